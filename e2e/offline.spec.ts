@@ -9,7 +9,8 @@ const controlled = () => navigator.serviceWorker.controller !== null;
 /** Asks the browser to look for a new release, and gives what became of it. */
 async function update() {
   const { installing } = await (await navigator.serviceWorker.ready).update();
-  while (installing?.state === 'installing') await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+  while (installing?.state === 'installing')
+    await new Promise((resolve) => installing.addEventListener('statechange', resolve));
   return installing?.state;
 }
 

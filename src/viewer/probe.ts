@@ -31,7 +31,9 @@ export class Probe {
 
   pick(place: ScreenPoint): Hit | null {
     const hit = pickAt(this.stage, this.rig, place);
-    return hit ? { ...hit.part.element, point: hit.point.toArray(), normal: hit.normal?.toArray(), isCap: hit.part.isCap } : null;
+    return hit
+      ? { ...hit.part.element, point: hit.point.toArray(), normal: hit.normal?.toArray(), isCap: hit.part.isCap }
+      : null;
   }
 
   snap(place: ScreenPoint): Snap | null {

@@ -176,7 +176,8 @@ export class Viewer {
   /** The view as a PNG. */
   async screenshot(): Promise<Blob> {
     await this.started;
-    if (!this.display || this.display.gpu.isLost) throw new LintelError('no-webgl', 'The 3D view has no WebGL to draw with.');
+    if (!this.display || this.display.gpu.isLost)
+      throw new LintelError('no-webgl', 'The 3D view has no WebGL to draw with.');
     this.navigator.animate(Infinity);
     this.display.loop.drawNow();
     const picture = new OffscreenCanvas(this.canvas.width, this.canvas.height);

@@ -14,21 +14,29 @@ function blockAt(at, conversion?, crs = 'EPSG:25832') {
 }
 
 const MAP = { Eastings: 500_000, Northings: 6_000_000 };
-const inScene = ({ matrix }, point) => transformPoint(Float64Array.from(matrix), point).map((value) => +value.toFixed(6) + 0);
+const inScene = ({ matrix }, point) =>
+  transformPoint(Float64Array.from(matrix), point).map((value) => +value.toFixed(6) + 0);
 
 test('two map conversions place one model in the frame of the other', async () => {
   const turned = { Eastings: 500_010, Northings: 6_000_000, OrthogonalHeight: 3, XAxisAbscissa: 0, XAxisOrdinate: 1 };
   const files = [await blockAt([0, 0, 0], MAP), await blockAt([5, 0, 0], turned)];
   const [first, second] = lineUp(files, true);
-  expect([inScene(first, [1, 2, 3]), inScene(second, [5, 0, 0])]).toEqual([[1, 2, 3], [10, 5, 3]]);
+  expect([inScene(first, [1, 2, 3]), inScene(second, [5, 0, 0])]).toEqual([
+    [1, 2, 3],
+    [10, 5, 3],
+  ]);
   expect(second).toMatchObject({ basis: 'map', warnings: [] });
   expect(inScene(lineUp(files, false)[1], [5, 0, 0])).toEqual([5, 0, 0]);
 });
 
-test.each([undefined, { Eastings: 0, Northings: 0 }])('a model with no georeference shares project coordinates', async (none) => {
-  const files = [await blockAt([0, 0, 0], MAP), await blockAt([5, 0, 0], none)];
-  for (const order of [files, files.toReversed()]) expect(inScene(lineUp(order, true)[1], [5, 0, 0])).toEqual([5, 0, 0]);
-});
+test.each([undefined, { Eastings: 0, Northings: 0 }])(
+  'a model with no georeference shares project coordinates',
+  async (none) => {
+    const files = [await blockAt([0, 0, 0], MAP), await blockAt([5, 0, 0], none)];
+    for (const order of [files, files.toReversed()])
+      expect(inScene(lineUp(order, true)[1], [5, 0, 0])).toEqual([5, 0, 0]);
+  },
+);
 
 test('a model drawn in map coordinates meets a georeferenced one, in either order', async () => {
   const files = [await blockAt([0, 0, 0], MAP), await blockAt([500_005, 6_000_000, 0])];

@@ -14,12 +14,16 @@ async function served(respond) {
 
 test('a compressed answer is read whole, though its stated length is shorter', async () => {
   const packed = gzipSync(BODY);
-  const url = await served((response) => response.writeHead(200, { 'Content-Encoding': 'gzip', 'Content-Length': packed.length }).end(packed));
+  const url = await served((response) =>
+    response.writeHead(200, { 'Content-Encoding': 'gzip', 'Content-Length': packed.length }).end(packed),
+  );
   expect(BODY.equals(await download(url))).toBe(true);
 });
 
 test('a download that breaks off is refused', async () => {
-  const url = await served((response) => response.writeHead(200, { 'Content-Length': 100 }).write('ISO', () => response.destroy()));
+  const url = await served((response) =>
+    response.writeHead(200, { 'Content-Length': 100 }).write('ISO', () => response.destroy()),
+  );
   await expect(download(url)).rejects.toMatchObject({ code: 'unreachable' });
 });
 

@@ -7,7 +7,7 @@ test('long work reports its progress, and stops when cancelled', async () => {
   const request = new TaskRequest(controller.signal, onProgress);
   const task = new Task(request.channel.port2);
   const endless = async () => {
-    for (task.report(1, 9, 'Counting'); ; ) await task.pause();
+    for (task.report(1, 9, 'Counting'); ;) await task.pause();
   };
   await expect(endless()).rejects.toMatchObject({ code: 'cancelled' });
   expect(onProgress).toHaveBeenCalledWith({ done: 1, total: 9, label: 'Counting' });

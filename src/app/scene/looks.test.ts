@@ -31,12 +31,20 @@ test('an assembly lends its colour to the parts that have none', () => {
     { elements: setIn(1, [ids.stair, ids.storey]), color: '#ff0000' },
   ];
   const { colors, ghost } = overlayLook([{ groups, rest: 'ghost' }], 1, outline);
-  expect([ids.flight, ids.landing, ids.chair].map((id) => colors.get(id))).toEqual([[1, 0, 0, 1], [0, 1, 0, 1], undefined]);
+  expect([ids.flight, ids.landing, ids.chair].map((id) => colors.get(id))).toEqual([
+    [1, 0, 0, 1],
+    [0, 1, 0, 1],
+    undefined,
+  ]);
   expect([ghost.includes(ids.chair), ghost.includes(ids.flight)]).toEqual([true, false]);
 });
 
 test('a space shows when switched on, or when only spaces are picked out', () => {
-  expect([[ids.room], [ids.room, ids.chair], []].map((picked) => asksForOptional(outline, picked))).toEqual([true, false, false]);
+  expect([[ids.room], [ids.room, ids.chair], []].map((picked) => asksForOptional(outline, picked))).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect(maskedIds(outline, { spaces: false, openings: false }, [])).toEqual([ids.room]);
   expect(maskedIds(outline, { spaces: false, openings: false }, [new Set([ids.room])])).toEqual([]);
   expect(maskedIds(outline, { spaces: true, openings: false }, [])).toEqual([]);

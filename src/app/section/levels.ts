@@ -22,7 +22,9 @@ export async function findLevels(models: OpenModel[]): Promise<Level[]> {
   for (const { id: model, matrix } of models.filter(({ visible }) => visible)) {
     for (const { id, name, origin } of await places.storeys(model)) {
       const floor = (matrix ? transformPoint(Array.from(matrix), origin) : origin)[2];
-      const level = levels.find((other) => Math.abs(other.floor - floor) < (other.name === name ? NAMESAKES : SAME_LEVEL));
+      const level = levels.find(
+        (other) => Math.abs(other.floor - floor) < (other.name === name ? NAMESAKES : SAME_LEVEL),
+      );
       if (level) level.storeys.push({ model, id });
       else levels.push({ name, floor, storeys: [{ model, id }] });
     }

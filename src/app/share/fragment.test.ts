@@ -3,14 +3,20 @@ import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readFragment, writeFragment } from './fragment';
 
-const entry = fc.record({ version: fc.nat(99), value: fc.jsonValue().map((value) => JSON.parse(JSON.stringify(value))) });
+const entry = fc.record({
+  version: fc.nat(99),
+  value: fc.jsonValue().map((value) => JSON.parse(JSON.stringify(value))),
+});
 
 test('any view comes back from a link as it was', async () => {
   await fc.assert(
-    fc.asyncProperty(fc.uniqueArray(fc.tuple(fc.stringMatching(/^[a-z]{1,8}$/), entry), { selector: ([key]) => key }), async (entries) => {
-      const link = new URL(`https://example.com/#${await writeFragment(new Map(entries))}`);
-      expect(await readFragment(link.hash)).toEqual(new Map(entries));
-    }),
+    fc.asyncProperty(
+      fc.uniqueArray(fc.tuple(fc.stringMatching(/^[a-z]{1,8}$/), entry), { selector: ([key]) => key }),
+      async (entries) => {
+        const link = new URL(`https://example.com/#${await writeFragment(new Map(entries))}`);
+        expect(await readFragment(link.hash)).toEqual(new Map(entries));
+      },
+    ),
   );
 });
 

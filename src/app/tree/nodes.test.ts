@@ -8,7 +8,10 @@ import { childrenOf, keyOf, modelNode, pathTo, startsExpanded } from './nodes';
 const rootOf = (file) => modelNode(1, new Outline(outlineOf(file)));
 
 function shown(root, opened: string[] = []) {
-  const rows = visibleRows({ roots: [root], keyOf, childrenOf }, (node) => startsExpanded(node) || opened.includes(node.key));
+  const rows = visibleRows(
+    { roots: [root], keyOf, childrenOf },
+    (node) => startsExpanded(node) || opened.includes(node.key),
+  );
   return rows.slice(1).map(({ node, depth }) => ' '.repeat(depth - 1) + (node.label ?? node.outline.labelAt(node.row)));
 }
 
@@ -24,7 +27,16 @@ test('the tree starts open down to the storeys and the innermost facility parts'
     },
     { schema: 'IFC4X3_ADD2' },
   );
-  expect(shown(rootOf(file))).toEqual(['Project', ' Site', '  Building', '   Ground floor', '  Bridge', '   Substructure', '    Pier', 'No container']);
+  expect(shown(rootOf(file))).toEqual([
+    'Project',
+    ' Site',
+    '  Building',
+    '   Ground floor',
+    '  Bridge',
+    '   Substructure',
+    '    Pier',
+    'No container',
+  ]);
 });
 
 test('a long list is gathered by class, and a path leads through the groups to a part', async () => {
@@ -32,7 +44,10 @@ test('a long list is gathered by class, and a path leads through the groups to a
   const root = rootOf(
     await buildModel((model, { storey }) => {
       for (let count = 0; count < 30; count++) model.product('IfcWall', { in: storey });
-      flight = model.product('IfcStairFlight', { Name: 'Flight', in: model.product('IfcStair', { Name: 'Stair', in: storey }) });
+      flight = model.product('IfcStairFlight', {
+        Name: 'Flight',
+        in: model.product('IfcStair', { Name: 'Stair', in: storey }),
+      });
     }),
   );
   const path = pathTo(root, root.outline.rowOf(flight.id));

@@ -25,7 +25,10 @@ const COLORS: Rgba[] = [
  */
 export function* warmUp(gpu: Gpu): Generator<void> {
   const model = new SceneModel(0);
-  model.addBatch({ shapes: [TRIANGLE], parts: COLORS.map((color) => ({ element: 0, shape: 0, matrix: Float64Array.from(IDENTITY), color })) });
+  model.addBatch({
+    shapes: [TRIANGLE],
+    parts: COLORS.map((color) => ({ element: 0, shape: 0, matrix: Float64Array.from(IDENTITY), color })),
+  });
   const stage = new Stage();
   stage.models.set(model.number, model);
   const painter = new Painter(gpu, stage, Object.assign(new CameraRig(), { width: 32, height: 32 }));
