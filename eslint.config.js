@@ -4,10 +4,22 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** A layer may import only those before it. */
-const CORE = ['schema', 'step', 'model', 'geometry', 'query', 'check', 'planning', 'author'];
-const LAYERS = [...CORE, 'viewer', 'worker', 'app', 'library', 'server', 'mcp', 'cli'];
+const CORE = [
+  'base',
+  'schema',
+  'step',
+  'model',
+  'geometry',
+  'query',
+  'check',
+  'compare',
+  'planning',
+  'author',
+  'formats',
+];
+const LAYERS = [...CORE, 'api', 'protocol', 'panels', 'viewer', 'worker', 'app', 'library', 'node'];
 const WITH_THREE = ['viewer', 'app'];
-const WITH_NODE = ['library', 'server', 'mcp', 'cli'];
+const WITH_NODE = ['library', 'node'];
 
 function layerRules(layer, position) {
   const later = LAYERS.slice(position + 1);

@@ -9,7 +9,7 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: {
-        cli: 'src/cli/main.ts',
+        cli: 'src/node/cli/main.ts',
         library: 'src/library/index.node.ts',
         'mesh-worker': 'src/geometry/pool/mesh-worker.node.ts',
       },

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { validateXML } from 'xmllint-wasm';
 import { exportIds, openIds } from '../src/check/ids';
-import { messageOf } from '../src/step/errors';
-import { parseXml, type XmlElement } from '../src/step/xml';
+import { messageOf } from '../src/base/errors';
+import { parseXml, type XmlElement } from '../src/base/xml';
 
 /** ids.xsd takes two definitions from the schema for schemas, which is online. This states those two offline. */
 const XS_DEFINITIONS = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.w3.org/2001/XMLSchema" elementFormDefault="qualified">

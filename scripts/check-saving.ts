@@ -8,7 +8,7 @@ import { saveModel } from '../src/author/save/save-model';
 import { validate } from '../src/check/validate';
 import { readInput } from '../src/library/files.node';
 import { describeElement } from '../src/model/describe-element';
-import { messageOf } from '../src/step/errors';
+import { messageOf } from '../src/base/errors';
 import { openFile } from '../src/step/open-file';
 import type { StepFile } from '../src/step/step-file';
 import { applyAllowed, randomEdits } from '../src/testing/random-edits';

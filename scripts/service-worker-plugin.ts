@@ -15,7 +15,7 @@ export function serviceWorker(): Plugin {
       publicDir = config.publicDir;
     },
     buildStart() {
-      this.emitFile({ type: 'chunk', id: 'src/app/offline/service-worker.ts', fileName: FILE_NAME });
+      this.emitFile({ type: 'chunk', id: 'src/app/features/offline/service-worker.ts', fileName: FILE_NAME });
     },
     generateBundle: {
       order: 'post',

@@ -1,4 +1,4 @@
-import { add, addScaled, length, subtract, type Vec3 } from '../../src/geometry/placement/vector';
+import { add, addScaled, length, subtract, type Vec3 } from '../../src/base/vector';
 import {
   box,
   extrude,

@@ -3,9 +3,11 @@ import { createRoot } from 'react-dom/client';
 import type { Feature } from './core/contributions';
 import { registerFeatures } from './core/registry';
 import { runShortcut } from './core/shortcuts';
-import { Frame } from './frame/frame';
+import { Frame } from './shell/frame';
 
-const features = Object.values(import.meta.glob<Feature>('./*/feature.{ts,tsx}', { eager: true, import: 'default' }));
+const features = Object.values(
+  import.meta.glob<Feature>('./features/*/feature.{ts,tsx}', { eager: true, import: 'default' }),
+);
 registerFeatures(features);
 for (const feature of features) feature.start?.();
 addEventListener('keydown', runShortcut);

@@ -1,7 +1,7 @@
 import type { EntityDefinition } from '../schema/entity-definition';
 import type { Schema } from '../schema/schema';
 import type { TypeReference } from '../schema/table';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import { Binary, Enum, Numeral, Ref, Typed, type Value } from '../step/values';
 
 /** A value as a program gives it. Text stands for an enumeration value where the schema asks for one. */

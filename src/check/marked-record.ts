@@ -1,4 +1,4 @@
-import { decodeBytes } from '../step/encodings';
+import { decodeBytes } from '../base/encodings';
 import type { Entity } from '../step/entity';
 
 /** A record on one line, cut where it is long, in three pieces around the attribute at fault. */

@@ -1,5 +1,5 @@
 import { loadStandardSets } from '../schema/standard-sets';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { coverageOf } from './coverage';
 import { FindingLog, LISTED_IN_ALL, LISTED_OF_A_SORT, type Finding, type Omission, type Report } from './findings';

@@ -1,11 +1,11 @@
-import { messageOf, type Warning } from '../step/errors';
+import { messageOf, type Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import type { ItemMesh } from './item-mesh';
 import { MAX_METRES } from './limits';
 import { joinShapes, packParts, ShapePacker, type PackedBatch, type PartData } from './pack-batch';
-import type { Matrix } from './placement/matrix';
+import type { Matrix } from '../base/matrix';
 import { scalesOf } from './placement/scales';
-import type { Vec3 } from './placement/vector';
+import type { Vec3 } from '../base/vector';
 import type { ElementPlan } from './plan/plan-element';
 import type { Job, JobResult, SliceResult } from './slices/job';
 import { toPieces } from './slices/to-pieces';

@@ -1,4 +1,4 @@
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 
 /** Mapped items and Boolean results may share what they hold, so a small file could ask for billions of shapes. */
 export const MESH_LIMITS = {

@@ -1,4 +1,4 @@
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 
 /** Red, green, blue and opacity, from 0 to 1, in sRGB as the file gives them. */
 export type Rgba = [number, number, number, number];

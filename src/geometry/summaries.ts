@@ -1,6 +1,6 @@
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 import type { GeometrySummary, MeshBatch, Part, Shape } from './mesh-batch';
-import { determinant } from './placement/matrix';
+import { determinant } from '../base/matrix';
 import { emptyBounds, extendBounds } from './polyhedra/bounds';
 
 export interface ModelSummary {

@@ -12,5 +12,5 @@ export type { GeometrySummary, MeshBatch } from '../geometry/mesh-batch';
 export type { ElementDescription } from '../model/describe-element';
 export type { FileInfo } from '../model/file-info';
 export type { Inspection } from '../model/inspect';
-export { LintelError, type Warning } from '../step/errors';
+export { LintelError, type Warning } from '../base/errors';
 export type { Model } from './model';

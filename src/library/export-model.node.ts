@@ -4,15 +4,15 @@ import type { MeshBatch } from '../geometry/mesh-batch';
 import { isComputed, LABELLED_KEYS } from '../query/key-labels';
 import { parseQuery } from '../query/parse-query';
 import { findElements } from '../query/run-query';
-import { comparisonsOf, unknownKeyMessage, unknownKeys } from '../query/search/doubts';
-import type { SheetFormat } from '../query/sheet/sheet';
-import { writeSheets } from '../query/sheet/write-sheets';
+import { comparisonsOf, unknownKeyMessage, unknownKeys } from '../query/search/query-warnings';
+import type { SheetFormat } from '../base/sheet';
+import { writeSheets } from '../formats/write-sheets';
 import { buildTable, keysOf } from '../query/table/build-table';
 import { measureElements } from '../query/table/measure-elements';
 import { idsToMeasure } from '../query/table/read-measure';
 import { DEFAULT_COLUMNS, type Table, type TableOptions } from '../query/table/table';
 import { forExport, tableSheets, tableWarnings } from '../query/table/table-sheets';
-import { LintelError, type Warning } from '../step/errors';
+import { LintelError, type Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 
 export interface ExportOptions extends Partial<TableOptions> {
@@ -81,8 +81,8 @@ async function exportTable(file: StepFile, format: SheetFormat, options: ExportO
 }
 
 async function exportGlb(file: StepFile, { where, name }: ExportOptions): Promise<Exported> {
-  const { shownByDefault } = await import('../query/glb/shown-by-default');
-  const { writeGlb } = await import('../query/glb/write-glb');
+  const { shownByDefault } = await import('../formats/glb/shown-by-default');
+  const { writeGlb } = await import('../formats/glb/write-glb');
   const found = findElements(file, where);
   const shown = new Set(shownByDefault(found));
   const glb = await writeGlb([{ file, ids: [...shown], name, batches: meshesOf(file, [...shown]) }]);

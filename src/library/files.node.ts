@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { LintelError, messageOf } from '../step/errors';
-import { checkFileSize } from '../step/limits';
+import { LintelError, messageOf } from '../base/errors';
+import { checkFileSize } from '../base/limits';
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 

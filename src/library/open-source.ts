@@ -1,5 +1,5 @@
-import { LintelError } from '../step/errors';
-import { checkFileSize } from '../step/limits';
+import { LintelError } from '../base/errors';
+import { checkFileSize } from '../base/limits';
 import { openFile } from '../step/open-file';
 import type { StepFile } from '../step/step-file';
 

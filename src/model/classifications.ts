@@ -1,5 +1,5 @@
 import type { Entity } from '../step/entity';
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { findCycles } from './cycles';
 import { dateText } from './dates';

@@ -1,4 +1,4 @@
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 import type { Header } from '../step/header';
 import type { StepFile } from '../step/step-file';
 import { classificationWarnings } from './classifications';

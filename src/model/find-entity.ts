@@ -1,5 +1,5 @@
 import type { Entity } from '../step/entity';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { findByGuid, guidOf } from './elements';
 

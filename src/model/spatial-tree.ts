@@ -1,5 +1,5 @@
 import type { Entity } from '../step/entity';
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 import { perFile } from '../step/per-file';
 import { findCycles } from './cycles';
 import { elementIds } from './elements';

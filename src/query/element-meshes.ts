@@ -1,5 +1,5 @@
 import type { MeshBatch, Part, Shape } from '../geometry/mesh-batch';
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 
 export type Batches = AsyncIterable<MeshBatch> | Iterable<MeshBatch>;
 

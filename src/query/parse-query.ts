@@ -1,4 +1,4 @@
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 

@@ -1,4 +1,4 @@
-import { decodeBytes } from './encodings';
+import { decodeBytes } from '../base/encodings';
 import { asciiText, BACKSLASH, byteText, QUOTE, SPACE } from './lexical';
 import { charsetOf, decodeIn, isDoubleByte, type Charset } from './text/charset';
 

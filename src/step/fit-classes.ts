@@ -4,7 +4,7 @@ import { EntityDefinition } from '../schema/entity-definition';
 import { FORMER_COUNTS, REPLACED_ATTRIBUTES } from '../schema/former-layouts';
 import { loadSchema, type SchemaName } from '../schema/load-schema';
 import type { Schema } from '../schema/schema';
-import { capWarnings, type Warning } from './errors';
+import { capWarnings, type Warning } from '../base/errors';
 import { fitsLayout } from './fits-layout';
 import { asciiText } from './lexical';
 import { lineOf } from './lines';

@@ -1,6 +1,6 @@
-import { LintelError } from './errors';
+import { LintelError } from '../base/errors';
 import { asciiText, isLetter, isWordByte } from './lexical';
-import { LIMITS } from './limits';
+import { LIMITS } from '../base/limits';
 
 /** A word's bytes in upper case, and 0 for all others. */
 const UPPER_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>

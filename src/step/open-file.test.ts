@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encodeText } from '../testing/encode-text';
 import { caseBytes, openCase, openRecords, stepText } from '../testing/files';
-import { LintelError } from './errors';
+import { LintelError } from '../base/errors';
 import { lineOf } from './lines';
 import { openFile } from './open-file';
 

@@ -1,9 +1,9 @@
-import { ByteSink } from './containers/byte-sink';
+import { ByteSink } from '../base/zip/byte-sink';
 import { formatOf, refusalOf } from './containers/sniff-format';
 import type { Source } from './containers/unpack';
-import { decodeInChunks, encodingNamed, markedEncoding } from './encodings';
-import { capWarnings, LintelError, type Warning } from './errors';
-import { checkFileSize } from './limits';
+import { decodeInChunks, encodingNamed, markedEncoding } from '../base/encodings';
+import { capWarnings, LintelError, type Warning } from '../base/errors';
+import { checkFileSize } from '../base/limits';
 import { openStep, type OpenOptions } from './open-step';
 import type { StepFile } from './step-file';
 

@@ -1,5 +1,5 @@
 import { knownSchema } from '../schema/choose-schema';
-import { LintelError, type Warning } from './errors';
+import { LintelError, type Warning } from '../base/errors';
 import { fitClasses, fitSchema } from './fit-classes';
 import { readHeader } from './header';
 import { scanRecords, type Scan } from './scan-records';

@@ -1,8 +1,8 @@
-import { markedEncoding } from './encodings';
-import { LintelError } from './errors';
+import { markedEncoding } from '../base/encodings';
+import { LintelError } from '../base/errors';
 import { KeywordTable } from './keyword-table';
 import * as lex from './lexical';
-import { LIMITS } from './limits';
+import { LIMITS } from '../base/limits';
 import * as grammar from './record-grammar';
 import { RecordIndex, UNCOUNTED } from './record-index';
 import { TextSamples } from './text/text-samples';

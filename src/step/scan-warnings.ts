@@ -1,4 +1,4 @@
-import { capWarnings, type Warning } from './errors';
+import { capWarnings, type Warning } from '../base/errors';
 import { lineOf } from './lines';
 import type { ScanFault } from './scan-records';
 import type { StepFile } from './step-file';

@@ -1,7 +1,7 @@
 import type { EntityDefinition } from '../schema/entity-definition';
 import type { Schema } from '../schema/schema';
 import { Entity } from './entity';
-import type { Warning } from './errors';
+import type { Warning } from '../base/errors';
 import { readHeader, type Header } from './header';
 import { valuesStart } from './quick-values';
 import type { RecordIndex } from './record-index';

@@ -1,6 +1,6 @@
 import { decodeText, textLapses } from './decode-text';
 import * as lex from './lexical';
-import { LIMITS } from './limits';
+import { LIMITS } from '../base/limits';
 import type { Charset } from './text/charset';
 import { Binary, DERIVED, Enum, Numeral, Ref, Typed, type Value } from './values';
 

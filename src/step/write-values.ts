@@ -1,6 +1,6 @@
 import type { Schema } from '../schema/schema';
 import type { TypeReference } from '../schema/table';
-import { LintelError } from './errors';
+import { LintelError } from '../base/errors';
 import { Binary, DERIVED, Enum, Numeral, Ref, Typed, type Value } from './values';
 
 const hex = (character: string, width: number): string =>

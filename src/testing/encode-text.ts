@@ -1,4 +1,4 @@
-import { decodeBytes } from '../step/encodings';
+import { decodeBytes } from '../base/encodings';
 
 const tables = new Map<string, Map<string, number[]>>();
 

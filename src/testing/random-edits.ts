@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Edit } from '../author/edit/edit';
 import { editorOf } from '../author/edit/editor';
 import { propertiesOf } from '../model/properties';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 
 const CLASSES = ['IfcWall', 'IfcBeam', 'IfcDoor', 'IfcStair', 'IfcValve', 'IfcBuildingElementProxy'];

@@ -5,7 +5,7 @@ import { chooseSchema } from '../schema/choose-schema';
 import { loadSchema } from '../schema/load-schema';
 import type { Schema } from '../schema/schema';
 import type { TypeReference } from '../schema/table';
-import type { Warning } from '../step/errors';
+import type { Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { Binary, Enum, Ref, Typed, type Value } from '../step/values';
 import { writeRecord } from '../step/write-values';

@@ -1,7 +1,7 @@
 import { IfcAPI } from 'web-ifc';
 import { readMeshes } from '../geometry/kernel/kernel';
 import type { GeometrySummary, MeshBatch } from '../geometry/mesh-batch';
-import { translation } from '../geometry/placement/matrix';
+import { translation } from '../base/matrix';
 import { boundsOf, centreOf } from '../geometry/polyhedra/bounds';
 import { summarize } from '../geometry/summaries';
 import { elementIds } from '../model/elements';

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../geometry/placement/vector';
+import type { Vec3 } from '../base/vector';
 
 export type { Vec3 };
 

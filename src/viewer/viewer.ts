@@ -1,6 +1,6 @@
 import type { MeshBatch, Rgba } from '../geometry/mesh-batch';
 import type { TextureDescription } from '../geometry/textures/describe-texture';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import { CameraRig } from './camera/camera-rig';
 import { type FitOptions, type MoveOptions, Navigator } from './camera/navigator';
 import { Display } from './draw/display';

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import type { ModelWorker } from './model-worker';
 import { TaskRequest, type Task } from './task';
 import { installTransferHandlers } from './transfer-handlers';

@@ -1,4 +1,4 @@
-import { LintelError } from '../step/errors';
+import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 
 /** The open files by model number. A number is never used twice. */

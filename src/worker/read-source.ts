@@ -1,5 +1,5 @@
-import { LintelError } from '../step/errors';
-import { checkFileSize, LIMITS } from '../step/limits';
+import { LintelError } from '../base/errors';
+import { checkFileSize, LIMITS } from '../base/limits';
 
 export interface ReadOptions {
   signal?: AbortSignal;

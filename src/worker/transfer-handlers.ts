@@ -1,5 +1,5 @@
 import { transferHandlers } from 'comlink';
-import { LintelError, messageOf } from '../step/errors';
+import { LintelError, messageOf } from '../base/errors';
 import { Task, TaskRequest } from './task';
 
 interface SentError {

@@ -63,7 +63,7 @@ export interface FileHandler {
   open(file: File): unknown;
 }
 
-/** What `src/app/NAME/feature.ts` exports by default. It loads with the page, so keep its imports light. */
+/** What `src/app/features/NAME/feature.ts` exports by default. It loads with the page, so keep its imports light. */
 export interface Feature {
   actions?: Action[];
   parts?: Part[];

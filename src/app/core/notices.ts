@@ -1,4 +1,4 @@
-import { LintelError, messageOf } from '../../step/errors';
+import { LintelError, messageOf } from '../../base/errors';
 import { isCancelled } from '../../worker/task';
 import { defineStore } from './define-store';
 

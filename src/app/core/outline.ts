@@ -1,4 +1,4 @@
-import type { ElementKind, OutlineData } from '../../worker/outline';
+import type { ElementKind, OutlineData } from '../../panels/outline';
 import { defineStore } from './define-store';
 import { setByModel, type ElementRef, type ElementSet } from './element-set';
 

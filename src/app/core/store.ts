@@ -1,4 +1,4 @@
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { editListeners } from '../../worker/client';
 import { defineStore } from './define-store';
 import { NO_ELEMENTS, type ElementRef, type ElementSet } from './element-set';

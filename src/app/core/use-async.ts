@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { isCancelled, TaskRequest, type Progress } from '../../worker/task';
 import { reportError } from './notices';
 import { useApp } from './store';

@@ -1,7 +1,7 @@
 import { CircleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
-import { messageOf } from '../../step/errors';
+import { messageOf } from '../../base/errors';
 import type { Progress } from '../../worker/task';
 import { Button } from './button';
 

@@ -1,6 +1,6 @@
 import type { EntityDefinition } from '../../schema/entity-definition';
 import { loadSchema } from '../../schema/load-schema';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { Ref } from '../../step/values';
 import { concreteClass, type Attributes } from '../attributes';
 import type { Shape } from '../shapes/shape';

@@ -1,4 +1,4 @@
-import { cross, type Vec3 } from '../../geometry/placement/vector';
+import { cross, type Vec3 } from '../../base/vector';
 import type { Ref } from '../../step/values';
 import type { Attributes, RecordSink } from '../attributes';
 import { coincide, WORLD, type Frame } from '../shapes/frames';

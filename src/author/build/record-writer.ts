@@ -1,6 +1,6 @@
 import type { EntityDefinition } from '../../schema/entity-definition';
 import type { Schema } from '../../schema/schema';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { Ref, referencedIds, Typed, type Value } from '../../step/values';
 import { writeRecord, writeText } from '../../step/write-values';
 import { concreteClass, endsOf, recordValues, type Attributes, type RecordSink } from '../attributes';

@@ -1,4 +1,4 @@
-import { cross, type Vec3 } from '../../geometry/placement/vector';
+import { cross, type Vec3 } from '../../base/vector';
 import type { Ref, Typed } from '../../step/values';
 import { typed, type RecordSink } from '../attributes';
 import { demand, isFlat } from '../shapes/shape';

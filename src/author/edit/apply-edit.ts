@@ -1,6 +1,6 @@
 import { findByGuid } from '../../model/elements';
 import type { StandardSets } from '../../schema/standard-sets';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { removeProperty, removeSet, renameSet } from './change-sets';
 import { removeClassification, setClassification } from './classify';
 import type { Edit, EditValue } from './edit';

@@ -1,5 +1,5 @@
 import type { EntityDefinition } from '../../schema/entity-definition';
-import { joinBytes } from '../../step/bytes';
+import { joinBytes } from '../../base/bytes';
 import type { StepFile } from '../../step/step-file';
 import { DERIVED, type Value } from '../../step/values';
 import { writeValue } from '../../step/write-values';

@@ -1,4 +1,4 @@
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 
 export function refuse(message: string): never {
   throw new LintelError('bad-edit', message);

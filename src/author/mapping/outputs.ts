@@ -2,7 +2,7 @@ import type { Scalar } from '../../model/plain-value';
 import { scalarsOf } from '../../query/value-filter';
 import type { Schema } from '../../schema/schema';
 import type { StandardSets } from '../../schema/standard-sets';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { Ref } from '../../step/values';
 import { defaultType } from '../attributes';

@@ -3,7 +3,7 @@ import { attachedSets, propertiesOf, readPropertySet, type Property } from '../.
 import { chainFrom, wholeOf } from '../../model/structure';
 import type { StandardSets } from '../../schema/standard-sets';
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { checkOutputs, effectOf, type Effect } from './outputs';
 import type { Rule } from './rules';

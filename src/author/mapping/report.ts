@@ -1,5 +1,5 @@
 import { scalarsOf } from '../../query/value-filter';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { groupBy } from '../edit/relations';
 import type { Effect } from './outputs';
 import type { Outcome, Plan } from './plan';

@@ -1,5 +1,5 @@
-import { LintelError, type Warning } from '../../step/errors';
-import { parseXml, type XmlElement } from '../../step/xml';
+import { LintelError, type Warning } from '../../base/errors';
+import { parseXml, type XmlElement } from '../../base/xml';
 
 const SOURCE_KINDS = ['property', 'layer', 'zone', 'assembly'] as const;
 const ENTITY_KINDS = ['product', 'buildingstorey', 'space'] as const;

@@ -1,4 +1,4 @@
-import { joinBytes } from '../../step/bytes';
+import { joinBytes } from '../../base/bytes';
 import type { StepFile } from '../../step/step-file';
 import { stepChunks } from './step-chunks';
 

@@ -1,4 +1,4 @@
-import { column, invertAffine, multiply } from '../../geometry/placement/matrix';
+import { column, invertAffine, multiply } from '../../base/matrix';
 import { placementMatrix } from '../../geometry/placement/object-placement';
 import { chainFrom } from '../../model/structure';
 import type { Entity } from '../../step/entity';

@@ -1,4 +1,4 @@
-import { add, addScaled, cross, dot, length, subtract, type Vec3 } from '../../geometry/placement/vector';
+import { add, addScaled, cross, dot, length, subtract, type Vec3 } from '../../base/vector';
 import { demand, demandPositive, type Ellipse, type Polyline } from './shape';
 import { coincide, radians, TOLERANCE, turned, unit, vector, WORLD, type Point } from './frames';
 

@@ -1,4 +1,4 @@
-import { addScaled, type Vec3 } from '../../geometry/placement/vector';
+import { addScaled, type Vec3 } from '../../base/vector';
 import { fillet, polyline } from './curves';
 import { demand, demandPositive, type FaceSet, type Solid } from './shape';
 import { extrude, faceSet, sweptDisk } from './solids';

@@ -1,14 +1,4 @@
-import {
-  add,
-  addScaled,
-  cross,
-  distance,
-  dot,
-  length,
-  rotate,
-  scale,
-  type Vec3,
-} from '../../geometry/placement/vector';
+import { add, addScaled, cross, distance, dot, length, rotate, scale, type Vec3 } from '../../base/vector';
 
 /** A point or a direction. One with two coordinates lies in the XY plane. */
 export type Point = readonly [x: number, y: number, z?: number];

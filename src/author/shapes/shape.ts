@@ -1,5 +1,5 @@
-import { length, type Vec3 } from '../../geometry/placement/vector';
-import { LintelError } from '../../step/errors';
+import { length, type Vec3 } from '../../base/vector';
+import { LintelError } from '../../base/errors';
 import { TOLERANCE, unit, vector, type Frame, type Point } from './frames';
 
 export interface Style {

@@ -1,4 +1,4 @@
-import { addScaled, cross, dot, type Vec3 } from '../../geometry/placement/vector';
+import { addScaled, cross, dot, type Vec3 } from '../../base/vector';
 import { rectangle } from './curves';
 import { demand, demandPositive, isFlat, toDirection } from './shape';
 import type { Clipping, Curve, Extrusion, FaceSet, Plane, Profile, Solid, Sphere, Style, SweptDisk } from './shape';

@@ -1,4 +1,4 @@
-import { addScaled, dot, subtract, type Vec3 } from '../../geometry/placement/vector';
+import { addScaled, dot, subtract, type Vec3 } from '../../base/vector';
 import { toDirection, type Shape } from './shape';
 import { directionIn, frameIn, isMirrored, pointIn, turned, vector, WORLD, type Frame, type Point } from './frames';
 

@@ -1,4 +1,4 @@
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { checkSpecification } from './check-specification';
 import { issueText, refuseIfBlocked, type IdsIssue } from './document/issues';

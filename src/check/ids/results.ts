@@ -1,4 +1,4 @@
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { Cardinality, IdsInfo } from './document/model';
 
 export type Status = 'pass' | 'fail';

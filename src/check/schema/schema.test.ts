@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadSchema } from '../../schema/load-schema';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { openFile } from '../../step/open-file';
 import { stepText } from '../../testing/files';
 import { randomRecords } from '../../testing/random-records';

@@ -5,8 +5,8 @@ import { chain, moved, stretch, tangentAt, type Curve } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, frameFrom } from '../placement/axes';
-import { column, invertAffine, multiply, type Matrix } from '../placement/matrix';
-import { perpendicular, X_AXIS, Z_AXIS } from '../placement/vector';
+import { column, invertAffine, multiply, type Matrix } from '../../base/matrix';
+import { perpendicular, X_AXIS, Z_AXIS } from '../../base/vector';
 import { linearAxisMatrix } from './linear-position';
 import { readSpiral } from './spirals';
 

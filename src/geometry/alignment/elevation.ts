@@ -1,6 +1,6 @@
 import { spanOf, stepsAt, tangentAt, type Curve } from '../curves/curve';
-import { refineSteps } from '../curves/fineness';
-import { addScaled, normalize, X_AXIS, Z_AXIS } from '../placement/vector';
+import { refineSteps } from '../curves/level-of-detail';
+import { addScaled, normalize, X_AXIS, Z_AXIS } from '../../base/vector';
 
 /** Part of a vertical layout. Its functions take the distance along the plan. */
 export interface Grade {

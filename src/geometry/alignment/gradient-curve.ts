@@ -4,7 +4,7 @@ import type { Curve } from '../curves/curve';
 import { readBoundedCurve } from '../curves/read-curve';
 import { requiredNumber, requiredRef } from '../faults';
 import { axisMatrix } from '../placement/axes';
-import { column, type Matrix } from '../placement/matrix';
+import { column, type Matrix } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { lastingSegments, segmentFrame } from './curve-segment';
 import { bank, elevate, gradeOf, type Cant } from './elevation';

@@ -14,7 +14,7 @@ import {
   transformPoint,
   translation,
   type Matrix,
-} from '../placement/matrix';
+} from '../../base/matrix';
 import {
   cross,
   dot,
@@ -26,7 +26,7 @@ import {
   X_AXIS,
   Z_AXIS,
   type Vec3,
-} from '../placement/vector';
+} from '../../base/vector';
 import { isParameter } from './curve-segment';
 
 /** The cosine of 3°. */

@@ -1,10 +1,10 @@
 import type { Entity } from '../../step/entity';
 import { evenSteps, moved, type Curve } from '../curves/curve';
-import { refineSteps } from '../curves/fineness';
+import { refineSteps } from '../curves/level-of-detail';
 import { requiredNumber } from '../faults';
 import { axisMatrix } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import { normalize, X_AXIS, type Vec3 } from '../placement/vector';
+import { normalize, X_AXIS, type Vec3 } from '../../base/vector';
 import { transitionNamed } from './transitions';
 
 /** Five-point Gauss-Legendre rule on [0, 1], as place and weight. */

@@ -1,5 +1,5 @@
 import { Clipper64, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import { boxesMeet, boxOf, distanceBetween, leftOf, tidyRing, type Ring } from './rings';
 
 /** Clipper works in whole numbers. Within this range its products are exact doubles. */

@@ -1,5 +1,5 @@
 import type { Rgba } from '../mesh-batch';
-import { normalize } from '../placement/vector';
+import { normalize } from '../../base/vector';
 import { boundsMeet, emptyBounds, extendBounds } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { FaceCutter } from './face-cutter';

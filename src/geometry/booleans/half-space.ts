@@ -2,7 +2,7 @@ import type { Entity } from '../../step/entity';
 import { badGeometry, requiredRef } from '../faults';
 import { box, prism } from '../items/extrusion';
 import { axisMatrix } from '../placement/axes';
-import { invertAffine, multiply, type Matrix } from '../placement/matrix';
+import { invertAffine, multiply, type Matrix } from '../../base/matrix';
 import { boundsOf, diagonalOf, type Bounds } from '../polyhedra/bounds';
 import { region } from '../profiles/polygon';
 import { curveRing } from '../profiles/profile-outline';

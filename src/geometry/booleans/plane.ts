@@ -1,4 +1,4 @@
-import { cross, perpendicular, type Vec2, type Vec3 } from '../placement/vector';
+import { cross, perpendicular, type Vec2, type Vec3 } from '../../base/vector';
 import type { Polyhedron } from '../polyhedra/polyhedron';
 
 /** The plane of a face, with axes in which the face runs counter-clockwise. */

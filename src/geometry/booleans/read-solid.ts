@@ -1,10 +1,10 @@
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { badGeometry, requiredRef, withoutCycle } from '../faults';
 import { readItem, type FaultListener } from '../items/read-item';
 import { isPastLimit } from '../limits';
 import type { Rgba } from '../mesh-batch';
-import { IDENTITY, type Matrix } from '../placement/matrix';
+import { IDENTITY, type Matrix } from '../../base/matrix';
 import { adjacencyOf } from '../polyhedra/adjacency';
 import { boundsOf, diagonalOf, type Bounds } from '../polyhedra/bounds';
 import { faceAreas } from '../polyhedra/face-areas';

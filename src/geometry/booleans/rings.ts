@@ -1,4 +1,4 @@
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import { signedArea } from '../profiles/polygon';
 
 /** A closed outline: counter-clockwise around an area, clockwise around a hole. */

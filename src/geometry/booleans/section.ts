@@ -1,4 +1,4 @@
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import type { Polyhedron } from '../polyhedra/polyhedron';
 import type { Plane } from './plane';
 import { tidyRing, type Ring } from './rings';

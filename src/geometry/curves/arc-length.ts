@@ -1,4 +1,4 @@
-import { distance } from '../placement/vector';
+import { distance } from '../../base/vector';
 import { spanOf, stepsAt, stretch, tangentAt, type Curve } from './curve';
 
 const measured = new WeakMap<Curve, Curve>();

@@ -2,9 +2,9 @@ import type { Entity } from '../../step/entity';
 import { badGeometry, requiredNumber } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import type { Vec3 } from '../placement/vector';
+import type { Vec3 } from '../../base/vector';
 import { evenSteps, stepsAt, type Curve } from './curve';
-import { refineSteps } from './fineness';
+import { refineSteps } from './level-of-detail';
 
 const MAX_DEGREE = 32;
 

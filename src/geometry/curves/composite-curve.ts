@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '../placement/vector';
+import { distance, type Vec3 } from '../../base/vector';
 import { chain, polyline, stretch, type Curve } from './curve';
 
 /** The parameter span of a line that bridges a gap: too small to shift the parameters that a file states. */

@@ -1,22 +1,11 @@
 import type { Entity } from '../../step/entity';
 import { requiredSize } from '../faults';
 import { axisMatrix } from '../placement/axes';
-import { fromAxes, invertAffine, transformDirection, transformPoint, type Matrix } from '../placement/matrix';
+import { fromAxes, invertAffine, transformDirection, transformPoint, type Matrix } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
-import {
-  add,
-  addScaled,
-  cross,
-  distance,
-  dot,
-  normalize,
-  scale,
-  subtract,
-  X_AXIS,
-  type Vec3,
-} from '../placement/vector';
+import { add, addScaled, cross, distance, dot, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
 import { evenSteps, polyline, stretch, type Curve } from './curve';
-import { arcChords } from './fineness';
+import { arcChords } from './level-of-detail';
 
 const TURN = 2 * Math.PI;
 

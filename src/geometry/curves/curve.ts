@@ -1,5 +1,5 @@
-import { transformDirection, transformPoint, type Matrix } from '../placement/matrix';
-import { addScaled, distance, lerp, normalize, scale, subtract, X_AXIS, type Vec3 } from '../placement/vector';
+import { transformDirection, transformPoint, type Matrix } from '../../base/matrix';
+import { addScaled, distance, lerp, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
 
 /** At a corner: 1 for just after it, -1 for just before. */
 export type Side = 1 | -1;

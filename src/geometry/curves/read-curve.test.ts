@@ -4,11 +4,11 @@ import { Typed } from '../../step/values';
 import { expectShape } from '../../testing/expect-shape';
 import { draw, ifc, parameter, SI } from '../../testing/shape-cases';
 import { arc, circle, composite, direction, line, place, point, polyline } from '../../testing/shape-drafts';
-import { distance } from '../placement/vector';
+import { distance } from '../../base/vector';
 import { byDistance } from './arc-length';
 import { arcThrough } from './conics';
 import { sample } from './curve';
-import { CHORD_TOLERANCE } from './fineness';
+import { CHORD_TOLERANCE } from './level-of-detail';
 
 const { PI, SQRT1_2 } = Math;
 const within = 0.003;

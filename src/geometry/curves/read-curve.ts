@@ -8,7 +8,7 @@ import { readPolynomial, readSpiral } from '../alignment/spirals';
 import { badGeometry, requiredNumber, requiredRef, unsupported, withoutCycle } from '../faults';
 import { directionOf, pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import { addScaled, cross, normalize, ORIGIN, X_AXIS, Z_AXIS } from '../placement/vector';
+import { addScaled, cross, normalize, ORIGIN, X_AXIS, Z_AXIS } from '../../base/vector';
 import { readSurfaceCurve } from '../surfaces/read-surface';
 import { readBSpline } from './b-spline';
 import { joinSegments, reversed } from './composite-curve';

@@ -1,5 +1,5 @@
 import type { Entity } from '../../step/entity';
-import type { Vec3 } from '../placement/vector';
+import type { Vec3 } from '../../base/vector';
 import { sample } from './curve';
 import { readBoundedCurve } from './read-curve';
 

@@ -1,6 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { otherAngleUnit } from '../placement/scales';
-import { distance, type Vec3 } from '../placement/vector';
+import { distance, type Vec3 } from '../../base/vector';
 import { endsOf } from './composite-curve';
 import type { Curve } from './curve';
 

@@ -2,7 +2,7 @@ import type { Entity } from '../../step/entity';
 import { badGeometry } from '../faults';
 import { pointOf } from '../placement/axes';
 import { angleSlip, scalesOf } from '../placement/scales';
-import { distance, dot, subtract, type Vec3 } from '../placement/vector';
+import { distance, dot, subtract, type Vec3 } from '../../base/vector';
 import { conicParameter } from './conics';
 import { chain, stretch, type Curve } from './curve';
 

@@ -1,8 +1,8 @@
 import type { Entity } from '../../step/entity';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, directionOf } from '../placement/axes';
-import { IDENTITY } from '../placement/matrix';
-import { scale, Z_AXIS, type Vec2, type Vec3 } from '../placement/vector';
+import { IDENTITY } from '../../base/matrix';
+import { scale, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 import type { Bounds } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { profileRegions, type Region } from '../profiles/profile-outline';

@@ -1,5 +1,5 @@
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { requiredNumber, requiredRef, unsupported, withoutCycle } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { buildWire, mergeWires } from '../lines/wires';
@@ -8,7 +8,7 @@ import { Polyhedron } from '../polyhedra/polyhedron';
 import { isOpenProfile } from '../profiles/profile-outline';
 import { buildBodies } from '../solids/build-bodies';
 import { itemColor } from '../styles/colors';
-import { mappedBodies } from '../textures/dress';
+import { mappedBodies } from '../textures/textured-bodies';
 import type { Body } from './body';
 import { box, extrusion } from './extrusion';
 import { faceSet } from './face-set';

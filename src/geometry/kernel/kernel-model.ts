@@ -1,8 +1,8 @@
 import type { StepFile } from '../../step/step-file';
 import { Ref, Typed, type Value } from '../../step/values';
 import { writeReal, writeRecord } from '../../step/write-values';
-import { column, type Matrix } from '../placement/matrix';
-import { length, scale, type Vec3 } from '../placement/vector';
+import { column, type Matrix } from '../../base/matrix';
+import { length, scale, type Vec3 } from '../../base/vector';
 import type { Job } from '../slices/job';
 
 /**

@@ -1,7 +1,7 @@
 import { IfcAPI, type FlatMesh, type PlacedGeometry } from 'web-ifc';
 import type { StepFile } from '../../step/step-file';
-import { fromAxes, multiply } from '../placement/matrix';
-import { ORIGIN, X_AXIS, Z_AXIS } from '../placement/vector';
+import { fromAxes, multiply } from '../../base/matrix';
+import { ORIGIN, X_AXIS, Z_AXIS } from '../../base/vector';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import type { Job } from '../slices/job';
 import { writeKernelModel } from './kernel-model';

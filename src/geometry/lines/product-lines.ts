@@ -6,7 +6,7 @@ import { byDistance } from '../curves/arc-length';
 import { moved, sample, stretch, type Curve } from '../curves/curve';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import type { ItemMesh } from '../item-mesh';
-import { invertAffine, multiply } from '../placement/matrix';
+import { invertAffine, multiply } from '../../base/matrix';
 import { placementMatrix } from '../placement/object-placement';
 import { itemColor } from '../styles/colors';
 import { lineThrough, mergeWires } from './wires';

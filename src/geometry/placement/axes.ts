@@ -2,8 +2,19 @@ import type { Entity } from '../../step/entity';
 import { firstVector } from '../../step/quick-values';
 import { unwrap, type Value } from '../../step/values';
 import { badGeometry } from '../faults';
-import { fromAxes, IDENTITY, translation, type Matrix } from './matrix';
-import { cross, dot, normalize, ORIGIN, perpendicular, scale, X_AXIS, Y_AXIS, Z_AXIS, type Vec3 } from './vector';
+import { fromAxes, IDENTITY, translation, type Matrix } from '../../base/matrix';
+import {
+  cross,
+  dot,
+  normalize,
+  ORIGIN,
+  perpendicular,
+  scale,
+  X_AXIS,
+  Y_AXIS,
+  Z_AXIS,
+  type Vec3,
+} from '../../base/vector';
 
 function coordinate(value: Value | undefined): number {
   if (typeof value === 'number') return value;

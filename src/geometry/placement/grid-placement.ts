@@ -3,8 +3,8 @@ import { tangentAt, type Curve } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredRef } from '../faults';
 import { directionOf, frameFrom } from './axes';
-import type { Matrix } from './matrix';
-import { addScaled, cross, distance, scale, subtract, Z_AXIS, type Vec3 } from './vector';
+import type { Matrix } from '../../base/matrix';
+import { addScaled, cross, distance, scale, subtract, Z_AXIS, type Vec3 } from '../../base/vector';
 
 /** The IfcGrid whose axes an IfcGridPlacement uses. */
 export function gridOf(placement: Entity): Entity | undefined {

@@ -1,10 +1,10 @@
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { expressionMatrix, linearAxisMatrix } from '../alignment/linear-position';
 import { requiredRef } from '../faults';
 import { axisMatrix, directionOf, frameFrom } from './axes';
-import { multiply, type Matrix } from './matrix';
-import { cross, ORIGIN, Y_AXIS, Z_AXIS } from './vector';
+import { multiply, type Matrix } from '../../base/matrix';
+import { cross, ORIGIN, Y_AXIS, Z_AXIS } from '../../base/vector';
 
 /** The curve that a placement names itself, as it does before IFC 4.3. IFC4X1 has it in PlacementRelTo. */
 function measuredCurve(placement: Entity): Entity | undefined {

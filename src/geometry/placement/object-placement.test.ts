@@ -16,9 +16,9 @@ import {
   polyline,
 } from '../../testing/shape-drafts';
 import { frameFrom } from './axes';
-import { determinant, IDENTITY, invertAffine, multiply } from './matrix';
+import { determinant, IDENTITY, invertAffine, multiply } from '../../base/matrix';
 import { placementMatrix } from './object-placement';
-import { normalize } from './vector';
+import { normalize } from '../../base/vector';
 
 const placed = (placement) => proxy(block(2, 1, 1), placement);
 

@@ -4,7 +4,7 @@ import { notingMissing, unsupported } from '../faults';
 import { axisMatrix } from './axes';
 import { gridOf, gridPlacementMatrix } from './grid-placement';
 import { alignmentOf, linearPlacementMatrix } from './linear-placement';
-import { IDENTITY, multiply, type Matrix } from './matrix';
+import { IDENTITY, multiply, type Matrix } from '../../base/matrix';
 
 interface Resolved {
   matrix: Matrix;

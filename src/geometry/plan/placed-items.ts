@@ -1,11 +1,11 @@
 import type { Entity } from '../../step/entity';
-import { LintelError, messageOf } from '../../step/errors';
+import { LintelError, messageOf } from '../../base/errors';
 import { notingMissing, requiredRef, withoutCycle } from '../faults';
 import type { FaultListener } from '../items/read-item';
 import { checkLimit, isPastLimit } from '../limits';
 import type { Rgba } from '../mesh-batch';
 import { axisMatrix, operatorMatrix } from '../placement/axes';
-import { IDENTITY, multiply, type Matrix } from '../placement/matrix';
+import { IDENTITY, multiply, type Matrix } from '../../base/matrix';
 import { itemColor, layerColor } from '../styles/colors';
 import { itemTexture } from '../textures/style-texture';
 

@@ -1,14 +1,14 @@
 import { related, relating } from '../../model/elements';
 import { chainFrom } from '../../model/structure';
 import type { Entity } from '../../step/entity';
-import { messageOf } from '../../step/errors';
+import { messageOf } from '../../base/errors';
 import { notingMissing } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import type { FaultListener } from '../items/read-item';
 import { checkLimit } from '../limits';
 import { productLines } from '../lines/product-lines';
 import type { Rgba } from '../mesh-batch';
-import { invertAffine, multiply, type Matrix } from '../placement/matrix';
+import { invertAffine, multiply, type Matrix } from '../../base/matrix';
 import { placementFault, placementMatrix } from '../placement/object-placement';
 import type { Cutter, Job } from '../slices/job';
 import { productColor } from '../styles/colors';

@@ -1,4 +1,4 @@
-import { determinant, type Matrix } from '../placement/matrix';
+import { determinant, type Matrix } from '../../base/matrix';
 
 /**
  * Flat faces that may have holes. A face is a run of loops, the outer one first and counter-clockwise seen from

@@ -1,4 +1,4 @@
-import { LintelError, messageOf } from '../../step/errors';
+import { LintelError, messageOf } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import type { Job, Slice, SliceResult } from '../slices/job';
 import { SliceWriter } from '../slices/write-slice';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../step/errors';
+import { messageOf } from '../../base/errors';
 import type { Slice, SliceResult } from '../slices/job';
 import { WorkerStartError, type MeshWorker } from './mesh-workers';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../step/errors';
+import { messageOf } from '../../base/errors';
 import type { Slice } from '../slices/job';
 import { meshSlice } from '../slices/mesh-slice';
 import type { WorkerMessage } from './remote-worker';

@@ -9,7 +9,7 @@ import {
   type Box,
   type Ring,
 } from '../booleans/rings';
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import { region, type Region } from './polygon';
 
 const FLUSH_SHARE_OF_SIZE = 1e-6;

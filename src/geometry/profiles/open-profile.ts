@@ -5,7 +5,7 @@ import { isClosed } from '../curves/trimming';
 import { requiredRef, requiredSize } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import { add, addScaled, cross, dot, Z_AXIS, type Vec2 } from '../placement/vector';
+import { add, addScaled, cross, dot, Z_AXIS, type Vec2 } from '../../base/vector';
 import { region, signedArea, type Region } from './polygon';
 
 /** An IfcCenterLineProfileDef: half the thickness to each side, mitred at corners and square at the ends. */

@@ -1,8 +1,8 @@
 import type { Entity } from '../../step/entity';
-import { chordsPerTurn } from '../curves/fineness';
+import { chordsPerTurn } from '../curves/level-of-detail';
 import { requiredNumber, requiredSize, unsupported } from '../faults';
 import { scalesOf } from '../placement/scales';
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import { ellipseRing, rectangleRing, region, roundCorners, type Corner, type Region } from './polygon';
 import { STEEL_SECTIONS } from './steel-sections';
 

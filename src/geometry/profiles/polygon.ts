@@ -1,6 +1,6 @@
 import { evenSteps } from '../curves/curve';
-import { arcChords } from '../curves/fineness';
-import type { Vec2 } from '../placement/vector';
+import { arcChords } from '../curves/level-of-detail';
+import type { Vec2 } from '../../base/vector';
 
 /** An area: a counter-clockwise outline with clockwise holes. No ring repeats its first point. */
 export interface Region {

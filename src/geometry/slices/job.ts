@@ -2,8 +2,8 @@ import type { EntityDefinition } from '../../schema/entity-definition';
 import type { SchemaName } from '../../schema/load-schema';
 import type { Charset } from '../../step/text/charset';
 import type { Rgba } from '../mesh-batch';
-import type { Matrix } from '../placement/matrix';
-import type { Vec3 } from '../placement/vector';
+import type { Matrix } from '../../base/matrix';
+import type { Vec3 } from '../../base/vector';
 
 /** An item of an opening, and the way from its frame to that of the item which it cuts. */
 export interface Cutter {

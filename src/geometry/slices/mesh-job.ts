@@ -6,11 +6,11 @@ import { combine, isSheet, type Solid } from '../booleans/solid';
 import type { Body } from '../items/body';
 import { readItem, type FaultListener, type ItemContent } from '../items/read-item';
 import type { Rgba } from '../mesh-batch';
-import { IDENTITY } from '../placement/matrix';
+import { IDENTITY } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { boundsMeet, diagonalOf } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import { withTexture } from '../textures/dress';
+import { withTexture } from '../textures/textured-bodies';
 import type { Job } from './job';
 
 /** Faces nearer to each other than this are flush. */

@@ -1,8 +1,8 @@
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import type { ItemContent } from '../items/read-item';
 import { MAX_METRES } from '../limits';
 import type { ShapeData } from '../pack-batch';
-import type { Vec3 } from '../placement/vector';
+import type { Vec3 } from '../../base/vector';
 import { boundsOf, centreOf, diagonalOf } from '../polyhedra/bounds';
 import { toShape } from '../polyhedra/to-shape';
 import type { Piece } from './job';

@@ -7,7 +7,7 @@ import { isArc } from '../curves/slipped-arcs';
 import { between, isClosed } from '../curves/trimming';
 import { badGeometry, requiredRef } from '../faults';
 import { scalesOf } from '../placement/scales';
-import { add, addScaled, cross, distance, dot, lerp, normalize, type Vec3 } from '../placement/vector';
+import { add, addScaled, cross, distance, dot, lerp, normalize, type Vec3 } from '../../base/vector';
 import type { Station } from './loft';
 
 /** A point of a directrix, with the tangents that lead to it and away from it. They differ at a corner. */

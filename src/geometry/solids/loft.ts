@@ -1,6 +1,6 @@
 import earcut from 'earcut';
 import type { ItemMesh } from '../item-mesh';
-import { cross, dot, subtract, type Vec2, type Vec3 } from '../placement/vector';
+import { cross, dot, subtract, type Vec2, type Vec3 } from '../../base/vector';
 import type { Region } from '../profiles/polygon';
 
 export const emptyMesh = (kind: ItemMesh['kind'] = 'triangles'): ItemMesh => ({ kind, positions: [], indices: [] });

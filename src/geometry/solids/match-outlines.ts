@@ -1,5 +1,5 @@
 import { spanOf } from '../curves/curve';
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 
 export function blendPoints(first: Vec2[], last: Vec2[], share: number): Vec2[] {
   return first.map(([x, y], at) => [x + (last[at][0] - x) * share, y + (last[at][1] - y) * share]);

@@ -1,12 +1,12 @@
 import type { Entity } from '../../step/entity';
 import { evenSteps } from '../curves/curve';
-import { chordsPerTurn } from '../curves/fineness';
+import { chordsPerTurn } from '../curves/level-of-detail';
 import { requiredSize, unsupported } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { axisMatrix } from '../placement/axes';
-import { transformPoint } from '../placement/matrix';
+import { transformPoint } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
-import type { Vec2 } from '../placement/vector';
+import type { Vec2 } from '../../base/vector';
 import { disk } from '../profiles/parametric-profile';
 import { ellipseRing, rectangleRing, region, type Region } from '../profiles/polygon';
 import { addSweep, emptyMesh, type Station } from './loft';

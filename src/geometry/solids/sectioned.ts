@@ -7,7 +7,7 @@ import { nearestParameter } from '../curves/trimming';
 import { badGeometry, requiredRef } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { axisMatrix, frameFrom } from '../placement/axes';
-import { column, fromAxes, invertAffine, multiply, transformPoint, type Matrix } from '../placement/matrix';
+import { column, fromAxes, invertAffine, multiply, transformPoint, type Matrix } from '../../base/matrix';
 import {
   add,
   addScaled,
@@ -20,7 +20,7 @@ import {
   Z_AXIS,
   type Vec2,
   type Vec3,
-} from '../placement/vector';
+} from '../../base/vector';
 import { blendProfiles, type Passage } from './sweep-profiles';
 
 /** Where a cross section stands: its parameter on the directrix, and its plane in the directrix's frame there. */

@@ -17,7 +17,7 @@ import {
   subtract,
   Z_AXIS,
   type Vec3,
-} from '../placement/vector';
+} from '../../base/vector';
 import { disk } from '../profiles/parametric-profile';
 import { directrixOf, jointsOf, mitre } from './directrix';
 import { addSweep, emptyMesh } from './loft';

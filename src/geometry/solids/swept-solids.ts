@@ -1,12 +1,12 @@
 import type { Entity } from '../../step/entity';
 import { evenSteps } from '../curves/curve';
-import { arcChords } from '../curves/fineness';
+import { arcChords } from '../curves/level-of-detail';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { axisMatrix, directionOf, pointOf } from '../placement/axes';
-import { transformPoint } from '../placement/matrix';
+import { transformPoint } from '../../base/matrix';
 import { angleSlip, scalesOf } from '../placement/scales';
-import { add, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../placement/vector';
+import { add, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 import { profilePaths } from '../profiles/profile-outline';
 import type { Station } from './loft';
 import { blendProfiles, sweepOutline, sweepProfile } from './sweep-profiles';

@@ -2,11 +2,11 @@ import type { Entity } from '../../step/entity';
 import { referencedIds } from '../../step/values';
 import { Basis } from '../curves/b-spline';
 import { evenSteps, stepsAt } from '../curves/curve';
-import { CHORD_TOLERANCE, refineSteps } from '../curves/fineness';
+import { CHORD_TOLERANCE, refineSteps } from '../curves/level-of-detail';
 import { badGeometry, requiredNumber } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import { cross, distance, dot, normalize, subtract, type Vec3 } from '../placement/vector';
+import { cross, distance, dot, normalize, subtract, type Vec3 } from '../../base/vector';
 import { boundsOf, diagonalOf } from '../polyhedra/bounds';
 import { searchable, type Span, type Surface } from './surface';
 

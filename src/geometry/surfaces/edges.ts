@@ -4,7 +4,7 @@ import { evenSteps, sample, stretch } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { between, isClosed, nearestParameter } from '../curves/trimming';
 import { requiredRef, withoutCycle } from '../faults';
-import { distance, lerp, type Vec3 } from '../placement/vector';
+import { distance, lerp, type Vec3 } from '../../base/vector';
 import { locatePoint } from '../alignment/linear-position';
 
 /** Both faces at an edge take the same points, and so meet without a crack. */

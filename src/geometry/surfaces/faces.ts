@@ -1,12 +1,12 @@
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { badGeometry, requiredRef } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import type { Body } from '../items/body';
 import type { FaultListener } from '../items/read-item';
 import type { Rgba } from '../mesh-batch';
 import { scalesOf } from '../placement/scales';
-import { distance, type Vec3 } from '../placement/vector';
+import { distance, type Vec3 } from '../../base/vector';
 import { boundsOf, diagonalOf } from '../polyhedra/bounds';
 import { orderLastFace } from '../polyhedra/order-face';
 import { Polyhedron } from '../polyhedra/polyhedron';

@@ -2,7 +2,7 @@ import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import { spanOf } from '../curves/curve';
 import type { ItemMesh } from '../item-mesh';
-import type { Vec2, Vec3 } from '../placement/vector';
+import type { Vec2, Vec3 } from '../../base/vector';
 import { addTriangle, addVertices, fillRings } from '../solids/loft';
 import type { Surface } from './surface';
 import type { Knot } from './unroll';

@@ -1,13 +1,13 @@
 import type { Entity } from '../../step/entity';
 import { evenSteps, polyline, sample, type Curve } from '../curves/curve';
-import { arcChords, refineSteps } from '../curves/fineness';
+import { arcChords, refineSteps } from '../curves/level-of-detail';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import { isClosed } from '../curves/trimming';
 import { requiredRef, requiredSize, unsupported, withoutCycle } from '../faults';
 import { axisMatrix, directionOf, pointOf } from '../placement/axes';
-import { column, invertAffine, transformPoint } from '../placement/matrix';
+import { column, invertAffine, transformPoint } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
-import { add, addScaled, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../placement/vector';
+import { add, addScaled, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 import { profilePaths } from '../profiles/profile-outline';
 import { ON_SURFACE, readBSplineSurface, repeatSteps, wrap } from './b-spline-surface';
 import { FLAT, searchable, type Span, type Surface } from './surface';

@@ -1,4 +1,4 @@
-import { cross, distance, dot, normalize, scale, subtract, Z_AXIS, type Vec2, type Vec3 } from '../placement/vector';
+import { cross, distance, dot, normalize, scale, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 
 /** One of a surface's two parameters. */
 export interface Span {

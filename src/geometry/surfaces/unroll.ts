@@ -1,4 +1,4 @@
-import { distance, type Vec2, type Vec3 } from '../placement/vector';
+import { distance, type Vec2, type Vec3 } from '../../base/vector';
 import { signedArea } from '../profiles/polygon';
 import { widthOf, type Surface } from './surface';
 

@@ -1,8 +1,8 @@
 import type { Entity } from '../../step/entity';
 import { axisMatrix } from '../placement/axes';
-import { column } from '../placement/matrix';
+import { column } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
-import { add, cross, dot, normalize, ORIGIN, perpendicular, subtract, type Vec2, type Vec3 } from '../placement/vector';
+import { add, cross, dot, normalize, ORIGIN, perpendicular, subtract, type Vec2, type Vec3 } from '../../base/vector';
 import type { Facet } from './facets';
 
 function normalOf([ring]: Vec3[][]): Vec3 | undefined {

@@ -2,8 +2,8 @@ import type { Entity } from '../../step/entity';
 import type { Body } from '../items/body';
 import type { Rgba } from '../mesh-batch';
 import { operatorMatrix } from '../placement/axes';
-import { transformPoint } from '../placement/matrix';
-import type { Vec2, Vec3 } from '../placement/vector';
+import { transformPoint } from '../../base/matrix';
+import type { Vec2, Vec3 } from '../../base/vector';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { addPolygon } from '../surfaces/faces';
 

@@ -3,7 +3,7 @@ import { unwrap, type Value } from '../../step/values';
 import { badGeometry, requiredRef } from '../faults';
 import type { Rgba } from '../mesh-batch';
 import { pointOf, vectorOf } from '../placement/axes';
-import type { Vec2, Vec3 } from '../placement/vector';
+import type { Vec2, Vec3 } from '../../base/vector';
 import { itemColor } from '../styles/colors';
 import type { Facet } from './facets';
 import { itemTexture } from './style-texture';

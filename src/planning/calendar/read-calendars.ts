@@ -1,7 +1,7 @@
 import { guidOf, related } from '../../model/elements';
 import { chainFrom } from '../../model/structure';
 import type { Entity } from '../../step/entity';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { referencedIds } from '../../step/values';
 import type { CalendarData, Period, WorkTime } from './calendar';

@@ -1,4 +1,4 @@
-import type { Sheet, SheetCell, SheetRow } from '../../query/sheet/sheet';
+import type { Sheet, SheetCell, SheetRow } from '../../base/sheet';
 import { categoriesOf, categoryName, itemsOf, scheduleName } from './bill-rows';
 import type { Bill, Totals } from './cost';
 

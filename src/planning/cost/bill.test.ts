@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { writeCsv } from '../../query/sheet/write-csv';
+import { writeCsv } from '../../formats/csv/write-csv';
 import { CostRecords } from '../../testing/cost-records';
 import { openRecords } from '../../testing/files';
 import { priceBill } from './bill';

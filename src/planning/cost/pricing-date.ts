@@ -1,5 +1,5 @@
 import { dateText } from '../../model/dates';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { parseDay, type Day } from '../calendar/days';
 import { appliesOn, readValue, valuesOf } from './read-value';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { roughDays } from '../calendar/duration';
 import { labelOf } from './read-task';
 import { datesOn, spanOf } from './spans';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { Calendar } from '../calendar/calendar';
 import { clockTime, DAY_MINUTES, dayOf, isoDay, parseDay, parseMoment, type Moment } from '../calendar/days';
 import { addDuration, lastWork, nextWork, roughDays, scaled, workPeriods } from '../calendar/duration';

@@ -1,5 +1,5 @@
 import { guidOf } from '../../model/elements';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { durationWords } from '../calendar/duration';
 import { workTimeSentence } from '../calendar/sentences';

@@ -4,7 +4,7 @@ import { linkTo } from '../../model/elements';
 import { plainValue } from '../../model/plain-value';
 import { partsOf, wholeOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { perFile } from '../../step/per-file';
 import type { StepFile } from '../../step/step-file';
 import { Calendar, NO_CALENDAR } from '../calendar/calendar';

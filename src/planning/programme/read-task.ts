@@ -2,7 +2,7 @@ import { dateText } from '../../model/dates';
 import { guidOf, linkTo, related, relating, typeOf, uniqueEntities } from '../../model/elements';
 import { defaultUnit, toSi } from '../../model/units';
 import type { Entity } from '../../step/entity';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { Typed, unwrap, type Value } from '../../step/values';
 import { DAY_MINUTES, parseDay } from '../calendar/days';
 import { parseDuration, scaled, type Duration } from '../calendar/duration';

@@ -1,5 +1,5 @@
 import type { Link } from '../../model/elements';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import type { CalendarData } from '../calendar/calendar';
 import type { Day } from '../calendar/days';
 import type { Duration } from '../calendar/duration';

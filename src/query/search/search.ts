@@ -2,7 +2,7 @@ import type { StepFile } from '../../step/step-file';
 import type { Pace } from '../pace';
 import { parseQuery, QueryError, quoted } from '../parse-query';
 import { findIds } from '../run-query';
-import { misspeltKey, mixedUnits, type Remark } from './doubts';
+import { misspeltKey, mixedUnits, type Remark } from './query-warnings';
 import { interpretWords } from './plain-words';
 
 export interface SearchResult {

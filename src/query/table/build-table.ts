@@ -1,4 +1,4 @@
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import type { Pace } from '../pace';
 import { cellText, ranksOf, totalOf } from './cells';
 import { readColumn, type ColumnValues } from './read-column';

@@ -1,7 +1,7 @@
-import { determinant } from '../../geometry/placement/matrix';
+import { determinant } from '../../base/matrix';
 import { boundsOf, centreOf, joinBounds } from '../../geometry/polyhedra/bounds';
 import { toWorld } from '../../geometry/summaries';
-import type { Warning } from '../../step/errors';
+import type { Warning } from '../../base/errors';
 import { elementMeshes, type Batches, type ElementMeshes } from '../element-meshes';
 import type { Pace } from '../pace';
 import type { Measure } from './table';

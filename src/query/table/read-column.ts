@@ -1,7 +1,7 @@
 import { formatValue, withUnit } from '../../model/format-value';
 import { toSi, unitTypeOf, type Unit } from '../../model/units';
 import type { Entity } from '../../step/entity';
-import { levelLabel } from '../browse';
+import { levelLabel } from '../../panels/browse';
 import { COMPUTED_VOLUME, FILE_NAME, isComputed, keyLabel } from '../key-labels';
 import { classificationReader, keyReader, type KeyValue } from '../keys';
 import { eachElement, type Pace } from '../pace';

@@ -1,5 +1,5 @@
-import type { Warning } from '../../step/errors';
-import type { Sheet, SheetCell, SheetRow } from '../sheet/sheet';
+import type { Warning } from '../../base/errors';
+import type { Sheet, SheetCell, SheetRow } from '../../base/sheet';
 import { keyLabel } from '../key-labels';
 import { cellText } from './cells';
 import { LEFT_OUT_REASONS, type Cell, type Column, type Table, type TableOptions, type Total } from './table';

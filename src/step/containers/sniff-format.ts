@@ -1,5 +1,5 @@
-import { decodeBytes, markedEncoding } from '../encodings';
-import { LintelError } from '../errors';
+import { decodeBytes, markedEncoding } from '../../base/encodings';
+import { LintelError } from '../../base/errors';
 import { byteText } from '../lexical';
 
 /** How much of a file's start tells its format. */

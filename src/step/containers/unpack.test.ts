@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { encodeText } from '../../testing/encode-text';
 import { stepText } from '../../testing/files';
-import { LintelError } from '../errors';
+import { LintelError } from '../../base/errors';
 import { openFile, openFiles } from '../open-file';
 
 const model = (name) => encodeText(stepText(`#1=IFCMATERIAL('${name}',$,$);`));

@@ -1,9 +1,9 @@
-import { LintelError, type Warning } from '../errors';
+import { LintelError, type Warning } from '../../base/errors';
 import { byteText } from '../lexical';
-import { LIMITS } from '../limits';
-import { gunzip } from './gunzip';
+import { LIMITS } from '../../base/limits';
+import { gunzip } from '../../base/zip/gunzip';
 import { formatOf, refusalOf } from './sniff-format';
-import { UnpackBudget } from './unpack-budget';
+import { UnpackBudget } from '../../base/zip/unpack-budget';
 
 /** A model's text, as it came out of its archive. */
 export interface Source {

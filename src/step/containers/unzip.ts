@@ -4,11 +4,11 @@ import {
   ZipReader,
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { LintelError, messageOf } from '../errors';
-import { LIMITS } from '../limits';
-import { ByteSink } from './byte-sink';
+import { LintelError, messageOf } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
+import { ByteSink } from '../../base/zip/byte-sink';
 import { HEAD_BYTES } from './sniff-format';
-import { damagedArchive, type UnpackBudget } from './unpack-budget';
+import { damagedArchive, type UnpackBudget } from '../../base/zip/unpack-budget';
 
 const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { encodeText } from '../../testing/encode-text';
-import { LintelError } from '../errors';
+import { LintelError } from '../../base/errors';
 import { openFile } from '../open-file';
 
 const ifc4 = (body) =>

@@ -1,10 +1,10 @@
 import { SaxesParser } from 'saxes';
-import { decodeInChunks } from '../encodings';
-import { capWarnings, LintelError, type Warning } from '../errors';
-import { LIMITS } from '../limits';
+import { decodeInChunks } from '../../base/encodings';
+import { capWarnings, LintelError, type Warning } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
 import type { OpenOptions } from '../open-step';
 import { cutOffWarning } from '../scan-warnings';
-import { checkXmlDepth, writeXml, xmlError } from '../xml';
+import { checkXmlDepth, writeXml, xmlError } from '../../base/xml';
 import { documentFrame, type Attributes, type Frame } from './frames';
 import { RecordWriter } from './record-writer';
 import { encodingOf, surveyIfcXml } from './survey-ifcxml';

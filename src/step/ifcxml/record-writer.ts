@@ -1,6 +1,6 @@
 import type { AttributeDefinition, EntityDefinition, InverseDefinition } from '../../schema/entity-definition';
 import type { Schema } from '../../schema/schema';
-import { ByteSink } from '../containers/byte-sink';
+import { ByteSink } from '../../base/zip/byte-sink';
 import { Ref, referencedIds, type Value } from '../values';
 import { writeText, writeValue } from '../write-values';
 import { leafOf } from './xml-values';

@@ -3,10 +3,10 @@ import { chooseSchema, MAIN_SCHEMAS } from '../../schema/choose-schema';
 import { loadSchema } from '../../schema/load-schema';
 import type { Schema } from '../../schema/schema';
 import { headText } from '../containers/sniff-format';
-import { decodeInChunks, markedEncoding } from '../encodings';
-import type { Warning } from '../errors';
+import { decodeInChunks, markedEncoding } from '../../base/encodings';
+import type { Warning } from '../../base/errors';
 import { guessWarning } from '../text/detect-charset';
-import { xmlEncoding } from '../xml';
+import { xmlEncoding } from '../../base/xml';
 import { NUMBERED_ID } from './record-writer';
 
 const ID_OR_CLASS = new RegExp(`["'#]${NUMBERED_ID.source}["']|(?:[<:]|type=["'])(Ifc\\w+)[\\s/>"']`, 'g');

@@ -1,4 +1,4 @@
-import { decodeBytes } from '../encodings';
+import { decodeBytes } from '../../base/encodings';
 
 /** The standard reads `\X\` and `\S\` as Latin-1. Windows-1252 differs only in codes that no text holds. */
 export const STANDARD_PAGE = 'windows-1252';

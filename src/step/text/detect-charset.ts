@@ -1,6 +1,6 @@
 import { unescapeText } from '../decode-text';
-import { decodeBytes } from '../encodings';
-import type { Warning } from '../errors';
+import { decodeBytes } from '../../base/encodings';
+import type { Warning } from '../../base/errors';
 import { charsetOf, spotUtf8, STANDARD_PAGE, type Charset } from './charset';
 import type { TextSamples } from './text-samples';
 

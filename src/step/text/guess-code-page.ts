@@ -2,7 +2,7 @@
  * Tells a legacy code page from a few short names. Each reading is given a cost, roughly the bits needed to spell it
  * in its language, and the cheapest wins. General detectors count letter triples and need whole sentences.
  */
-import { decodeBytes } from '../encodings';
+import { decodeBytes } from '../../base/encodings';
 import { byteText } from '../lexical';
 import { STANDARD_PAGE } from './charset';
 import { ALPHABETIC_PAGES, IDEOGRAPHIC_PAGES, type AlphabeticPage, type IdeographicPage } from './languages';

@@ -9,7 +9,7 @@ import {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 
 export interface DrawCounts {
   calls: number;

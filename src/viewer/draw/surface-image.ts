@@ -9,7 +9,7 @@ import {
 } from 'three';
 import type { EncodedImage, TextureDescription } from '../../geometry/textures/describe-texture';
 import type { TextureBlend } from '../../geometry/textures/texture-mode';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 
 export interface SurfaceImage {
   texture: Texture;

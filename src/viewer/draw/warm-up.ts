@@ -1,4 +1,4 @@
-import { IDENTITY } from '../../geometry/placement/matrix';
+import { IDENTITY } from '../../base/matrix';
 import type { Rgba, Shape } from '../../geometry/mesh-batch';
 import { CameraRig } from '../camera/camera-rig';
 import { SceneModel } from '../scene/scene-model';

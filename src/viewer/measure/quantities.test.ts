@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { add, rotate } from '../../geometry/placement/vector';
+import { add, rotate } from '../../base/vector';
 import { angleAt, polygonSize } from './quantities';
 
 const L_SHAPE = [

@@ -10,7 +10,7 @@ import {
   subtract,
   type Vec2,
   type Vec3,
-} from '../../geometry/placement/vector';
+} from '../../base/vector';
 import { leftOf } from '../../geometry/booleans/rings';
 
 export interface PolygonSize {

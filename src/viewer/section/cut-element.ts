@@ -2,9 +2,9 @@ import { Matrix4, Plane, Vector3 } from 'three';
 import type { Region } from '../../geometry/profiles/polygon';
 import type { PartTable } from '../scene/part-table';
 import type { CutPlane } from '../types';
-import { chainSegments, type Segment } from './chain-segments';
+import { chainSegments, type Segment } from '../../geometry/section/chain-segments';
 import { cutSegments, frameOfCut } from './cut-shape';
-import { nestRings } from './nest-rings';
+import { nestRings } from '../../geometry/section/nest-rings';
 
 export interface ElementCut {
   /** From the plane of the regions to the model's frame. */

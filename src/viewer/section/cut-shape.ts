@@ -1,10 +1,10 @@
 import earcut from 'earcut';
 import { Matrix4, Vector3 } from 'three';
 import type { Shape } from '../../geometry/mesh-batch';
-import { perpendicular, type Vec2 } from '../../geometry/placement/vector';
+import { perpendicular, type Vec2 } from '../../base/vector';
 import type { Region } from '../../geometry/profiles/polygon';
 import type { CutPlane } from '../types';
-import type { Segment } from './chain-segments';
+import type { Segment } from '../../geometry/section/chain-segments';
 import { heightAbove, IN_PLANE } from './planes';
 
 /** A frame whose XY plane is the cut, with its origin beside a point so that numbers in it stay small. */

@@ -7,7 +7,7 @@ import type { MeshWorkers } from '../../geometry/pool/mesh-workers';
 import { packScan, unpackScan } from '../../step/pack-scan';
 import type { Scan } from '../../step/scan-records';
 import type { StepFile } from '../../step/step-file';
-import { outlineOf, type OutlineData } from '../outline';
+import { outlineOf, type OutlineData } from '../../panels/outline';
 import { findModel, HAS_CACHE, keepModel, modelFinder, type CachedModel } from './cached-model';
 import { toStored, type StoredParcel } from './parcel';
 

@@ -3,8 +3,8 @@ import { priceBill } from '../../planning/cost/bill';
 import { billSheet } from '../../planning/cost/bill-sheet';
 import type { Bill, Step } from '../../planning/cost/cost';
 import { elementCosts, type ElementCosts } from '../../planning/cost/element-costs';
-import type { SheetFormat } from '../../query/sheet/sheet';
-import { writeSheets } from '../../query/sheet/write-sheets';
+import type { SheetFormat } from '../../base/sheet';
+import { writeSheets } from '../../formats/write-sheets';
 import { fileOf } from '../models';
 
 export function bill(model: number, date?: string): Bill {

@@ -1,4 +1,4 @@
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { fileOf } from '../models';
 import { readBlob } from '../read-source';
 import {
@@ -6,7 +6,7 @@ import {
   readDescriptions,
   templateDescriptions,
   type Descriptions,
-} from '../reference/read-descriptions';
+} from '../../panels/reference/read-descriptions';
 
 export async function read(source: Blob): Promise<Descriptions> {
   if (source.size > MAX_SOURCE_BYTES) {

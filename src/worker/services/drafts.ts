@@ -1,15 +1,7 @@
 import type { Editor } from '../../author/edit/editor';
-import { hashOf } from '../../step/bytes';
+import { hashOf } from '../../base/bytes';
 import type { StepFile } from '../../step/step-file';
-import {
-  deleteDraft,
-  DRAFT_VERSION,
-  draftKeys,
-  readDraft,
-  readSource,
-  writeDraft,
-  writeSource,
-} from '../edit/draft-store';
+import { deleteDraft, DRAFT_VERSION, draftKeys, readDraft, readSource, writeDraft, writeSource } from '../draft-store';
 import { fileOf } from '../models';
 
 /** A larger model is not copied: its draft comes back when the same file is opened again. */

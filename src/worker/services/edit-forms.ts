@@ -7,9 +7,9 @@ import { chainFrom, containerOf, isSpatial, wholeOf } from '../../model/structur
 import { isEditable, keyLabel } from '../../query/key-labels';
 import { loadStandardSets } from '../../schema/standard-sets';
 import type { Entity } from '../../step/entity';
-import { LintelError } from '../../step/errors';
-import type { Field, FieldState, Sharers } from '../edit/field';
-import { attributeState, choicesOf, commonAttributes, propertyState, sharersOf } from '../edit/field-state';
+import { LintelError } from '../../base/errors';
+import type { Field, FieldState, Sharers } from '../../panels/edit/field';
+import { attributeState, choicesOf, commonAttributes, propertyState, sharersOf } from '../../panels/edit/field-state';
 import { fileOf } from '../models';
 
 type Elements = ReadonlyMap<number, ReadonlySet<number>>;

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import type { Edit } from '../../author/edit/edit';
 import { editorOf, type Change } from '../../author/edit/editor';
 import { saveModel, type SaveOptions } from '../../author/save/save-model';
-import { decodeBytes } from '../../step/encodings';
+import { decodeBytes } from '../../base/encodings';
 import { fileOf } from '../models';
 
 export interface History {

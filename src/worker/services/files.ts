@@ -1,9 +1,9 @@
 import { warningsOf } from '../../model/file-info';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { openFile, openFiles } from '../../step/open-file';
 import { cachedOutline, cachedScans } from '../cache/recall';
 import { addModel, fileOf, openModels } from '../models';
-import { outlineOf, type OutlineData } from '../outline';
+import { outlineOf, type OutlineData } from '../../panels/outline';
 import { download, readBlob } from '../read-source';
 import type { Task } from '../task';
 

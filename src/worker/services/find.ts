@@ -1,5 +1,5 @@
-import { browse, type Aspect, type Branch } from '../../query/browse';
-import { buildLegend, type Legend, type Scale } from '../../query/colour/build-legend';
+import { browse, type Aspect, type Branch } from '../../panels/browse';
+import { buildLegend, type Legend, type Scale } from '../../panels/legend/build-legend';
 import { search, type SearchResult } from '../../query/search/search';
 import { suggest, type Suggestion } from '../../query/search/suggest';
 import { allKeys } from '../../query/search/vocabulary';

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { writeGlb, type Glb, type GlbSource } from '../../query/glb/write-glb';
+import { writeGlb, type Glb, type GlbSource } from '../../formats/glb/write-glb';
 import { fileOf } from '../models';
 import { meshesOf } from '../sources';
 import type { Task } from '../task';

@@ -8,7 +8,7 @@ import { modelTexts, schemaTexts, type Field } from '../../check/ids/suggestions
 import { baseOfType } from '../../check/ids/value-kinds';
 import { loadSchema } from '../../schema/load-schema';
 import { loadStandardSets } from '../../schema/standard-sets';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { fileOf, openModels } from '../models';
 import type { Task } from '../task';
 

@@ -1,7 +1,7 @@
 import { checkIds, exportIds, openIds, validateIds } from '../../check/ids';
 import type { IdsDocument, IdsIssue, IdsReport, IdsValidation, Verdicts } from '../../check/ids';
-import { LintelError } from '../../step/errors';
-import { LIMITS } from '../../step/limits';
+import { LintelError } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
 import { fileOf } from '../models';
 import type { Task } from '../task';
 

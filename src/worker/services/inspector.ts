@@ -2,12 +2,12 @@ import { describeTexture, type TextureImage } from '../../geometry/textures/desc
 import { linkTo, type Link } from '../../model/elements';
 import { warningsOf } from '../../model/file-info';
 import type { Entity } from '../../step/entity';
-import { LintelError, type Warning } from '../../step/errors';
-import { Comparison } from '../inspector/comparison';
-import { entitySheet } from '../inspector/entity-sheet';
-import { fileSheet } from '../inspector/file-sheet';
-import { rawSheet } from '../inspector/raw-sheet';
-import type { Sheet } from '../inspector/sheet';
+import { LintelError, type Warning } from '../../base/errors';
+import { Comparison } from '../../panels/inspector/comparison';
+import { entitySheet } from '../../panels/inspector/entity-sheet';
+import { fileSheet } from '../../panels/inspector/file-sheet';
+import { rawSheet } from '../../panels/inspector/raw-sheet';
+import type { Sheet } from '../../panels/inspector/sheet';
 import { fileOf } from '../models';
 import type { Task } from '../task';
 

@@ -1,4 +1,4 @@
-import { findNamed, nameElements } from '../element-names';
+import { findNamed, nameElements } from '../../panels/element-names';
 import { fileOf } from '../models';
 
 export function name(model: number, ids: Iterable<number>): string[] {

@@ -1,4 +1,4 @@
-import { column } from '../../geometry/placement/matrix';
+import { column } from '../../base/matrix';
 import { placementMatrix } from '../../geometry/placement/object-placement';
 import { georeferenceOf, type MapConversion } from '../../model/georeference';
 import { layersOf } from '../../model/layers';

@@ -1,7 +1,7 @@
 import { loadSchema, type SchemaName } from '../../schema/load-schema';
 import { loadStandardSets } from '../../schema/standard-sets';
-import { officialPage, type OfficialPage } from '../reference/official-page';
-import { referencePage, type ReferencePage } from '../reference/reference-page';
+import { officialPage, type OfficialPage } from '../../panels/reference/official-page';
+import { referencePage, type ReferencePage } from '../../panels/reference/reference-page';
 
 export async function page(schema: SchemaName, name: string): Promise<(ReferencePage & OfficialPage) | undefined> {
   const found = referencePage(await loadSchema(schema), await loadStandardSets(schema), name);

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
-import type { SheetFormat } from '../../query/sheet/sheet';
-import { writeSheets } from '../../query/sheet/write-sheets';
+import type { SheetFormat } from '../../base/sheet';
+import { writeSheets } from '../../formats/write-sheets';
 import { buildTable, keysOf } from '../../query/table/build-table';
 import type { Cell, Table, TableOptions } from '../../query/table/table';
 import { forExport, tableSheets } from '../../query/table/table-sheets';

@@ -5,7 +5,7 @@ import {
   TEXTURE_LIMITS,
   type TextureDescription,
 } from '../../geometry/textures/describe-texture';
-import { LintelError } from '../../step/errors';
+import { LintelError } from '../../base/errors';
 import { imageAddress } from '../image-address';
 import { fileOf } from '../models';
 import { download, readBlob } from '../read-source';

@@ -1,4 +1,4 @@
-import { LintelError } from '../../../step/errors';
+import { LintelError } from '../../../base/errors';
 import type { InfoField, Section } from './model';
 
 /** What each kind of error stands in the way of. Warnings stop nothing. */

@@ -1,5 +1,5 @@
-import { LintelError } from '../../../step/errors';
-import { parseXml, type XmlElement } from '../../../step/xml';
+import { LintelError } from '../../../base/errors';
+import { parseXml, type XmlElement } from '../../../base/xml';
 import { FACET_SHAPES, settingsOf } from './facet-shapes';
 import { refuseIfBlocked, type IdsIssue } from './issues';
 import {

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../../step/xml';
+import type { XmlElement } from '../../../base/xml';
 import {
   CONSTRAINT_KINDS,
   XSD_NAMESPACE,

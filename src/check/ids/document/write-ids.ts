@@ -1,4 +1,4 @@
-import { escapeXml } from '../../../step/escape-xml';
+import { escapeXml } from '../../../base/escape-xml';
 import { FACET_SHAPES, settingsOf } from './facet-shapes';
 import {
   FACET_KINDS,

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../../step/xml';
+import type { XmlElement } from '../../../base/xml';
 import type { IdsIssue, IssueCode } from './issues';
 import { IDS_NAMESPACE, XSD_NAMESPACE } from './model';
 

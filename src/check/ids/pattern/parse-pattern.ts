@@ -1,5 +1,5 @@
 import { compile } from 'xspattern';
-import { LintelError } from '../../../step/errors';
+import { LintelError } from '../../../base/errors';
 import { remember } from '../remember';
 
 export type CharacterTest = (character: string) => boolean;

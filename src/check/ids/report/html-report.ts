@@ -1,4 +1,4 @@
-import { escapeXml } from '../../../step/escape-xml';
+import { escapeXml } from '../../../base/escape-xml';
 import { INFO_FIELDS } from '../document/model';
 import type { Failure, IdsReport, SpecificationResult, Status } from '../results';
 import style from './report.css?raw';

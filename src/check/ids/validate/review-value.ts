@@ -1,4 +1,4 @@
-import { LintelError } from '../../../step/errors';
+import { LintelError } from '../../../base/errors';
 import type { Note } from '../document/issues';
 import {
   BOUNDS,

@@ -1,6 +1,6 @@
 import { loadSchema } from '../../../schema/load-schema';
 import { loadStandardSets } from '../../../schema/standard-sets';
-import { XmlError } from '../../../step/xml';
+import { XmlError } from '../../../base/xml';
 import { refuseIfBlocked, type IdsIssue, type IdsValidation } from '../document/issues';
 import { IFC_VERSIONS, type IdsDocument, type IdsInfo, type IfcVersion } from '../document/model';
 import { readIds, type IdsSource } from '../document/read-ids';

@@ -1,0 +1,90 @@
+import { Command, Keyboard, PanelLeft, PanelRight, Redo2, SunMoon, Undo2 } from 'lucide-react';
+import { lazy } from 'react';
+import type { Action, Feature } from '../../core/contributions';
+import { PHONE, showDialog, useLayout } from '../../core/layout';
+import { hasModels } from '../../core/store';
+import { redo, undo, useHistory } from '../../core/undo';
+import { whenLoaded } from '../open/loads';
+import { startTheme, toggleTheme } from './theme';
+
+const loadPalette = (): Promise<typeof import('./palette')> => import('./palette');
+const Palette = lazy(loadPalette);
+const ShortcutSheet = lazy(() => import('./shortcut-sheet'));
+
+function panelToggle(side: 'left' | 'right'): Omit<Action, 'icon' | 'shortcut'> {
+  const run = (): void =>
+    useLayout.setState((layout) =>
+      PHONE.matches ? { sheet: layout.sheet === side ? null : side } : { [`${side}Open`]: !layout[`${side}Open`] },
+    );
+  return {
+    id: `view.${side}-panel`,
+    label: `Toggle the ${side} panel`,
+    group: 'View',
+    placement: ['header'],
+    order: 80,
+    enabled: hasModels,
+    run,
+  };
+}
+
+const feature: Feature = {
+  actions: [
+    {
+      id: 'edit.undo',
+      label: 'Undo',
+      group: 'Edit',
+      icon: Undo2,
+      shortcut: 'Mod+Z',
+      placement: ['header', 'menu'],
+      order: 1,
+      enabled: () => useHistory.getState().done.length > 0,
+      run: undo,
+    },
+    {
+      id: 'edit.redo',
+      label: 'Redo',
+      group: 'Edit',
+      icon: Redo2,
+      shortcut: 'Mod+Shift+Z',
+      placement: ['header', 'menu'],
+      order: 2,
+      enabled: () => useHistory.getState().undone.length > 0,
+      run: redo,
+    },
+    { ...panelToggle('left'), icon: PanelLeft, shortcut: '[' },
+    { ...panelToggle('right'), icon: PanelRight, shortcut: ']' },
+    {
+      id: 'view.theme',
+      label: 'Switch light and dark',
+      group: 'View',
+      icon: SunMoon,
+      placement: ['header', 'menu'],
+      order: 85,
+      run: toggleTheme,
+    },
+    {
+      id: 'help.palette',
+      label: 'Commands',
+      group: 'Help',
+      icon: Command,
+      shortcut: 'Mod+K',
+      placement: ['header', 'menu'],
+      order: 90,
+      run: () => showDialog(<Palette />),
+    },
+    {
+      id: 'help.shortcuts',
+      label: 'Keyboard shortcuts',
+      group: 'Help',
+      icon: Keyboard,
+      shortcut: '?',
+      placement: ['menu'],
+      order: 91,
+      run: () => showDialog(<ShortcutSheet />),
+    },
+  ],
+  start: startTheme,
+  // Keys typed while the palette was still being fetched would be lost.
+  modelOpened: () => whenLoaded().then(loadPalette),
+};
+export default feature;

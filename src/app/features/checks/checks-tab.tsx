@@ -1,0 +1,89 @@
+import { Download, Play, ShieldCheck } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { countOf } from '../../../check/wording';
+import { download, withoutEnding } from '../../core/download';
+import { useApp, type OpenModel } from '../../core/store';
+import { Button, IconButton } from '../../ui/button';
+import { Badge, EmptyState, ProgressBar } from '../../ui/feedback';
+import { Checkbox } from '../../ui/fields';
+import { Select } from '../../ui/select';
+import { cancelChecks, modelToCheck, runChecks, useChecks, type CheckResult } from './check-store';
+import './checks.css';
+import { FindingsView } from './findings-view';
+
+const WHAT_IS_CHECKED =
+  'Checks the syntax, the header and every record against the IFC schema. With rules, it also checks the ' +
+  "standard's own rules and its property sets.";
+
+export default function ChecksTab(): ReactNode {
+  const models = useApp((state) => state.models);
+  const chosenModel = useChecks((state) => state.chosenModel);
+  const results = useChecks((state) => state.results);
+  const model = modelToCheck(models, chosenModel);
+  if (!model) return null;
+  const result = results.get(model.id);
+  return (
+    <>
+      <div className="panel-bar">
+        {models.length > 1 && (
+          <Select
+            label="Model to check"
+            hideLabel
+            options={models.map(({ id, name }) => ({ id, label: name }))}
+            value={model.id}
+            onChange={(id) => useChecks.setState({ chosenModel: id })}
+          />
+        )}
+        <RunControls>{result && <Verdict model={model} result={result} />}</RunControls>
+      </div>
+      {result ? (
+        <FindingsView key={model.id} model={model.id} validation={result.validation} />
+      ) : (
+        <EmptyState icon={ShieldCheck} title="Is this model valid IFC?" hint={WHAT_IS_CHECKED} />
+      )}
+    </>
+  );
+}
+
+function RunControls({ children }: { children: ReactNode }): ReactElement {
+  const { running, rules } = useChecks();
+  if (running) {
+    return (
+      <div className="grow">
+        <ProgressBar label="Checking" progress={running.progress} onCancel={cancelChecks} />
+      </div>
+    );
+  }
+  return (
+    <>
+      <Button variant="primary" icon={Play} onPress={runChecks}>
+        Validate
+      </Button>
+      <Checkbox isSelected={rules} onChange={(isOn) => useChecks.setState({ rules: isOn })}>
+        With rules
+      </Checkbox>
+      {children}
+    </>
+  );
+}
+
+function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): ReactElement {
+  const { validation, revision } = result;
+  const { valid, schema, errors, warnings } = validation;
+  const save = (): void =>
+    download(`${withoutEnding(model.name)}-validation.json`, JSON.stringify(validation, null, 2), 'application/json');
+  return (
+    <div className="checks-verdict row">
+      <p className="row" role="status">
+        {revision !== model.revision && <Badge tone="warning">Edited since</Badge>}
+        <Badge tone={valid ? 'success' : 'danger'}>
+          {valid ? 'Valid' : 'Not valid'} {schema}
+        </Badge>
+        <span className="muted">
+          {countOf(errors, 'error')}, {countOf(warnings, 'warning')}
+        </span>
+      </p>
+      <IconButton icon={Download} label="Save the findings as JSON" onPress={save} />
+    </div>
+  );
+}

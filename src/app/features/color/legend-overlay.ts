@@ -1,0 +1,15 @@
+import type { LegendEntry } from '../../../panels/legend/build-legend';
+import type { Overlay } from '../../core/store';
+
+const NO_VALUE_COLOR = '#ffffff';
+
+/** Elements with no value are ghosts, so they hide nothing and pass for no category, unless they are asked for. */
+export function legendOverlay(entries: LegendEntry[], only: ReadonlySet<string>): Overlay {
+  return {
+    groups: entries.map(({ key, members: elements, color }) => {
+      if (only.size > 0)
+        return only.has(key) ? { elements, color: color ?? NO_VALUE_COLOR } : { elements, look: 'hidden' };
+      return color ? { elements, color } : { elements, look: 'ghost' };
+    }),
+  };
+}

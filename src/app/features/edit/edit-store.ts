@@ -1,0 +1,26 @@
+import type { History } from '../../../worker/services/edits';
+import { defineStore } from '../../core/define-store';
+
+export interface ModelEdits extends History {
+  /** Whether the unsaved edits would outlast a reload. */
+  draft: 'writing' | 'kept' | 'failed';
+}
+
+/** Only models that have been edited have an entry. */
+export const useEdits = defineStore<{ models: ReadonlyMap<number, ModelEdits> }>({ models: new Map() });
+
+export function setEdits(model: number, edits: ModelEdits | undefined): void {
+  const models = new Map(useEdits.getState().models);
+  if (edits) models.set(model, edits);
+  else models.delete(model);
+  useEdits.setState({ models });
+}
+
+export const hasEdits = (): boolean => useEdits.getState().models.size > 0;
+
+export function unsavedModels(): number[] {
+  return [...useEdits.getState().models].flatMap(([model, { unsaved }]) => (unsaved ? model : []));
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

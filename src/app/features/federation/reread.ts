@@ -1,0 +1,10 @@
+import { service } from '../../../worker/client';
+import type * as Files from '../../../worker/services/files';
+import { updateModel } from '../../core/store';
+
+const files = service<typeof Files>('files');
+
+/** Reads a model's text again in another encoding or, with none, in the detected one. Its shapes stay. */
+export async function reread(model: number, chosenEncoding?: string): Promise<void> {
+  updateModel(model, { chosenEncoding, encoding: await files.reread(model, chosenEncoding) });
+}

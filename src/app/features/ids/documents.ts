@@ -1,0 +1,84 @@
+import { issueText } from '../../../check/ids/document/issues';
+import { ifcVersionOf, newSpecification, type Specification } from '../../../check/ids/document/model';
+import { service } from '../../../worker/client';
+import type * as Ids from '../../../worker/services/ids';
+import type { Draft } from '../../../worker/services/ids-draft';
+import type * as Editor from '../../../worker/services/ids-editor';
+import { download } from '../../core/download';
+import { firstOf } from '../../core/element-set';
+import { openDock } from '../../core/layout';
+import { notify } from '../../core/notices';
+import { hasModels, useApp } from '../../core/store';
+import { askToConfirm } from '../../ui/dialog';
+import { changeDraft, editSpecifications, restoreDraft, setDraft } from './draft';
+import { useIds } from './ids-store';
+import { cancelCheck, runCheck } from './run-check';
+
+const ids = service<typeof Ids>('ids');
+const editor = service<typeof Editor>('ids-editor');
+
+/** Gives `false` if the user would rather keep the edits of the present draft. */
+async function replaceDraft(label: string, draft: Draft | null): Promise<boolean> {
+  await restoreDraft();
+  const present = useIds.getState().draft;
+  const message = `${present?.fileName} has changes that were not exported.`;
+  if (
+    present?.edited &&
+    !(await askToConfirm({ title: 'Discard the IDS draft?', message, confirm: 'Discard', danger: true }))
+  )
+    return false;
+  cancelCheck();
+  changeDraft(label, draft);
+  useIds.setState({ current: null, results: [], view: 'editor', awaitsModel: false });
+  return true;
+}
+
+export async function openIdsFile(file: File): Promise<void> {
+  const { document, mended } = await ids.open(file);
+  const fileName = file.name.replace(/(\.ids)?(\.xml)?$/i, '.ids');
+  if (!(await replaceDraft('Open an IDS', { fileName, document, edited: false }))) return;
+  if (mended.length > 0) {
+    const title = `${file.name} breaks ids.xsd in ${mended.length === 1 ? 'one place' : `${mended.length} places`}`;
+    notify({ kind: 'warning', title, message: `${mended.slice(0, 3).map(issueText).join(' ')} An export mends this.` });
+  }
+  openDock('ids');
+  if (hasModels()) await runCheck();
+  else useIds.setState({ awaitsModel: true });
+}
+
+export async function startIds(): Promise<void> {
+  const document = { info: { title: 'Untitled IDS' }, specifications: [] };
+  await replaceDraft('Start an IDS', { fileName: 'specifications.ids', document, edited: false });
+}
+
+export async function closeIds(): Promise<void> {
+  await replaceDraft('Close the IDS', null);
+}
+
+export async function exportIdsFile(): Promise<void> {
+  const draft = useIds.getState().draft!;
+  download(draft.fileName, await ids.toXml(draft.document), 'application/xml');
+  if (useIds.getState().draft === draft) setDraft({ ...draft, edited: false });
+}
+
+function blankSpecification(): Specification {
+  const versions = new Set(useApp.getState().models.map(({ schema }) => ifcVersionOf(schema)));
+  return {
+    ...newSpecification('New specification', versions.size > 0 ? [...versions] : ['IFC4']),
+    applicability: [{ kind: 'entity' }],
+  };
+}
+
+export function addSpecification(specification = blankSpecification(), position = Infinity): void {
+  const current = Math.min(position, useIds.getState().draft!.document.specifications.length);
+  editSpecifications((specifications) => specifications.toSpliced(current, 0, specification));
+  useIds.setState({ current, view: 'editor' });
+}
+
+export async function requireLikeSelection(): Promise<void> {
+  const { model, id } = firstOf(useApp.getState().selection)!;
+  const [specification] = await Promise.all([editor.specificationLike(model, id), restoreDraft()]);
+  if (!useIds.getState().draft) await startIds();
+  addSpecification(specification);
+  openDock('ids');
+}

@@ -1,0 +1,43 @@
+import type { Verdicts } from '../../../../check/ids';
+import { setByModel, without, type ElementSet } from '../../../core/element-set';
+import { outlineOf } from '../../../core/outline';
+import { setOverlay } from '../../../core/store';
+import type { IdsState, ModelResult } from '../ids-store';
+
+/** Blue-green and vermilion stay apart for the colour-blind. */
+export const PASS_COLOUR = '#1fa187';
+export const FAIL_COLOUR = '#e5482d';
+
+/** The elements with a verdict in one specification, or in any. */
+export function elementsWith(kind: keyof Verdicts, results: ModelResult[], current: number | null): ElementSet {
+  const chosen = (verdicts: Verdicts[]): Verdicts[] =>
+    current === null ? verdicts : verdicts.slice(current, current + 1);
+  return setByModel(results.map(({ model, verdicts }) => [model, chosen(verdicts).flatMap((each) => each[kind])]));
+}
+
+/** A stair is drawn as its parts, so they take its colour. A storey's contents do not take the storey's. */
+function asDrawn(elements: ElementSet): ElementSet {
+  return setByModel(
+    [...elements].map(([model, ids]) => {
+      const outline = outlineOf(model);
+      return [
+        model,
+        outline?.expand(ids, (row) => !outline.data.shaped[row] && outline.classAt(row).kind === 'element') ?? ids,
+      ];
+    }),
+  );
+}
+
+export function colourByResult(state: IdsState, before: IdsState): void {
+  const { coloured, results, current, view } = state;
+  if (coloured === before.coloured && results === before.results && current === before.current && view === before.view)
+    return;
+  if (!coloured || results.length === 0 || view !== 'results') return setOverlay('ids', null);
+  const failed = asDrawn(elementsWith('failedIds', results, current));
+  const passed = without(asDrawn(elementsWith('passedIds', results, current)), failed);
+  const groups = [
+    { elements: passed, color: PASS_COLOUR },
+    { elements: failed, color: FAIL_COLOUR },
+  ];
+  setOverlay('ids', { groups, rest: 'ghost' });
+}

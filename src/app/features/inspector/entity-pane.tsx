@@ -1,0 +1,77 @@
+import { Braces, Copy } from 'lucide-react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { copyText } from '../../core/clipboard';
+import { setIn, type ElementRef } from '../../core/element-set';
+import { useApp } from '../../core/store';
+import { useAnswer } from '../../core/use-async';
+import { Description, ReferenceLink } from '../reference/inspector-hooks';
+import { IconButton } from '../../ui/button';
+import { ErrorState, Spinner } from '../../ui/feedback';
+import { Heading } from './heading';
+import { inspector, useNavigation } from './navigation';
+import { SheetView } from './sheet-view';
+import { warningSections } from './warnings';
+
+const FIRST_ITEMS = 100;
+
+export function EntityPane({ model, id }: ElementRef): ReactElement {
+  const raw = useNavigation((state) => state.raw);
+  const [wanted, setWanted] = useState({ id, items: FIRST_ITEMS });
+  const maxItems = wanted.id === id ? wanted.items : FIRST_ITEMS;
+  // The answer carries its model, since the last one stays on show until the next arrives.
+  const ask = useCallback(
+    async () => ({ model, ...(await inspector.entityView(model, id, raw, maxItems)) }),
+    [model, id, raw, maxItems],
+  );
+  const { value: view, error } = useAnswer(ask);
+  const [shownModel, shownId] = [view?.model ?? model, view?.subject.id ?? id];
+  const elements = useMemo(() => setIn(shownModel, [shownId]), [shownModel, shownId]);
+  const warnings = useApp(({ models }) => models.find((each) => each.id === shownModel)?.warnings) ?? [];
+  if (error) {
+    return (
+      <>
+        <Heading title={`#${id}`} />
+        <ErrorState error={error} />
+      </>
+    );
+  }
+  if (!view) return <Spinner />;
+
+  const { subject, record } = view;
+  const ownWarnings = warnings.filter((each) => each.id === subject.id).map(({ code, message }) => ({ code, message }));
+  return (
+    <>
+      <Heading title={subject.name || subject.class}>
+        <p className="inspector-line">
+          <span className="inspector-class">
+            <ReferenceLink model={view.model} name={subject.class}>
+              {subject.class}
+            </ReferenceLink>
+          </span>
+          <span className="muted">#{subject.id}</span>
+        </p>
+        {subject.guid && (
+          <p className="inspector-line">
+            <code className="inspector-guid">{subject.guid}</code>
+            <IconButton icon={Copy} label="Copy GlobalId" onPress={() => copyText(subject.guid!, 'GlobalId')} />
+          </p>
+        )}
+      </Heading>
+      <SheetView
+        sections={[...warningSections(ownWarnings), ...view.sections]}
+        scope={{ model: view.model, subject, elements, loadMore: () => setWanted({ id, items: maxItems * 10 }) }}
+        tools={
+          <IconButton
+            icon={Braces}
+            label="Raw view"
+            pressed={raw}
+            onPress={() => useNavigation.setState({ raw: !raw })}
+          />
+        }
+      >
+        <Description name={subject.class} />
+        {record && <pre className="inspector-record">{record}</pre>}
+      </SheetView>
+    </>
+  );
+}

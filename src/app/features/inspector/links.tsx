@@ -1,0 +1,61 @@
+import { useState, type ReactElement } from 'react';
+import type { Link } from '../../../model/elements';
+import { linkText } from '../../../panels/inspector/sheet';
+import { hover } from '../../core/selection';
+import './inspector.css';
+import { goTo } from './navigation';
+import type { Scope } from './scope';
+
+const FIRST_LINKS = 5;
+
+export function EntityLink({ model, link }: { model: number; link: Link }): ReactElement {
+  const target = { model, id: link.id };
+  if (link.class === 'missing') return <span className="inspector-missing">#{link.id} is not in the file</span>;
+  return (
+    <button
+      type="button"
+      className="inspector-link"
+      title={`${link.class} #${link.id}`.trim()}
+      onClick={({ currentTarget }) => {
+        // This link is about to go, and the keyboard's place must not go with it.
+        currentTarget.closest<HTMLElement>('.inspector')?.focus();
+        hover(null);
+        goTo(target);
+      }}
+      onPointerEnter={() => link.guid && hover(target)}
+      onPointerLeave={() => hover(null)}
+    >
+      {linkText(link)}
+    </button>
+  );
+}
+
+export function LinkList({
+  links,
+  total = links.length,
+  scope,
+}: {
+  links: Link[];
+  total?: number;
+  scope: Scope;
+}): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const shown = isOpen || total <= FIRST_LINKS + 1 ? links : links.slice(0, FIRST_LINKS);
+  const showMore = isOpen ? scope.loadMore : (): void => setOpen(true);
+  return (
+    <span className="inspector-links">
+      {shown.map((link, position) => (
+        <EntityLink key={position} model={scope.model} link={link} />
+      ))}
+      {total > shown.length && <More count={total - shown.length} onPress={showMore} />}
+    </span>
+  );
+}
+
+function More({ count, onPress }: { count: number; onPress?(): void }): ReactElement {
+  return (
+    <button type="button" className="inspector-link muted" disabled={!onPress} onClick={onPress}>
+      {count.toLocaleString('en')} more…
+    </button>
+  );
+}

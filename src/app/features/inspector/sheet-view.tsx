@@ -1,0 +1,53 @@
+import { SearchX } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Section } from '../../../panels/inspector/sheet';
+import { EditMenu } from '../edit/edit-menu';
+import { EmptyState } from '../../ui/feedback';
+import { SearchField } from '../../ui/fields';
+import { setSectionOpen, useReading } from './reading';
+import type { Scope } from './scope';
+import { SectionView } from './section-view';
+import { filterSections } from './sheet-text';
+
+interface SheetViewProps {
+  sections: Section[];
+  scope: Scope;
+  /** Buttons beside the filter. */
+  tools?: ReactNode;
+  /** Goes above the sections. */
+  children?: ReactNode;
+}
+
+export function SheetView({ sections, scope, tools, children }: SheetViewProps): ReactElement {
+  const { filter, opened } = useReading();
+  const shown = filterSections(sections, filter);
+  return (
+    <>
+      <div className="panel-bar">
+        <SearchField
+          className="grow"
+          label="Filter properties"
+          value={filter}
+          onChange={(text) => useReading.setState({ filter: text })}
+        />
+        {scope.elements && <EditMenu elements={scope.elements} />}
+        {tools}
+      </div>
+      <div className="scroll">
+        {children}
+        {shown.map((section) => (
+          <SectionView
+            key={section.key}
+            section={section}
+            scope={scope}
+            isOpen={filter.trim() !== '' || (opened.get(section.key) ?? !section.minor)}
+            onToggle={(isOpen) => setSectionOpen(section.key, isOpen)}
+          />
+        ))}
+        {shown.length === 0 && (
+          <EmptyState icon={SearchX} title="Nothing matches" hint={`No name or value here holds “${filter}”.`} />
+        )}
+      </div>
+    </>
+  );
+}

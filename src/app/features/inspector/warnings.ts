@@ -1,0 +1,41 @@
+import { useCallback } from 'react';
+import type { Warning } from '../../../base/errors';
+import { service } from '../../../worker/client';
+import { section, type Section } from '../../../panels/inspector/sheet';
+import type * as Files from '../../../worker/services/files';
+import { openPanel } from '../../core/layout';
+import { useApp } from '../../core/store';
+import { useAnswer } from '../../core/use-async';
+import { goToFile } from './navigation';
+import { setSectionOpen, useReading } from './reading';
+
+const files = service<typeof Files>('files');
+const TITLE = 'Warnings';
+
+export const warningsLabel = (count: number): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? 'warning' : 'warnings'}`;
+
+export function warningSections(warnings: Pick<Warning, 'code' | 'message' | 'id'>[]): Section[] {
+  const rows = warnings.map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
+  return rows.length > 0 ? [section(TITLE, rows, { kind: 'warnings' })] : [];
+}
+
+/** By model, from reading and from drawing. Those from reading are counted after meshing, so as not to delay it. */
+export function useWarningCounts(): Map<number, number> {
+  const models = useApp((state) => state.models);
+  const settled = models.flatMap(({ id, meshing }) => (meshing ? [] : [id])).join();
+  const countRead = useCallback(async () => {
+    const ids = settled.split(',').filter(Boolean).map(Number);
+    return new Map(await Promise.all(ids.map(async (id) => [id, await files.warningCount(id)] as const)));
+  }, [settled]);
+  const fromReading = useAnswer(countRead).value;
+  return new Map(models.map(({ id, warnings }) => [id, warnings.length + (fromReading?.get(id) ?? 0)]));
+}
+
+/** Brings a model's warnings into sight, whatever the inspector was showing or filtering by. */
+export function showWarnings(model: number): void {
+  useReading.setState({ file: model, filter: '' });
+  setSectionOpen(TITLE, true);
+  goToFile();
+  openPanel('right');
+}

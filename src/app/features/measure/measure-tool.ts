@@ -1,0 +1,113 @@
+import { distance } from '../../../base/vector';
+import type { Snap } from '../../../viewer/probe';
+import type { ScreenPoint, Vec3 } from '../../../viewer/types';
+import { currentViewer } from '../viewport/current-viewer';
+import { isCardOpen, openCard, setTool, type Tool } from '../viewport/tool';
+import { notesOf } from './measure-notes';
+import {
+  type MeasureKind,
+  type Measurement,
+  POINT_COUNTS,
+  type PointSource,
+  unitsIn,
+  useMeasure,
+} from './measure-store';
+
+const HINTS: Record<MeasureKind, string[]> = {
+  distance: ['Click where the distance starts', 'Click where it ends'],
+  angle: ['Click a point on one leg', 'Click the corner', 'Click a point on the other leg'],
+  area: [
+    'Click the first corner',
+    'Click the next corner',
+    'Click the next corner',
+    'Click more corners, then the first again or Enter',
+  ],
+  point: ['Click a point'],
+};
+/** A click this many pixels from an area's first corner closes it. */
+const CLOSING_PIXELS = 8;
+/** In metres. */
+const SAME_POINT = 1e-6;
+
+/** What a click would take now. It changes with every move of the pointer, so it stays out of the store. */
+let aim: Snap | null = null;
+
+export function showMeasurements(): void {
+  const state = useMeasure.getState();
+  const { measurements, kind, draft } = state;
+  const units = unitsIn(state);
+  const notes = measurements.flatMap((measurement, index) => notesOf(measurement, index + 1, units));
+  if (draft.length > 0)
+    notes.push(...notesOf({ kind, points: aim && isNew(aim.point) ? [...draft, aim.point] : draft }, 0, units));
+  if (aim) notes.push({ kind: 'mark', at: aim.point, snap: aim.kind });
+  currentViewer()?.notes.set('measure', notes);
+}
+
+function isNew(point: Vec3): boolean {
+  return useMeasure.getState().draft.every((taken) => distance(taken, point) > SAME_POINT);
+}
+
+function keep(measurement: Measurement): void {
+  useMeasure.setState(({ measurements }) => ({ measurements: [...measurements, measurement], draft: [] }));
+}
+
+export function canFinish(): boolean {
+  const { kind, draft } = useMeasure.getState();
+  return draft.length >= POINT_COUNTS[kind][0];
+}
+
+export function finish(): void {
+  const { kind, draft } = useMeasure.getState();
+  if (canFinish()) keep({ kind, points: draft });
+}
+
+function sourceOf({ model, id, kind, color }: Snap): PointSource {
+  const hex = color.slice(0, 3).map((channel) =>
+    Math.round(channel * 255)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+  return { element: { model, id }, snap: kind, color: `#${hex.join('')}` };
+}
+
+function click(place: ScreenPoint): void {
+  const { probe } = currentViewer()!;
+  const { kind, draft } = useMeasure.getState();
+  const first = canFinish() ? probe.placeOf(draft[0]) : null;
+  if (first && Math.hypot(first.x - place.x, first.y - place.y) < CLOSING_PIXELS) return finish();
+  const snap = probe.snap(place);
+  if (!snap) return;
+  if (!isNew(snap.point)) return finish();
+  const points = [...draft, snap.point];
+  if (points.length < POINT_COUNTS[kind][1]) useMeasure.setState({ draft: points });
+  else keep({ kind, points, ...(kind === 'point' && { source: sourceOf(snap) }) });
+}
+
+const measureTool: Tool = {
+  click,
+  doubleClick: finish,
+  hint() {
+    const { kind, draft } = useMeasure.getState();
+    return HINTS[kind][draft.length] ?? HINTS[kind].at(-1);
+  },
+  hover(place) {
+    aim = place && currentViewer()!.probe.snap(place);
+    showMeasurements();
+  },
+  cancel() {
+    const hadDraft = useMeasure.getState().draft.length > 0;
+    useMeasure.setState({ draft: [] });
+    return hadDraft;
+  },
+  stopped() {
+    aim = null;
+    useMeasure.setState({ draft: [] });
+    if (isCardOpen('measure')) openCard(null);
+  },
+};
+
+export function startMeasuring(kind = useMeasure.getState().kind): void {
+  openCard('measure');
+  useMeasure.setState({ kind, draft: [] });
+  setTool(measureTool);
+}

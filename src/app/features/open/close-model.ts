@@ -1,0 +1,46 @@
+import { service } from '../../../worker/client';
+import type * as Files from '../../../worker/services/files';
+import { withoutModel } from '../../core/element-set';
+import { setOutline } from '../../core/outline';
+import { registry } from '../../core/registry';
+import { ALL_VISIBLE, modelById, useApp, type AppState } from '../../core/store';
+import { forgetSteps } from '../../core/undo';
+
+const files = service<typeof Files>('files');
+
+function stateWithout(state: AppState, model: number): Partial<AppState> {
+  const models = state.models.filter(({ id }) => id !== model);
+  const { hidden, isolated } = state.visibility;
+  const stillIsolated = isolated && withoutModel(isolated, model);
+  const visibility = {
+    ...state.visibility,
+    hidden: withoutModel(hidden, model),
+    isolated: stillIsolated?.size ? stillIsolated : null,
+  };
+  return {
+    models,
+    revision: state.revision + 1,
+    selection: withoutModel(state.selection, model),
+    hover: null,
+    ...(models.length > 0 ? { visibility } : { visibility: ALL_VISIBLE, overlays: new Map() }),
+  };
+}
+
+/** Gives `false` if a feature, or the person whom it asked, keeps the model open. */
+export async function closeModel(model: number, { ask = true } = {}): Promise<boolean> {
+  for (const feature of ask && modelById(model) ? registry.features : []) {
+    if ((await feature.mayClose?.(model)) === false) return false;
+  }
+  if (modelById(model)) {
+    useApp.setState((state) => stateWithout(state, model));
+    forgetSteps(model);
+    for (const feature of registry.features) feature.modelClosed?.(model);
+  }
+  setOutline(model, null);
+  await files.close(model);
+  return true;
+}
+
+export async function closeAllModels(): Promise<void> {
+  for (const { id } of useApp.getState().models) if (!(await closeModel(id))) return;
+}

@@ -1,0 +1,75 @@
+import { createStore, get, update } from 'idb-keyval';
+import { service } from '../../../worker/client';
+import type * as DescriptionService from '../../../worker/services/descriptions';
+import { notify } from '../../core/notices';
+import { isRecord } from '../../core/storage';
+import { modelById } from '../../core/store';
+import { useSources, type Source } from './descriptions';
+
+const VERSION = 1;
+const KEY = 'sources';
+
+const reader = service<typeof DescriptionService>('descriptions');
+const database = createStore('lintel-descriptions', 'entries');
+
+function isSource(value: unknown): value is Source {
+  if (!isRecord(value) || typeof value.name !== 'string' || !(value.descriptions instanceof Map)) return false;
+  return [...value.descriptions].flat().every((part) => typeof part === 'string');
+}
+
+function sourcesIn(stored: unknown): Source[] {
+  return isRecord(stored) && stored.version === VERSION && Array.isArray(stored.sources)
+    ? stored.sources.filter(isSource)
+    : [];
+}
+
+export async function restoreSources(): Promise<void> {
+  // Where the browser gives no storage, there is nothing to restore.
+  const stored = sourcesIn(await get(KEY, database).catch(() => undefined));
+  useSources.setState(({ sources }) => ({ sources: sources.length > 0 ? sources : stored }));
+}
+
+/** Changes what is stored and not a copy of it, as another tab may have added to it. Gives false if that fails. */
+async function change(edit: (sources: Source[]) => Source[]): Promise<boolean> {
+  useSources.setState(({ sources }) => ({ sources: edit(sources) }));
+  try {
+    await update<unknown>(KEY, (stored) => ({ version: VERSION, sources: edit(sourcesIn(stored)) }), database);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function keep(source: Source): Promise<void> {
+  const isKept = await change((sources) => [...sources.filter(({ name }) => name !== source.name), source]);
+  const added = `${source.descriptions.size.toLocaleString('en')} descriptions added from ${source.name}.`;
+  if (isKept) notify({ kind: 'success', message: `${added} They stay on this device.` });
+  else
+    notify({
+      kind: 'warning',
+      message: `${added} The browser would not store them, so they last until this page closes.`,
+    });
+}
+
+export async function addSource(file: File): Promise<void> {
+  await keep({ name: file.name, descriptions: await reader.read(file) });
+}
+
+/** A template library has the same ending as a model, so a drop opens it as one. */
+export async function addIfLibrary(model: number): Promise<void> {
+  const { name = '', url } = modelById(model) ?? {};
+  const descriptions = await reader.ofLibrary(model);
+  if (descriptions.size === 0) return;
+  const add = (): Promise<void> => keep({ name, descriptions });
+  if (!url) return add();
+  // Following a link must not store anything unasked.
+  notify({
+    kind: 'info',
+    message: `${name} describes property sets.`,
+    action: { label: 'Keep its descriptions', run: add },
+  });
+}
+
+export async function removeSource(name: string): Promise<void> {
+  await change((sources) => sources.filter((source) => source.name !== name));
+}

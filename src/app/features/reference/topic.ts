@@ -1,0 +1,32 @@
+import { defineStore } from '../../core/define-store';
+import { openDock } from '../../core/layout';
+import { modelById } from '../../core/store';
+
+/** What the reference pane shows. */
+export interface Topic {
+  /** A class, a type or a standard set. */
+  name: string;
+  /** An attribute, property or rule of it, to mark. */
+  member?: string;
+  /** That of the first open model if left out. */
+  schema?: string;
+}
+
+const MAX_TRAIL = 50;
+
+/** The topics visited. The last is on show. */
+export const useTrail = defineStore<{ topics: Topic[] }>({ topics: [] });
+
+export function visit(topic: Topic): void {
+  useTrail.setState(({ topics }) => ({ topics: [...topics.slice(-MAX_TRAIL), topic] }));
+}
+
+export function goBack(): void {
+  useTrail.setState(({ topics }) => ({ topics: topics.slice(0, -1) }));
+}
+
+/** Opens the reference pane, in the schema of a model. */
+export function openReference(model: number, name: string, member?: string): void {
+  visit({ name, member, schema: modelById(model)?.schema });
+  openDock('reference');
+}

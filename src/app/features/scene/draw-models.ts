@@ -1,0 +1,66 @@
+import { proxy } from 'comlink';
+import { unpackBatch, type PackedBatch } from '../../../geometry/pack-batch';
+import { messageOf, type Warning } from '../../../base/errors';
+import { service } from '../../../worker/client';
+import type * as Meshes from '../../../worker/services/meshes';
+import { isCancelled, TaskRequest } from '../../../worker/task';
+import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
+import type { Load } from '../open/loads';
+import { whenViewer } from '../viewport/current-viewer';
+import { syncViewer } from './sync-viewer';
+import { showTextures } from './textures';
+
+export const meshes = service<typeof Meshes>('meshes');
+
+/** Streams one model's shapes to the viewer, and gives the textures that they use. */
+async function feed(model: number, load: Load, linedUp: Promise<void>): Promise<Set<number>> {
+  const textures = new Set<number>();
+  const warnings: Warning[] = [];
+  const stop = new AbortController();
+  const stopWatching = useApp.subscribe(() => modelById(model) || stop.abort());
+
+  async function receive(packed: PackedBatch): Promise<void> {
+    const [viewer] = await Promise.all([whenViewer(), linedUp]);
+    const batch = unpackBatch(packed);
+    for (const warning of batch.warnings) warnings.push(warning);
+    for (const { texture } of batch.parts) if (texture !== undefined) textures.add(texture);
+    if (viewer) syncViewer(viewer);
+    viewer?.addBatch(model, batch);
+    if (viewer && batch.parts.length > 0) load.mark('first-geometry');
+    load.report({ done: batch.done, total: batch.total, label: 'Building shapes' });
+  }
+
+  try {
+    await meshes.mesh(model, proxy(receive), new TaskRequest(stop.signal));
+  } catch (error) {
+    if (!modelById(model) || isCancelled(error)) return textures;
+    warnings.push({ code: 'no-geometry', message: `Not all shapes could be built: ${messageOf(error)}` });
+    throw error;
+  } finally {
+    stopWatching();
+    addWarnings(model, warnings);
+    updateModel(model, { meshing: false });
+  }
+  return textures;
+}
+
+/** Draws the models of one load, piece by piece, once they are lined up. Closing one stops its work. */
+export async function drawModels(models: number[], load: Load, linedUp: Promise<void>): Promise<void> {
+  load.report({ done: 0, total: 1, label: 'Building shapes' });
+  const fed: PromiseSettledResult<Set<number>>[] = [];
+  // One after another: each has a pool as large as the device allows.
+  for (const model of models) fed.push(...(await Promise.allSettled([feed(model, load, linedUp)])));
+  if (!models.some(modelById)) return;
+  load.mark('first-geometry');
+  load.mark('meshed');
+  const viewer = await whenViewer();
+  await Promise.all(
+    fed.map(async (result, position) => {
+      const drawn = viewer?.finishModel(models[position]);
+      if (result.status === 'rejected') throw result.reason;
+      await Promise.all([drawn, viewer && showTextures(models[position], result.value)]);
+    }),
+  );
+  await viewer?.drawn();
+  load.mark('ready');
+}

@@ -1,0 +1,31 @@
+import { lazy } from 'react';
+import type { Feature } from '../../core/contributions';
+import { useOutlines } from '../../core/outline';
+import { hasModels, useApp } from '../../core/store';
+import { currentViewer, useViewerStatus } from '../viewport/current-viewer';
+import { meshes } from './draw-models';
+import { syncViewer } from './sync-viewer';
+import { addImage, forgetTextures } from './textures';
+
+function sync(): void {
+  const viewer = currentViewer();
+  if (viewer) syncViewer(viewer);
+}
+
+function hasNoShapes(): boolean {
+  return [...useOutlines.getState().outlines.values()].every(({ data }) => !data.shaped.includes(1));
+}
+
+const feature: Feature = {
+  parts: [
+    { slot: 'title', when: hasModels, component: lazy(() => import('./warnings-note')) },
+    { slot: 'viewport', when: hasNoShapes, component: lazy(() => import('./no-shapes-note')) },
+  ],
+  fileHandlers: [{ endings: ['.png', '.jpg', '.jpeg', '.gif', '.bmp'], open: addImage }],
+  start() {
+    for (const store of [useApp, useOutlines, useViewerStatus]) store.subscribe(sync);
+  },
+  prepare: () => Promise.all([meshes.prepare(), import('../viewport/viewport')]),
+  modelClosed: forgetTextures,
+};
+export default feature;

@@ -1,0 +1,38 @@
+import { Box } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { ElementRef } from '../../core/element-set';
+import { labelOf, useOutlines, type Outline } from '../../core/outline';
+import { modelById, useApp } from '../../core/store';
+import { classIcon } from '../tree/class-icon';
+import { Name } from '../tree/node-row';
+import '../tree/tree.css';
+import './search.css';
+
+function storeyAbove(outline: Outline, row: number): string | undefined {
+  const { parents } = outline.data;
+  for (let above = parents[row]; above >= 0; above = parents[above])
+    if (outline.classAt(above).kind === 'storey') return outline.labelAt(above);
+  return undefined;
+}
+
+/** An element in a list. Names repeat, so it has its storey too, and its file where several are open. */
+export function ElementLabel({ element, hidden }: { element: ElementRef; hidden?: boolean }): ReactElement {
+  const outline = useOutlines(({ outlines }) => outlines.get(element.model));
+  const several = useApp(({ models }) => models.length > 1);
+  const row = outline?.rowOf(element.id);
+  const ofClass = row === undefined ? undefined : outline!.classAt(row);
+  const Icon = ofClass ? classIcon(ofClass) : Box;
+  const storey = row === undefined ? undefined : storeyAbove(outline!, row);
+  const place = [several && modelById(element.model)?.name, storey].filter(Boolean).join(' · ');
+  return (
+    <span
+      className="node"
+      data-hidden={hidden || undefined}
+      title={`${labelOf(element)}\n${ofClass?.name ?? ''}\n${place}`}
+    >
+      <Icon aria-hidden />
+      <Name text={labelOf(element)} />
+      {place && <span className="aside truncate">{place}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,58 @@
+import { useCallback, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useApp } from '../../core/store';
+import { useAnswer } from '../../core/use-async';
+import { useUnits } from '../measure/measure-store';
+import { formatLength } from '../measure/units';
+import { Button } from '../../ui/button';
+import { ToolCard } from '../viewport/tool-card';
+import { LengthField } from './length-field';
+import { findLevels, SAME_LEVEL } from './levels';
+import { framePlanBeside, leavePlan, showPlan } from './plan';
+import { useSection } from './section-store';
+import './section.css';
+
+export default function PlanCard(): ReactElement {
+  const plan = useSection((section) => section.plan);
+  const models = useApp((state) => state.models);
+  const levels = useAnswer(useCallback(() => findLevels(models), [models])).value ?? [];
+  const units = useUnits();
+  const card = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (levels.length > 0) framePlanBeside(card.current!);
+  }, [plan, levels.length]);
+  return (
+    <ToolCard
+      ref={card}
+      title="Plan"
+      controls={
+        <Button variant="quiet" onPress={leavePlan}>
+          Back to 3D
+        </Button>
+      }
+    >
+      <div className="plan-levels">
+        {levels.map((level) => (
+          <Button
+            key={level.floor}
+            variant="quiet"
+            aria-pressed={plan !== null && Math.abs(plan.floor - level.floor) < SAME_LEVEL}
+            onPress={() => showPlan(level)}
+          >
+            <span className="grow truncate">{level.name}</span>
+            <span className="small">{formatLength(level.floor, units)}</span>
+          </Button>
+        ))}
+      </div>
+      {plan && (
+        <div className="row">
+          <span className="grow muted">Cut above the floor</span>
+          <LengthField
+            label="Cut above the floor"
+            metres={plan.cut - plan.floor}
+            onChange={(height) => useSection.setState({ plan: { ...plan, cut: plan.floor + height } })}
+          />
+        </div>
+      )}
+    </ToolCard>
+  );
+}

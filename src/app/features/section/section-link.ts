@@ -1,0 +1,31 @@
+import { normalize } from '../../../base/vector';
+import { isRecord } from '../../core/storage';
+import { isCoordinate, isVec3, rounded } from '../viewport/link-values';
+import { MOST_PLANES, NO_SECTION, type Section } from './section-store';
+
+export function saveSection({ planes, box, plan }: Section): unknown {
+  if (planes.length === 0 && !box && !plan) return undefined;
+  return {
+    ...(planes.length > 0 && { planes: planes.map(({ point, normal }) => [rounded(point), rounded(normal, 9)]) }),
+    ...(box && { box: [rounded(box.min), rounded(box.max)] }),
+    ...(plan && { plan: [plan.floor, plan.cut] }),
+  };
+}
+
+/** Keeps what is sound of a saved section. */
+export function readSection(value: unknown): Section {
+  if (!isRecord(value)) return NO_SECTION;
+  const listOf = (list: unknown): unknown[] => (Array.isArray(list) ? list : []);
+  const planes = listOf(value.planes).flatMap((plane) => {
+    const [point, direction] = listOf(plane);
+    const normal = isVec3(direction) && normalize(direction);
+    return isVec3(point) && normal ? [{ point, normal }] : [];
+  });
+  const [min, max] = listOf(value.box);
+  const [floor, cut] = listOf(value.plan);
+  return {
+    planes: planes.slice(0, MOST_PLANES),
+    box: isVec3(min) && isVec3(max) && min.every((least, axis) => least < max[axis]) ? { min, max } : null,
+    plan: isCoordinate(floor) && isCoordinate(cut) ? { floor, cut } : null,
+  };
+}

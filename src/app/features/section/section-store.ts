@@ -1,0 +1,47 @@
+import { dot, scale, X_AXIS, Y_AXIS, Z_AXIS } from '../../../base/vector';
+import type { Bounds, CutPlane, Vec3 } from '../../../viewer/types';
+import { defineStore } from '../../core/define-store';
+
+/** Cuts away what lies on the side that its unit normal points to. Its handle sits at the point. */
+export interface SectionPlane {
+  point: Vec3;
+  normal: Vec3;
+}
+
+/** Heights are in world metres. */
+export interface Plan {
+  floor: number;
+  cut: number;
+}
+
+export interface Section {
+  planes: SectionPlane[];
+  box: Bounds | null;
+  plan: Plan | null;
+}
+
+/** With a box and a plan, this makes the ten that the viewer takes. */
+export const MOST_PLANES = 3;
+export const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
+export const NO_SECTION: Section = { planes: [], box: null, plan: null };
+
+/** `dragging` lets the viewer draw roughly for now. */
+export const useSection = defineStore<Section & { dragging: boolean }>({ ...NO_SECTION, dragging: false });
+
+export function hasCut(): boolean {
+  const { planes, box, plan } = useSection.getState();
+  return planes.length > 0 || box !== null || plan !== null;
+}
+
+export function cutPlanesOf({ planes, box, plan }: Section): CutPlane[] {
+  const sides = (bounds: Bounds): CutPlane[] =>
+    AXES.flatMap((axis, index) => [
+      { normal: axis, offset: bounds.max[index] },
+      { normal: scale(axis, -1), offset: -bounds.min[index] },
+    ]);
+  return [
+    ...planes.map(({ point, normal }) => ({ normal, offset: dot(normal, point) })),
+    ...(box ? sides(box) : []),
+    ...(plan ? [{ normal: Z_AXIS, offset: plan.cut }] : []),
+  ];
+}

@@ -1,0 +1,33 @@
+import { notify } from '../../core/notices';
+import { registry } from '../../core/registry';
+import type { View } from './fragment';
+
+export async function captureView(): Promise<View> {
+  const view: View = new Map();
+  for (const state of registry.viewStates) {
+    const value = await state.save();
+    if (value !== undefined) view.set(state.key, { version: state.version, value });
+  }
+  return view;
+}
+
+/** Restores all that it can, and names what it cannot. */
+export async function applyView(view: View): Promise<void> {
+  const failed = new Set(view.keys());
+  for (const state of registry.viewStates) {
+    const saved = view.get(state.key);
+    if (saved && saved.version > state.version) continue;
+    try {
+      await state.restore(saved?.value, saved?.version ?? state.version);
+      failed.delete(state.key);
+    } catch {
+      failed.add(state.key);
+    }
+  }
+  if (failed.size === 0) return;
+  const parts = [...failed].join(', ').slice(0, 200);
+  notify({
+    kind: 'warning',
+    message: `Part of the view could not be restored (${parts}). It is damaged, or from a newer Lintel.`,
+  });
+}

@@ -1,0 +1,84 @@
+import { Eye, EyeOff, FileBox, FolderX, Settings2, X, type LucideIcon } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { attempt } from '../../core/notices';
+import { runAction } from '../../core/registry';
+import { useApp } from '../../core/store';
+import { closeModel } from '../open/close-model';
+import { classIcon } from './class-icon';
+import { isHidden, textOf, toggleVisible } from './node-state';
+import { rowsOf, type TreeNode } from './nodes';
+
+function iconOf(node: TreeNode): LucideIcon {
+  if (node.type === 'model') return FileBox;
+  return node.type === 'group' && !node.ofClass ? FolderX : classIcon(node.outline.classAt(rowsOf(node)[0]));
+}
+
+interface RowButtonProps {
+  icon: LucideIcon;
+  label: string;
+  /** It shows only under the pointer, unless told. */
+  lasting?: boolean;
+  onClick(): unknown;
+}
+
+/** Plain and out of the tab order: rows come and go by the hundred, and the keyboard has actions for the same. */
+export function RowButton({ icon: Icon, label, lasting, onClick }: RowButtonProps): ReactElement {
+  return (
+    <button
+      className="icon-button node-button"
+      tabIndex={-1}
+      title={label}
+      aria-label={label}
+      data-lasting={lasting || undefined}
+      onClick={() => void attempt(onClick)}
+    >
+      <Icon aria-hidden />
+    </button>
+  );
+}
+
+/** Exporters end a long name with the element's number, so that is the part to keep when it must be cut. */
+export function Name({ text }: { text: string }): ReactElement {
+  const number = /[:#-]\d{1,9}$/.exec(text.slice(-10))?.[0] ?? '';
+  return (
+    <span className="node-name">
+      <span className="truncate">{text.slice(0, text.length - number.length)}</span>
+      {number}
+    </span>
+  );
+}
+
+export const NodeRow = memo(function NodeRow({ node }: { node: TreeNode }): ReactElement {
+  const id = node.type === 'element' ? node.outline.data.ids[node.row] : undefined;
+  const hovered = useApp(({ hover }) => hover !== null && hover.id === id && hover.model === node.model);
+  const hidden = useApp((state) => isHidden(node, state));
+  const Icon = iconOf(node);
+  const text = textOf(node);
+  const className = node.type === 'element' ? node.outline.classAt(node.row).name : undefined;
+  return (
+    <>
+      <span
+        className={`node node-${node.type}`}
+        data-hovered={hovered || undefined}
+        data-hidden={hidden || undefined}
+        title={className ? `${text}\n${className}` : text}
+      >
+        <Icon aria-hidden />
+        <Name text={text} />
+        {node.type === 'group' && <span className="muted small">{node.rows.length.toLocaleString('en')}</span>}
+      </span>
+      {node.type === 'model' && (
+        <>
+          <RowButton icon={Settings2} label="Models and encodings" onClick={() => runAction('combine.models')} />
+          <RowButton icon={X} label={`Close ${text}`} onClick={() => closeModel(node.model)} />
+        </>
+      )}
+      <RowButton
+        icon={hidden ? EyeOff : Eye}
+        label={`${hidden ? 'Show' : 'Hide'} ${text}`}
+        lasting={hidden}
+        onClick={() => toggleVisible(node)}
+      />
+    </>
+  );
+});

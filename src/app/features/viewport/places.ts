@@ -1,0 +1,4 @@
+import { service } from '../../../worker/client';
+import type * as Places from '../../../worker/services/places';
+
+export const places = service<typeof Places>('places');

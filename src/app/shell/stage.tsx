@@ -1,0 +1,53 @@
+import { Fragment, useEffect, useState, type ReactElement } from 'react';
+import { Toolbar } from 'react-aria-components';
+import { useLiveDeferred } from '../core/define-store';
+import { hasModels } from '../core/store';
+import { isInUse } from '../features/open/loads';
+import { Welcome } from '../features/open/welcome';
+import { ActionButton, actionsIn, byGroup } from './actions';
+import { Notices } from './notices';
+import { Parts } from './parts';
+import './stage.css';
+
+const WARM_UP_MS = 300;
+
+/** The centre of the page: the model and what floats over it, or the welcome while there is none. */
+export function Stage(): ReactElement {
+  const open = useLiveDeferred(hasModels);
+  const inUse = useLiveDeferred(isInUse);
+  // The canvas outlives its models, as a new WebGL context would compile every shader again.
+  const [used, setUsed] = useState(inUse);
+  if (inUse && !used) setUsed(true);
+  // While the user looks for a file, there is time to start WebGL.
+  useEffect(() => {
+    const timer = setTimeout(setUsed, WARM_UP_MS, true);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div className="stage">
+      {used && (
+        <div className="stage-canvas" inert={!open} data-idle={!open || undefined}>
+          <Parts slot="canvas" />
+        </div>
+      )}
+      {inUse && (
+        <>
+          <div className="stage-overlays">{open && <Parts slot="viewport" />}</div>
+          <Toolbar className="toolbar floating" aria-label="Tools">
+            {byGroup(actionsIn('toolbar')).map(({ group, actions }) => (
+              <Fragment key={group}>
+                {actions.map((action) => (
+                  <ActionButton key={action.id} action={action} />
+                ))}
+                <span className="toolbar-gap" />
+              </Fragment>
+            ))}
+            <Parts slot="toolbar" />
+          </Toolbar>
+        </>
+      )}
+      {!inUse && <Welcome />}
+      <Notices />
+    </div>
+  );
+}

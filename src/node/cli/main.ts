@@ -1,0 +1,35 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { LintelError, messageOf } from '../../base/errors';
+import { printable } from './output';
+
+const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts', '!**/*.test.ts'], {
+  eager: true,
+  import: 'register',
+});
+
+function refuse(code: string, message: string): void {
+  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: { code, message } }));
+  else console.error(`lintel: ${printable(message)}`);
+  process.exitCode = 2;
+}
+
+const program = new Command('lintel')
+  .description('View, inspect, check and mend IFC models.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined });
+for (const register of Object.values(commands)) register(program);
+
+// `lintel … | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof LintelError) refuse(error.code, error.message);
+  else if (!(error instanceof CommanderError)) refuse('internal', `Lintel failed unexpectedly: ${messageOf(error)}`);
+  else if (error.code === 'commander.help' && error.exitCode !== 0) refuse('usage', 'A subcommand is needed.');
+  else if (error.exitCode !== 0) refuse('usage', `${error.message.replace(/^error: /, '')}. See lintel --help.`);
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { checkIds, formatReport, type IdsReport } from '../../../check/ids';
+import { validate } from '../../../check/validate';
+import { LintelError } from '../../../base/errors';
+import { firstFew, MAX_ANSWER_CHARACTERS, page, PAGE, PAGING } from '../paging';
+import { MODEL, OVERWRITE, RECORDS, tool } from '../tool';
+
+function withFewerFailures(report: IdsReport, start: number, count: number): IdsReport {
+  return {
+    ...report,
+    specifications: report.specifications.map((each) => ({
+      ...each,
+      failures: each.failures.slice(start, start + count),
+    })),
+  };
+}
+
+export const checkTools = {
+  validate_model: tool({
+    description: 'Check an open model against its IFC schema. Paging is over the findings, errors first.',
+    input: {
+      model: MODEL,
+      rules: z.boolean().optional().describe("Also the schema's WHERE rules and the standard property sets"),
+      ...PAGING,
+    },
+    output: { valid: z.boolean(), errors: z.int(), warnings: z.int(), findings: RECORDS, ...PAGE },
+    effect: 'reads',
+    async run({ model, rules, ...paging }, { session, signal, report }) {
+      const { file } = await session.model(model);
+      const { findings, omitted, ...rest } = await validate(file, {
+        rules,
+        signal,
+        onProgress: (fraction) => report(fraction, 1, 'Validating'),
+      });
+      return { ...rest, ...page('findings', findings, paging), ...firstFew('omitted', omitted) };
+    },
+  }),
+
+  validate_ifc_model: tool({
+    description:
+      'Check a model against the working IDS. An open model is checked with its edits. The answer lists some failures of ' +
+      'each specification; output_path gets the whole report. Paging is over the specifications.',
+    input: {
+      ifc_file_path: z.string().optional().describe('By default, the model opened last'),
+      report_format: z.enum(['json', 'html', 'console']).default('json'),
+      output_path: z.string().optional(),
+      overwrite: OVERWRITE,
+      failures_offset: z.int().min(0).default(0).describe('Skip so many failures of each specification'),
+      max_failures: z.int().min(0).max(100).default(10).describe('List so many failures of each specification'),
+      ...PAGING,
+    },
+    output: { status: z.enum(['pass', 'fail']), specifications: RECORDS, report: z.string().optional(), ...PAGE },
+    effect: 'writes',
+    async run(
+      { ifc_file_path: path, report_format: format, output_path, overwrite, failures_offset, max_failures, ...paging },
+      call,
+    ) {
+      const { session } = call;
+      const { ids } = session;
+      const model =
+        path === undefined ? await session.model() : ((await session.opened(path)) ?? (await session.read(path)));
+      const whole = await checkIds(ids, model.file, call);
+      const written =
+        output_path && (await session.root.write(output_path, formatReport(whole, format, model.name), overwrite));
+      const brief = withFewerFailures(whole, failures_offset, max_failures);
+      const text = format === 'json' || written ? undefined : formatReport(brief, format, model.name);
+      if (text && text.length > MAX_ANSWER_CHARACTERS) {
+        throw new LintelError(
+          'too-large',
+          'The report is too long for an answer. Give an output_path, a lower max_failures, or use json, which is paged.',
+        );
+      }
+      const { specifications } = text ? withFewerFailures(whole, 0, 0) : brief;
+      return {
+        status: whole.status,
+        ...page('specifications', specifications, paging),
+        ...firstFew('warnings', whole.warnings),
+        report: text,
+        output_path: written,
+      };
+    },
+  }),
+};

@@ -1,6 +1,0 @@
-import { lineUp, type Position } from '../line-up';
-import { fileOf } from '../models';
-
-export function positions(models: number[], useMaps: boolean, firstMatrix?: number[]): Position[] {
-  return lineUp(models.map(fileOf), useMaps, firstMatrix);
-}
