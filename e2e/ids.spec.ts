@@ -24,7 +24,7 @@ const IDS = {
 };
 
 /** The blocks' own pure colours, and the blue-green and vermilion of the results, in any light. */
-const COLOURS = {
+const COLORS = {
   red: ([r, g, b]) => r > 3 * (g + b),
   green: ([r, g, b]) => g > 3 * (r + b),
   passed: ([r, g, b]) => g > b && b > 2 * r,
@@ -70,13 +70,13 @@ test('colouring by result paints what passed and what failed, and follows an edi
   await expect(page.getByRole('treeitem', { name: /Fails Walls are rated/ })).toBeVisible();
   const toggle = page.getByText('Colour by result');
   const middles = await lookSquareOn(app, '1').then((picture) =>
-    [COLOURS.red, COLOURS.green].map((isOwn) => picture.extentOf(isOwn).at(0.5, 0.5)),
+    [COLORS.red, COLORS.green].map((isOwn) => picture.extentOf(isOwn).at(0.5, 0.5)),
   );
   const expectWallAndColumn = (...names: string[]) =>
     expect
       .poll(async () => {
         const { colorAt } = await pictureOf(app);
-        return middles.map((middle) => Object.keys(COLOURS).find((name) => COLOURS[name](colorAt(...middle))));
+        return middles.map((middle) => Object.keys(COLORS).find((name) => COLORS[name](colorAt(...middle))));
       })
       .toEqual(names);
   await expectWallAndColumn('red', 'green');

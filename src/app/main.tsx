@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import type { Feature } from './core/contributions';
 import { registerFeatures } from './core/registry';
 import { runShortcut } from './core/shortcuts';
-import { Frame } from './shell/frame';
+import { Shell } from './shell/frame';
 
 const features = Object.values(
   import.meta.glob<Feature>('./features/*/feature.{ts,tsx}', { eager: true, import: 'default' }),
@@ -11,4 +11,4 @@ const features = Object.values(
 registerFeatures(features);
 for (const feature of features) feature.start?.();
 addEventListener('keydown', runShortcut);
-createRoot(document.getElementById('root')!).render(<Frame />);
+createRoot(document.getElementById('root')!).render(<Shell />);

@@ -7,7 +7,7 @@ import type { Matrix } from '../base/matrix';
 import { scalesOf } from './placement/scales';
 import type { Vec3 } from '../base/vector';
 import type { ElementPlan } from './plan/plan-element';
-import type { Job, JobResult, SliceResult } from './slices/job';
+import type { MeshJob, JobResult, SliceResult } from './slices/job';
 import { toPieces } from './slices/to-pieces';
 
 export const FAILED_CODE = 'meshing-failed';
@@ -19,7 +19,7 @@ interface Meshed extends JobResult {
 
 /** Joins the plans of elements with the shapes that came back. Slices must be given in the order of their planning. */
 export class BatchAssembler {
-  private readonly meshed = new WeakMap<Job, Meshed>();
+  private readonly meshed = new WeakMap<MeshJob, Meshed>();
   private readonly lines = new ShapePacker();
   private readonly metres: number;
   private nextKey = 0;
@@ -32,7 +32,7 @@ export class BatchAssembler {
     this.metres = scalesOf(file).length;
   }
 
-  assemble(plans: ElementPlan[], jobs: Job[], answers: SliceResult[]): PackedBatch {
+  assemble(plans: ElementPlan[], jobs: MeshJob[], answers: SliceResult[]): PackedBatch {
     const firstKey = this.nextKey;
     answers.flatMap(({ results }) => results).forEach((result, at) => this.meshed.set(jobs[at], this.numbered(result)));
     const parts: PartData[] = [];

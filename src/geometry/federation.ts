@@ -8,12 +8,12 @@ import type { Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 
 /** How a model was lined up: by both map conversions, by its own coordinates, or by taking one's for the map's. */
-export type Basis = 'map' | 'coordinates' | 'map-assumed';
+export type FederationBasis = 'map' | 'coordinates' | 'map-assumed';
 
 export interface Position {
   /** Column-major 4×4 from the file's world frame to the scene's, in metres. */
   matrix: number[];
-  basis: Basis;
+  basis: FederationBasis;
   warnings: Warning[];
 }
 
@@ -24,7 +24,7 @@ interface Whereabouts {
   anchor: Vec3;
 }
 
-type Placed = Whereabouts & { matrix: Matrix; basis: Basis };
+type Placed = Whereabouts & { matrix: Matrix; basis: FederationBasis };
 
 const SAMPLED_ELEMENTS = 25;
 const FAR_METRES = 10_000;
@@ -81,7 +81,7 @@ function doubtsAbout(model: Placed, reference: Placed): string[] {
 }
 
 /** Puts files in one frame: that which `firstMatrix` leads to from the first of them. */
-export function lineUp(files: StepFile[], useMaps: boolean, firstMatrix: ArrayLike<number> = IDENTITY): Position[] {
+export function federate(files: StepFile[], useMaps: boolean, firstMatrix: ArrayLike<number> = IDENTITY): Position[] {
   const placed: Placed[] = [];
   return files.map((file) => {
     const whereabouts = whereaboutsOf(file, useMaps);

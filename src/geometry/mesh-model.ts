@@ -7,7 +7,7 @@ import type { ElementPlan } from './plan/plan-element';
 import { planSlices } from './plan/plan-slices';
 import { THIS_THREAD, type MeshWorkers } from './pool/mesh-workers';
 import { Pool } from './pool/pool';
-import type { Job, SliceResult } from './slices/job';
+import type { MeshJob, SliceResult } from './slices/job';
 import { SliceWriter } from './slices/write-slice';
 
 /** How many slices each worker may have waiting or finished but not yet taken, which bounds memory. */
@@ -38,7 +38,7 @@ export async function* meshModelPacked(file: StepFile, options: MeshOptions = {}
     const writer = new SliceWriter(file);
     const planned = planSlices(file, elements, writer);
     const assembler = new BatchAssembler(file, elements.length);
-    const underWay: { plans: ElementPlan[]; jobs: Job[]; answers: Promise<SliceResult[]> }[] = [];
+    const underWay: { plans: ElementPlan[]; jobs: MeshJob[]; answers: Promise<SliceResult[]> }[] = [];
     for (let ahead = workers.size; ; ahead = Math.min(ahead + 1, workers.size * SLICES_AHEAD)) {
       while (underWay.length < ahead) {
         const next = planned.next().value;

@@ -4,7 +4,7 @@ import type { StepFile } from '../step/step-file';
 import { findCycles } from './cycles';
 import { dateText } from './dates';
 import { related, relating, typeOf, uniqueEntities } from './elements';
-import type { Source } from './properties';
+import type { PropertySource } from './properties';
 import { chainFrom } from './structure';
 
 export interface ClassificationSystem {
@@ -33,7 +33,7 @@ export interface Classification extends ClassificationLevel {
   parents: ClassificationLevel[];
   /** The code cut at the system's ReferenceTokens, or an IFC2X3 notation's facets. */
   facets: string[];
-  source: Source;
+  source: PropertySource;
 }
 
 /** Cuts a code at its tokens: the first token marks the first boundary, and so on; the last one marks all the rest. */
@@ -78,7 +78,7 @@ function levelAbove(level: Entity): Entity | undefined {
 }
 
 /** IFC2X3: a notation lists facets, and each facet may be the notation of an item in a system's hierarchy. */
-function readNotation(notation: Entity, source: Source): Classification {
+function readNotation(notation: Entity, source: PropertySource): Classification {
   const facetEntities = notation.refs('NotationFacets');
   const facets = facetEntities.map((facet) => facet.text('NotationValue') ?? '');
   const item = facetEntities.flatMap((facet) => facet.usedBy('IfcClassificationItem', 'Notation')).at(-1);
@@ -96,7 +96,7 @@ function readNotation(notation: Entity, source: Source): Classification {
 }
 
 /** Reads a classification reference, an IFC2X3 notation, or a system that is assigned as a whole. */
-export function readClassification(reference: Entity, source: Source = 'occurrence'): Classification {
+export function readClassification(reference: Entity, source: PropertySource = 'occurrence'): Classification {
   if (reference.is('IfcClassificationNotation')) return readNotation(reference, source);
   if (reference.is('IfcClassification')) {
     return { id: reference.id, code: null, name: null, system: readSystem(reference), parents: [], facets: [], source };

@@ -1,7 +1,7 @@
 import type { Entity } from '../step/entity';
 import { classificationsOf } from './classifications';
 import { guidOf } from './elements';
-import { propertiesOf, type Property, type Source } from './properties';
+import { propertiesOf, type Property, type PropertySource } from './properties';
 import type { PropertyValue } from './read-property';
 import { containerOf } from './structure';
 
@@ -11,7 +11,7 @@ export interface PropertyDescription {
   /** As stored, in `unit`. */
   value: PropertyValue;
   unit: string | null;
-  source: Source;
+  source: PropertySource;
 }
 
 /** An element as `lintel elements` prints it. */

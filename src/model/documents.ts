@@ -1,6 +1,6 @@
 import type { Entity } from '../step/entity';
 import { related, typeOf } from './elements';
-import type { Source } from './properties';
+import type { PropertySource } from './properties';
 
 /** A document or library that an entity refers to. */
 export interface DocumentReference {
@@ -11,10 +11,10 @@ export interface DocumentReference {
   description?: string;
   location?: string;
   revision?: string;
-  source: Source;
+  source: PropertySource;
 }
 
-function readDocument(entity: Entity, source: Source): DocumentReference {
+function readDocument(entity: Entity, source: PropertySource): DocumentReference {
   // A reference and its information complete each other; IFC2X3 points from the information to the reference.
   const sources = [
     entity,

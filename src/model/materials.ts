@@ -1,7 +1,7 @@
 import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 import { linkTo, related, typeOf, uniqueEntities, type Link } from './elements';
-import type { Source } from './properties';
+import type { PropertySource } from './properties';
 import { readAttributes, type PropertyReading } from './read-property';
 import { defaultUnit, type Unit } from './units';
 
@@ -27,7 +27,7 @@ export interface MaterialAssignment {
   parts: MaterialPart[];
   /** How a layer or profile set is placed in the element. */
   usage: PropertyReading[];
-  source: Source;
+  source: PropertySource;
 }
 
 const PART_LISTS = {
@@ -55,7 +55,7 @@ function readPart(part: Entity): MaterialPart {
   };
 }
 
-function readAssignment(assigned: Entity, source: Source): MaterialAssignment {
+function readAssignment(assigned: Entity, source: PropertySource): MaterialAssignment {
   const set = assigned.ref('ForLayerSet') ?? assigned.ref('ForProfileSet') ?? assigned;
   const usage = set === assigned ? [] : readAttributes(assigned, ['ForLayerSet', 'ForProfileSet']);
   const kind = (Object.keys(PART_LISTS) as (keyof typeof PART_LISTS)[]).find((key) =>
@@ -78,7 +78,7 @@ const assignments = perFile(() => ({
 }));
 
 /** Thousands of elements share a few materials. */
-function sharedAssignment(assigned: Entity, source: Source): MaterialAssignment {
+function sharedAssignment(assigned: Entity, source: PropertySource): MaterialAssignment {
   const known = assignments(assigned.file)[source];
   if (!known.has(assigned.id)) known.set(assigned.id, readAssignment(assigned, source));
   return known.get(assigned.id)!;

@@ -4,13 +4,13 @@ import { referencedIds, unwrap } from '../step/values';
 import { typeOf } from './elements';
 import { readAttributes, readProperties, type PropertyReading } from './read-property';
 
-export type Source = 'occurrence' | 'type';
+export type PropertySource = 'occurrence' | 'type';
 
 export interface Property extends PropertyReading {
   set: string;
   /** The set that holds it: the type's, if that is its source. */
   setId: number;
-  source: Source;
+  source: PropertySource;
   /** The type's property of the same set and name. */
   overrides?: Property;
 }
@@ -21,7 +21,7 @@ export interface PropertySet {
   name: string;
   kind: 'properties' | 'quantities' | 'predefined';
   /** `type` if the occurrence has no set of this name. */
-  source: Source;
+  source: PropertySource;
   properties: Property[];
 }
 
@@ -46,7 +46,7 @@ function nameOf(set: Entity): string {
 }
 
 /** Reads a property set, a quantity set, a predefined set, or the properties of a material or profile. */
-export function readPropertySet(set: Entity, source: Source = 'occurrence'): PropertySet {
+export function readPropertySet(set: Entity, source: PropertySource = 'occurrence'): PropertySet {
   const cache = caches(set.file)[source];
   let read = cache.get(set.id);
   if (read) return read;
@@ -113,7 +113,7 @@ function merged(own: Property[], inherited: Property[]): Property[] {
 
 /** An entity's sets with those of its type merged in. `wanted` spares the reading of sets with other names. */
 export function propertySetsOf(entity: Entity, wanted?: (setName: string) => boolean): PropertySet[] {
-  const read = (owner: Entity | undefined, source: Source): PropertySet[] =>
+  const read = (owner: Entity | undefined, source: PropertySource): PropertySet[] =>
     (owner ? namedSets(owner) : [])
       .filter(({ name }) => !wanted || wanted(name))
       .map(({ id }) => readPropertySet(entity.file.entity(id)!, source));

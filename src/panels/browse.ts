@@ -2,8 +2,9 @@ import { classificationsOf, type Classification, type ClassificationLevel } from
 import { groupsOf, isSystem, typeOf } from '../model/elements';
 import type { Entity } from '../step/entity';
 import { keyReader } from '../query/keys';
-import { eachElement, type Pace } from '../query/pace';
-import { addMember, compareText, type Members, type Source } from '../query/source';
+import type { Pace } from '../base/progress';
+import { eachElement } from '../query/pace';
+import { addMember, compareText, type Members, type ModelElements } from '../query/source';
 
 export type Aspect = 'class' | 'type' | 'material' | 'layer' | 'system' | 'zone' | 'group' | 'classification';
 
@@ -65,7 +66,7 @@ const belongsInRest = (element: Entity): boolean =>
   element.is('IfcTypeProduct');
 
 /** Sorts elements into branches by an aspect. Branches of one name are joined across models. */
-export async function browse(sources: readonly Source[], aspect: Aspect, pace?: Pace): Promise<Branch[]> {
+export async function browse(sources: readonly ModelElements[], aspect: Aspect, pace?: Pace): Promise<Branch[]> {
   const pathsOf = pathReader(aspect);
   const rest: Step = { key: '', label: aspect === 'classification' ? 'Unclassified' : `No ${aspect}`, isRest: true };
   const roots: Branch[] = [];

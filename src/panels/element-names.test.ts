@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { guidOf } from '../model/elements';
 import { openCase, openRecords } from '../testing/files';
 import { findNamed, nameElements } from './element-names';
-import { outlineOf } from './outline';
+import { buildOutline } from './outline';
 
 test('any set of elements is found again by its names', async () => {
   const file = await openCase('structure-nested-aggregates');
   fc.assert(
-    fc.property(fc.subarray([...outlineOf(file).ids]), (ids) => {
+    fc.property(fc.subarray([...buildOutline(file).ids]), (ids) => {
       const found = findNamed(file, nameElements(file, ids));
       expect([found.ids.toSorted(), found.missing]).toEqual([ids.toSorted(), []]);
     }),
@@ -17,7 +17,7 @@ test('any set of elements is found again by its names', async () => {
 
 test('a whole branch takes one name', async () => {
   const file = await openCase('structure-nested-aggregates');
-  expect(nameElements(file, outlineOf(file).ids)).toEqual([`${guidOf(file.ofClass('IfcProject')[0])}*`]);
+  expect(nameElements(file, buildOutline(file).ids)).toEqual([`${guidOf(file.ofClass('IfcProject')[0])}*`]);
 });
 
 test('the second holder of a GlobalId is not taken for the first', async () => {

@@ -1,7 +1,7 @@
 import { findByGuid, guidOf } from '../model/elements';
 import { spatialTree, withDescendants } from '../model/spatial-tree';
 import type { StepFile } from '../step/step-file';
-import { outlineOf } from './outline';
+import { buildOutline } from './outline';
 
 /** Follows a name to say "and all that stands under it", which keeps a hidden storey's link short. */
 const WITH_CONTENTS = '*';
@@ -16,7 +16,7 @@ function nameOf(file: StepFile, id: number): string {
 /** Names for entities that still hold in a later export of the model. */
 export function nameElements(file: StepFile, ids: Iterable<number>): string[] {
   const left = new Set(ids);
-  const { ids: rowIds, ends } = outlineOf(file);
+  const { ids: rowIds, ends } = buildOutline(file);
   const membersBefore = new Uint32Array(rowIds.length + 1);
   rowIds.forEach((id, row) => (membersBefore[row + 1] = membersBefore[row] + Number(left.has(id))));
   const names: string[] = [];

@@ -46,7 +46,7 @@ function nameOf(entity: Entity, kind: ElementKind): string {
   return kind === 'space' && !name.endsWith(longName) ? `${name} ${longName}`.trim() : name || longName;
 }
 
-export const outlineOf = perFile((file): OutlineData => {
+export const buildOutline = perFile((file): OutlineData => {
   const { roots, uncontained, children, parents } = spatialTree(file);
   const count = roots.length + uncontained.length + parents.size;
   const outline: OutlineData = {

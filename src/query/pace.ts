@@ -1,17 +1,11 @@
+import type { Pace } from '../base/progress';
 import type { Entity } from '../step/entity';
-import type { Source } from './source';
-
-/** How long work shares its thread. The model worker's `Task` is one. */
-export interface Pace {
-  /** May throw, to end the work. */
-  pause(): Promise<void>;
-  report?(done: number, total: number, label?: string): void;
-}
+import type { ModelElements } from './source';
 
 const STEP = 64;
 
 /** Visits the entities of all sources in order, and pauses between every few. */
-export async function eachElement<S extends Source>(
+export async function eachElement<S extends ModelElements>(
   sources: readonly S[],
   pace: Pace | undefined,
   visit: (element: Entity, source: S) => unknown,

@@ -3,7 +3,7 @@ import { LintelError } from '../base/errors';
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
 /** Where something stands in the query's text. */
-export interface Span {
+export interface TextSpan {
   start: number;
   end: number;
 }
@@ -11,19 +11,19 @@ export interface Span {
 export type Query =
   | { kind: 'and' | 'or'; terms: Query[] }
   | { kind: 'not'; term: Query }
-  | ({ kind: 'word'; text: string; quoted: boolean } & Span)
-  | ({ kind: 'comparison'; key: string; operator: Operator; filter: string } & Span);
+  | ({ kind: 'word'; text: string; quoted: boolean } & TextSpan)
+  | ({ kind: 'comparison'; key: string; operator: Operator; filter: string } & TextSpan);
 
 export class QueryError extends LintelError {
   constructor(
     readonly problem: string,
-    readonly span: Span,
+    readonly span: TextSpan,
   ) {
     super('bad-query', `${problem} (at character ${span.start + 1} of the query).`);
   }
 }
 
-export interface Token extends Span {
+export interface Token extends TextSpan {
   kind: 'word' | 'operator' | '(' | ')';
   text: string;
   quoted: boolean;

@@ -1,7 +1,7 @@
 import type { StepFile } from '../step/step-file';
 
 /** Some elements of one model. Tables, legends and branches are made from any number of these. */
-export interface Source {
+export interface ModelElements {
   file: StepFile;
   ids: readonly number[];
   /** The number by which results name this model; 0 if left out. */

@@ -1,6 +1,6 @@
 import { ByteSink } from '../base/zip/byte-sink';
 import { formatOf, refusalOf } from './containers/sniff-format';
-import type { Source } from './containers/unpack';
+import type { UnpackedFile } from './containers/unpack';
 import { decodeInChunks, encodingNamed, markedEncoding } from '../base/encodings';
 import { capWarnings, LintelError, type Warning } from '../base/errors';
 import { checkFileSize } from '../base/limits';
@@ -47,7 +47,7 @@ async function openModel(bytes: Uint8Array, options: OpenOptions): Promise<StepF
   return openStep(bytes, options);
 }
 
-async function findSources(bytes: Uint8Array): Promise<{ sources: Source[]; skipped: Warning[] }> {
+async function findSources(bytes: Uint8Array): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
   checkFileSize(bytes.length);
   const format = formatOf(bytes);
   if (!format) throw refusalOf(bytes);

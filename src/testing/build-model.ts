@@ -3,7 +3,7 @@ import { openFile } from '../step/open-file';
 import type { StepFile } from '../step/step-file';
 import type { Ref } from '../step/values';
 
-export interface Places {
+export interface TestPlaces {
   site: Ref;
   building: Ref;
   storey: Ref;
@@ -11,7 +11,7 @@ export interface Places {
 
 /** The bytes of a model with a site, a building and one storey, and whatever `fill` adds. Always the same bytes. */
 export async function modelBytes(
-  fill: (model: ModelBuilder, places: Places) => void,
+  fill: (model: ModelBuilder, places: TestPlaces) => void,
   options: ModelOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const model = await createModel({ seed: 'test', date: new Date(0), ...options });

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import type { Shape } from '../geometry/mesh-batch';
-import { draw, MILLIMETRES_AND_DEGREES, SI, type Draft, type Units } from './shape-cases';
+import { draw, MILLIMETRES_AND_DEGREES, SI, type ShapeDraft, type CaseUnits } from './shape-cases';
 
-export interface Expected {
+export interface ExpectedShape {
   /** A shape with a volume must also be closed. */
   volume?: number;
   /** For a Boolean result, whose triangles need not meet corner to corner: it is then closed if its area is right. */
@@ -15,7 +15,7 @@ export interface Expected {
   /** The share by which a measure may miss, and the metres by which a bound may. Curved shapes need one. */
   within?: number;
   schema?: string;
-  units?: Units[];
+  units?: CaseUnits[];
 }
 
 function lengthOf({ kind, positions, indices }: Shape): number {
@@ -43,7 +43,7 @@ function openSides({ positions, indices }: Shape): number {
 }
 
 /** Draws the subject in metres and radians, and again in millimetres and degrees, and compares it with exact figures. */
-export async function expectShape(subject: Draft | Draft[], expected: Expected): Promise<void> {
+export async function expectShape(subject: ShapeDraft | ShapeDraft[], expected: ExpectedShape): Promise<void> {
   const { within = 1e-5, schema, units: allUnits = [SI, MILLIMETRES_AND_DEGREES] } = expected;
   for (const units of allUnits) {
     const { summary, warnings, batches } = await draw(subject, { schema, units });

@@ -12,7 +12,7 @@ import { writeRecord } from '../step/write-values';
 import { openRecords } from './files';
 
 /** A record to be. Lengths are in metres and angles in radians, whatever units the file is then written in. */
-export class Draft {
+export class ShapeDraft {
   constructor(
     readonly className: string,
     readonly attributes: Record<string, unknown>,
@@ -24,40 +24,40 @@ class Measure {
   constructor(
     readonly type: string,
     readonly value: number,
-    readonly unit?: keyof Units,
+    readonly unit?: keyof CaseUnits,
   ) {}
 }
 
 /** File units in a metre and in a radian. */
-export interface Units {
+export interface CaseUnits {
   length: number;
   angle: number;
 }
 
-export const SI: Units = { length: 1, angle: 1 };
-export const MILLIMETRES_AND_DEGREES: Units = { length: 1000, angle: 180 / Math.PI };
+export const SI: CaseUnits = { length: 1, angle: 1 };
+export const MILLIMETRES_AND_DEGREES: CaseUnits = { length: 1000, angle: 180 / Math.PI };
 
-export const ifc = (name: string, attributes: Record<string, unknown> = {}): Draft =>
-  new Draft(`Ifc${name}`, attributes);
+export const ifc = (name: string, attributes: Record<string, unknown> = {}): ShapeDraft =>
+  new ShapeDraft(`Ifc${name}`, attributes);
 export const along = (metres: number): Measure => new Measure('IfcLengthMeasure', metres, 'length');
 export const parameter = (value: number): Measure => new Measure('IfcParameterValue', value);
 export const angle = (radians: number): Measure => new Measure('IfcParameterValue', radians, 'angle');
 
 export interface CaseOptions {
   schema?: string;
-  units?: Units;
+  units?: CaseUnits;
 }
 
 class Writer {
-  readonly ids = new Map<Draft, number>();
+  readonly ids = new Map<ShapeDraft, number>();
   readonly records: string[] = [];
 
   constructor(
     private readonly schema: Schema,
-    private readonly units: Units,
+    private readonly units: CaseUnits,
   ) {}
 
-  add(draft: Draft): Ref {
+  add(draft: ShapeDraft): Ref {
     if (!this.ids.has(draft)) {
       const id = this.ids.set(draft, this.ids.size + 1).size;
       const definition = this.schema.entity(draft.className);
@@ -72,7 +72,7 @@ class Writer {
   private value(given: unknown, type: TypeReference): Value {
     const underlying = this.schema.underlying(type);
     const kind = typeof underlying === 'string' ? this.schema.type(underlying)?.kind : undefined;
-    if (given instanceof Draft) return this.add(given);
+    if (given instanceof ShapeDraft) return this.add(given);
     if (given instanceof Typed || given instanceof Binary) return given;
     if (given instanceof Measure) {
       const value = given.value * (given.unit ? this.units[given.unit] : 1);
@@ -90,7 +90,7 @@ class Writer {
   }
 }
 
-function projectIn(units: Units): Draft {
+function projectIn(units: CaseUnits): ShapeDraft {
   const radian = ifc('SIUnit', { UnitType: 'PLANEANGLEUNIT', Name: 'RADIAN' });
   const factor = ifc('MeasureWithUnit', {
     ValueComponent: new Typed('IfcPlaneAngleMeasure', 1 / units.angle),
@@ -107,7 +107,7 @@ function projectIn(units: Units): Draft {
 
 /** A file with these records and all that they refer to. The first gets id 1. */
 export async function openDrafts(
-  drafts: Draft[],
+  drafts: ShapeDraft[],
   { schema = 'IFC4X3_ADD2', units = SI }: CaseOptions = {},
 ): Promise<StepFile> {
   const writer = new Writer(await loadSchema(chooseSchema(schema)), units);
@@ -115,13 +115,13 @@ export async function openDrafts(
   return openRecords(writer.records.join('\n'), schema);
 }
 
-export function shapeOf(Items: Draft[], RepresentationIdentifier = 'Body'): Draft {
+export function shapeOf(Items: ShapeDraft[], RepresentationIdentifier = 'Body'): ShapeDraft {
   return ifc('ProductDefinitionShape', {
     Representations: [ifc('ShapeRepresentation', { RepresentationIdentifier, Items })],
   });
 }
 
-export const proxy = (item: Draft, ObjectPlacement?: Draft): Draft =>
+export const proxy = (item: ShapeDraft, ObjectPlacement?: ShapeDraft): ShapeDraft =>
   ifc('BuildingElementProxy', { Representation: shapeOf([item]), ObjectPlacement });
 
 export interface Drawn {
@@ -133,7 +133,7 @@ export interface Drawn {
 }
 
 /** Meshes a product, or an item as a product's body. Further records, such as styles, may follow it. */
-export async function draw(subject: Draft | Draft[], options: CaseOptions = {}): Promise<Drawn> {
+export async function draw(subject: ShapeDraft | ShapeDraft[], options: CaseOptions = {}): Promise<Drawn> {
   const [first, ...others] = [subject].flat();
   const schema = await loadSchema(chooseSchema(options.schema ?? 'IFC4X3_ADD2'));
   const file = await openDrafts(

@@ -2,7 +2,7 @@ import type { ModelBuilder, ProductOptions } from '../author/build/model-builder
 import { box } from '../author/shapes';
 import { elementIds } from '../model/elements';
 import { findElements } from '../query/run-query';
-import type { Source } from '../query/source';
+import type { ModelElements } from '../query/source';
 import { openFile } from '../step/open-file';
 import type { StepFile } from '../step/step-file';
 import type { Ref } from '../step/values';
@@ -84,7 +84,7 @@ export async function openWings(): Promise<StepFile[]> {
 }
 
 /** The elements that match a query, with each file's position as its model number. */
-export function sourcesIn(files: StepFile[], query?: string): Source[] {
+export function sourcesIn(files: StepFile[], query?: string): ModelElements[] {
   return files.map((file, model) => ({
     file,
     model,

@@ -4,7 +4,7 @@ import { LintelError } from '../base/errors';
 import { CameraRig } from './camera/camera-rig';
 import { type FitOptions, type MoveOptions, Navigator } from './camera/navigator';
 import { Display } from './draw/display';
-import type { Change, FrameReport } from './draw/frame-loop';
+import type { FrameChange, FrameReport } from './draw/frame-loop';
 import { PALETTES, type Theme } from './draw/palette';
 import { MAX_CUT_PLANES } from './draw/part-shaders';
 import { loadSurfaceImage } from './draw/surface-image';
@@ -215,7 +215,7 @@ export class Viewer {
     return true;
   }
 
-  private request(change: Change): void {
+  private request(change: FrameChange): void {
     this.display?.loop.request(change);
   }
 

@@ -1,7 +1,8 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { LintelError } from '../base/errors';
 import type { ModelWorker } from './model-worker';
-import { TaskRequest, type Task } from './task';
+import type { Task } from '../base/progress';
+import { TaskRequest } from './task';
 import { installTransferHandlers } from './transfer-handlers';
 
 type Sent<T> = T extends Task ? TaskRequest : T;

@@ -1,12 +1,12 @@
 import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
-import type { Step } from '../author/edit/editor';
+import type { EditStep } from '../author/edit/editor';
 
 /** Unsaved edits. They are kept as the text of the changed records, which no later release can read differently. */
-export interface Draft {
+export interface EditDraft {
   version: typeof DRAFT_VERSION;
   /** The file's name. */
   name: string;
-  steps: Step[];
+  steps: EditStep[];
 }
 
 export const DRAFT_VERSION = 1;
@@ -16,7 +16,7 @@ const SOURCE = ' source';
 let opened: UseStore | undefined;
 const store = (): UseStore => (opened ??= createStore('lintel-drafts', 'drafts'));
 
-function isStep(value: Partial<Step> | null): boolean {
+function isStep(value: Partial<EditStep> | null): boolean {
   const { description, elements, changes } = value ?? {};
   const isChange = ([id, text]: [unknown, unknown]): boolean =>
     Number.isSafeInteger(id) && (text === null || text instanceof Uint8Array);
@@ -30,17 +30,17 @@ export async function draftKeys(): Promise<string[]> {
 }
 
 /** A draft that is damaged, or from a later release, counts as none. */
-export async function readDraft(key: string): Promise<Draft | undefined> {
-  const draft = await get<Partial<Draft> | null>(key, store());
+export async function readDraft(key: string): Promise<EditDraft | undefined> {
+  const draft = await get<Partial<EditDraft> | null>(key, store());
   const isSound =
     draft?.version === DRAFT_VERSION &&
     typeof draft.name === 'string' &&
     Array.isArray(draft.steps) &&
     draft.steps.every(isStep);
-  return isSound ? (draft as Draft) : undefined;
+  return isSound ? (draft as EditDraft) : undefined;
 }
 
-export function writeDraft(key: string, draft: Draft): Promise<void> {
+export function writeDraft(key: string, draft: EditDraft): Promise<void> {
   return set(key, draft, store());
 }
 

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { openModels } from './models';
+import { filesByModel } from './models';
 import * as files from './services/files';
 import * as meshes from './services/meshes';
 import { installTransferHandlers } from './transfer-handlers';
@@ -15,7 +15,7 @@ let onEdit: EditListener | undefined;
 
 /** No service has to remember to say that it edited a file. */
 function announceEdits(): void {
-  for (const [model, { revision }] of openModels) {
+  for (const [model, { revision }] of filesByModel) {
     if (revision === (announced.get(model) ?? 0)) continue;
     announced.set(model, revision);
     onEdit?.(model, revision);

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { download } from './read-source';
+import { fetchBytes } from './read-source';
 
 const BODY = Buffer.alloc(3_000_000, '#1=IFCWALL();');
 
@@ -17,26 +17,26 @@ test('a compressed answer is read whole, though its stated length is shorter', a
   const url = await served((response) =>
     response.writeHead(200, { 'Content-Encoding': 'gzip', 'Content-Length': packed.length }).end(packed),
   );
-  expect(BODY.equals(await download(url))).toBe(true);
+  expect(BODY.equals(await fetchBytes(url))).toBe(true);
 });
 
 test('a download that breaks off is refused', async () => {
   const url = await served((response) =>
     response.writeHead(200, { 'Content-Length': 100 }).write('ISO', () => response.destroy()),
   );
-  await expect(download(url)).rejects.toMatchObject({ code: 'unreachable' });
+  await expect(fetchBytes(url)).rejects.toMatchObject({ code: 'unreachable' });
 });
 
 test('a host that drops every request is not blamed on CORS', async () => {
-  await expect(download(await served((response) => response.destroy()))).rejects.toThrow('could not be reached');
+  await expect(fetchBytes(await served((response) => response.destroy()))).rejects.toThrow('could not be reached');
 });
 
 test('a stated size past the limit is refused before the body comes', async () => {
   const url = await served((response) => response.writeHead(200, { 'Content-Length': 3 * 2 ** 30 }).write('ISO'));
-  await expect(download(url)).rejects.toMatchObject({ code: 'too-large' });
+  await expect(fetchBytes(url)).rejects.toMatchObject({ code: 'too-large' });
 });
 
 test('an unstated size is refused once it passes the limit', async () => {
   const url = await served((response) => response.write(BODY));
-  await expect(download(url, { mostBytes: 2 ** 20 })).rejects.toThrow('limit of 1 MB');
+  await expect(fetchBytes(url, { mostBytes: 2 ** 20 })).rejects.toThrow('limit of 1 MB');
 });

@@ -112,7 +112,7 @@ async function diagnose(url: URL, signal?: AbortSignal): Promise<LintelError> {
   return new LintelError('unreachable', `${url.host} could not be reached. Check the link and your connection.`);
 }
 
-export async function download(address: string, options: ReadOptions = {}): Promise<Uint8Array> {
+export async function fetchBytes(address: string, options: ReadOptions = {}): Promise<Uint8Array> {
   const { signal } = options;
   const url = new URL(address);
   if (!/^https?:$/.test(url.protocol)) throw new LintelError('bad-link', 'Only http and https links can be opened.');

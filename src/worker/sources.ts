@@ -7,7 +7,7 @@ import type { Measure, TableSource } from '../query/table/table';
 import type { StepFile } from '../step/step-file';
 import { cachedMeshes } from './cache/recall';
 import { fileOf } from './models';
-import type { Task } from './task';
+import type { Task } from '../base/progress';
 
 /** What the page means of one model: these ids, or else all its elements. */
 export interface Scope {

@@ -1,6 +1,6 @@
 import { transferHandlers } from 'comlink';
 import { LintelError, messageOf } from '../base/errors';
-import { Task, TaskRequest } from './task';
+import { TaskRequest, taskOnPort } from './task';
 
 interface SentError {
   code?: string;
@@ -16,7 +16,7 @@ export function installTransferHandlers(): void {
       const { port2 } = (request as TaskRequest).channel;
       return [port2, [port2]];
     },
-    deserialize: (port) => new Task(port as MessagePort),
+    deserialize: (port) => taskOnPort(port as MessagePort),
   });
   transferHandlers.set('throw', {
     canHandle: transferHandlers.get('throw')!.canHandle,

@@ -25,7 +25,7 @@ export type Slot =
   'canvas' | 'viewport' | 'toolbar' | 'title' | 'header' | 'left-top' | 'left-body' | 'right' | 'status' | 'share';
 
 /** Of `left-body` and `right`, the first part that applies fills the panel. The other slots show all theirs. */
-export interface Part {
+export interface ShellPart {
   slot: Slot;
   /** Wrap it in React's `lazy`. */
   component: ComponentType;
@@ -66,7 +66,7 @@ export interface FileHandler {
 /** What `src/app/features/NAME/feature.ts` exports by default. It loads with the page, so keep its imports light. */
 export interface Feature {
   actions?: Action[];
-  parts?: Part[];
+  parts?: ShellPart[];
   dockTabs?: Panel[];
   leftViews?: Panel[];
   viewStates?: ViewState[];

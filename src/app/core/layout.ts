@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { defineStore } from './define-store';
 
-export type Sheet = 'left' | 'right' | 'dock';
+export type PhoneSheet = 'left' | 'right' | 'dock';
 
 interface Layout {
   /** Only the viewport is drawn, as in a frame on another site. */
@@ -12,7 +12,7 @@ interface Layout {
   /** The open tab of the dock. */
   dockTab: string | null;
   /** On a phone, the one panel that is up. */
-  sheet: Sheet | null;
+  sheet: PhoneSheet | null;
   /** The last is on top. */
   dialogs: ReactElement[];
   contextMenu: { x: number; y: number } | null;

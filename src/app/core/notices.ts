@@ -1,5 +1,5 @@
 import { LintelError, messageOf } from '../../base/errors';
-import { isCancelled } from '../../worker/task';
+import { isCancelled } from '../../base/progress';
 import { defineStore } from './define-store';
 
 export interface Notice {

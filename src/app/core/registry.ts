@@ -1,4 +1,4 @@
-import type { Action, Feature, FileHandler, Panel, Part, ViewState } from './contributions';
+import type { Action, Feature, FileHandler, Panel, ShellPart, ViewState } from './contributions';
 import { attempt } from './notices';
 
 const DEFAULT_ORDER = 50;
@@ -7,7 +7,7 @@ const DEFAULT_ORDER = 50;
 export const registry = {
   features: [] as Feature[],
   actions: [] as Action[],
-  parts: [] as Part[],
+  parts: [] as ShellPart[],
   dockTabs: [] as Panel[],
   leftViews: [] as Panel[],
   viewStates: [] as ViewState[],
@@ -29,7 +29,7 @@ export function registerFeatures(features: Feature[]): void {
 }
 
 export const isEnabled = (action: Action): boolean => action.enabled?.() ?? true;
-export const applies = (item: Part | Panel): boolean => item.when?.() ?? true;
+export const applies = (item: ShellPart | Panel): boolean => item.when?.() ?? true;
 
 export async function runAction(id: string): Promise<void> {
   const action = registry.actions.find((candidate) => candidate.id === id);

@@ -1,6 +1,6 @@
 import { defineStore } from './define-store';
 
-export interface Step {
+export interface UndoStep {
   label: string;
   undo(): unknown;
   redo(): unknown;
@@ -9,10 +9,10 @@ export interface Step {
 }
 
 /** One history serves visibility and edits, so that Undo always takes back the last thing done. */
-export const useHistory = defineStore<{ done: Step[]; undone: Step[] }>({ done: [], undone: [] });
+export const useHistory = defineStore<{ done: UndoStep[]; undone: UndoStep[] }>({ done: [], undone: [] });
 
 /** Notes a step that has just been done. */
-export function record(step: Step): void {
+export function record(step: UndoStep): void {
   useHistory.setState(({ done }) => ({ done: [...done, step], undone: [] }));
 }
 
@@ -34,6 +34,6 @@ export async function redo(): Promise<void> {
 
 /** Keeps only the steps of the other models: a step without a model may name elements of the closed one. */
 export function forgetSteps(model: number): void {
-  const kept = (step: Step): boolean => step.model !== undefined && step.model !== model;
+  const kept = (step: UndoStep): boolean => step.model !== undefined && step.model !== model;
   useHistory.setState(({ done, undone }) => ({ done: done.filter(kept), undone: undone.filter(kept) }));
 }

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { LintelError } from '../../base/errors';
-import { isCancelled, TaskRequest, type Progress } from '../../worker/task';
+import { isCancelled, type Progress } from '../../base/progress';
+import { TaskRequest } from '../../worker/task';
 import { reportError } from './notices';
 import { useApp } from './store';
 
@@ -30,7 +31,7 @@ export function useAnswer<Value>(ask: (signal: AbortSignal) => Promise<Value>): 
   return { value: last.value, error: last.error, loading: last.ask !== ask || last.revision !== revision };
 }
 
-export interface Job {
+export interface RunningJob {
   /** Set while it runs. */
   progress: Progress | null;
   /** Cancels the run before. Gives `undefined` if cancelled or failed, and shows the failure. */
@@ -39,7 +40,7 @@ export interface Job {
 }
 
 /** Long work that a person starts, with progress and Cancel. */
-export function useJob(): Job {
+export function useJob(): RunningJob {
   const [progress, setProgress] = useState<Progress | null>(null);
   const running = useRef<AbortController | null>(null);
   const cancel = useCallback(() => running.current?.abort(), []);

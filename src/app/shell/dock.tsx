@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import type { Panel } from '../core/contributions';
 import { useLiveDeferred, useLiveFilter, useLiveFilterDeferred } from '../core/define-store';
-import { closeDock, openDock, useLayout, type Sheet } from '../core/layout';
+import { closeDock, openDock, useLayout, type PhoneSheet } from '../core/layout';
 import { applies, registry } from '../core/registry';
 import { isInUse } from '../features/open/loads';
 import { IconButton } from '../ui/button';
@@ -51,7 +51,7 @@ export function DockBar({ phone }: { phone: boolean }): ReactNode {
   const chosen = useDockTab();
   const openTab = !phone || sheet === 'dock' ? chosen : undefined;
   if (!inUse && !openTab) return null;
-  const sheetButton = (side: Sheet, label: string, icon: LucideIcon): ReactElement => (
+  const sheetButton = (side: PhoneSheet, label: string, icon: LucideIcon): ReactElement => (
     <BarButton
       label={label}
       icon={icon}

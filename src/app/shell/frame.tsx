@@ -10,9 +10,9 @@ import { Boundary } from './boundary';
 import { ContextMenu } from './context-menu';
 import { Dock, DockBar, useDockTab } from './dock';
 import './frame.css';
-import { Header } from './header';
+import { ShellHeader } from './header';
 import { LeftPanel, RightPanel } from './side-panels';
-import { Stage } from './stage';
+import { ShellStage } from './stage';
 
 const SIDE = { className: 'pane', minSize: 220, maxSize: '45%', groupResizeBehavior: 'preserve-pixel-size' } as const;
 
@@ -43,7 +43,7 @@ function Workspace({ phone }: { phone: boolean }): ReactElement {
             </>
           )}
           <Panel id="stage" className="pane" minSize={phone || viewportOnly ? 0 : 300}>
-            <Stage />
+            <ShellStage />
           </Panel>
           {sides && rightOpen && (
             <>
@@ -80,12 +80,12 @@ function Dialogs(): ReactNode {
   ));
 }
 
-export function Frame(): ReactElement {
+export function Shell(): ReactElement {
   const viewportOnly = useLayout((layout) => layout.viewportOnly);
   const phone = useSyncExternalStore(watchPhone, () => PHONE.matches);
   return (
     <div className="frame">
-      {!viewportOnly && <Header />}
+      {!viewportOnly && <ShellHeader />}
       <main className="fill">
         <Workspace phone={phone} />
       </main>

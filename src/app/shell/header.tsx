@@ -8,7 +8,7 @@ import { Menu } from '../ui/menu';
 import { ActionButton, ActionItems, actionsIn } from './actions';
 import { Parts } from './parts';
 
-export function Header(): ReactElement {
+export function ShellHeader(): ReactElement {
   const title = useApp(({ models }) => (models.length > 1 ? `${models.length} models` : models[0]?.name));
   useEffect(() => void (document.title = title ? `${title} · Lintel` : 'Lintel'), [title]);
   const withModels = title !== undefined;

@@ -1,15 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Part, Slot } from '../core/contributions';
+import type { ShellPart, Slot } from '../core/contributions';
 import { useLiveFilter, useLiveFilterDeferred } from '../core/define-store';
 import { reportError } from '../core/notices';
 import { applies, registry } from '../core/registry';
 import { Boundary } from './boundary';
 
-const appliesIn = (slot: Slot) => (part: Part) => part.slot === slot && applies(part);
+const appliesIn = (slot: Slot) => (part: ShellPart) => part.slot === slot && applies(part);
 
 const PANEL_SLOTS: Slot[] = ['canvas', 'left-body', 'right'];
 
-function renderPart(part: Part): ReactElement {
+function renderPart(part: ShellPart): ReactElement {
   return (
     <Boundary key={registry.parts.indexOf(part)} onError={PANEL_SLOTS.includes(part.slot) ? undefined : reportError}>
       <part.component />

@@ -12,7 +12,7 @@ import './stage.css';
 const WARM_UP_MS = 300;
 
 /** The centre of the page: the model and what floats over it, or the welcome while there is none. */
-export function Stage(): ReactElement {
+export function ShellStage(): ReactElement {
   const open = useLiveDeferred(hasModels);
   const inUse = useLiveDeferred(isInUse);
   // The canvas outlives its models, as a new WebGL context would compile every shader again.

@@ -2,7 +2,7 @@ import { CircleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import { messageOf } from '../../base/errors';
-import type { Progress } from '../../worker/task';
+import type { Progress } from '../../base/progress';
 import { Button } from './button';
 
 interface EmptyStateProps {

@@ -14,11 +14,11 @@ export interface Change {
   records: number;
 }
 
-export interface Step extends Omit<Change, 'records'> {
+export interface EditStep extends Omit<Change, 'records'> {
   changes: RecordChanges;
 }
 
-const changeOf = ({ description, elements, changes }: Step): Change => ({
+const changeOf = ({ description, elements, changes }: EditStep): Change => ({
   description,
   elements,
   records: changes.size,
@@ -26,9 +26,9 @@ const changeOf = ({ description, elements, changes }: Step): Change => ({
 
 /** A file's edits and their history. An edit that is refused changes nothing. */
 export class Editor {
-  private readonly done: { step: Step; undo: RecordChanges }[] = [];
-  private undone: Step[] = [];
-  private saved?: Step;
+  private readonly done: { step: EditStep; undo: RecordChanges }[] = [];
+  private undone: EditStep[] = [];
+  private saved?: EditStep;
 
   constructor(
     readonly file: StepFile,
@@ -36,7 +36,7 @@ export class Editor {
   ) {}
 
   /** The steps that are in force, oldest first. */
-  get steps(): Step[] {
+  get steps(): EditStep[] {
     return this.done.map(({ step }) => step);
   }
 
@@ -78,7 +78,7 @@ export class Editor {
   }
 
   /** Puts in force a step that was made on the file as it is now. */
-  replay(step: Step): Change {
+  replay(step: EditStep): Change {
     this.done.push({ step, undo: this.file.apply(step.changes) });
     return changeOf(step);
   }

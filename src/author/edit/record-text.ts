@@ -6,7 +6,7 @@ import { writeValue } from '../../step/write-values';
 import { refuse } from './refuse';
 
 /** A record as an edit leaves it. */
-export interface Draft {
+export interface RecordDraft {
   definition: EntityDefinition;
   /** The attributes that the edit sets. */
   values: Map<string, Value>;
@@ -17,7 +17,7 @@ export interface Draft {
 const encoder = new TextEncoder();
 
 /** The draft as STEP text. What it takes from its base keeps its bytes. */
-export function recordText(file: StepFile, id: number, { definition, values, base }: Draft): Uint8Array {
+export function recordText(file: StepFile, id: number, { definition, values, base }: RecordDraft): Uint8Array {
   const { schema } = file;
   const { attributes } = definition;
   const original = base === undefined ? undefined : file.entity(base);

@@ -16,7 +16,7 @@ export function withWholes(tx: Transaction, id: number): number[] {
 }
 
 /** The place that holds an element, or holds its whole. */
-export function containerOf(tx: Transaction, id: number): number | undefined {
+export function editableContainerOf(tx: Transaction, id: number): number | undefined {
   return withWholes(tx, id).flatMap((link) => relatingOf(tx, CONTAINS, link))[0];
 }
 
@@ -30,11 +30,16 @@ function moveElement(tx: Transaction, element: number, container: number): void 
   if (!tx.is(element, 'IfcProduct') || tx.is(element, 'IfcFeatureElement') || tx.is(element, 'IfcPort')) {
     refuse(`${nameOf(tx, element)} is not an element that stands in a container.`);
   }
-  const before = containerOf(tx, element);
+  const before = editableContainerOf(tx, element);
   if (before === container) return;
   const [whole] = relatingOf(tx, AGGREGATES, element);
   // A part needs no container of its own while it is where its whole is.
-  moveOnly(tx, CONTAINS, element, whole !== undefined && containerOf(tx, whole) === container ? undefined : container);
+  moveOnly(
+    tx,
+    CONTAINS,
+    element,
+    whole !== undefined && editableContainerOf(tx, whole) === container ? undefined : container,
+  );
   const parts = new Set(relatedTo(tx, AGGREGATES, element));
   for (const part of parts) {
     if (before !== undefined && relatingOf(tx, CONTAINS, part).includes(before))

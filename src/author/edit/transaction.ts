@@ -9,9 +9,9 @@ import { refuse } from './refuse';
 import { UserIndex } from './user-index';
 import { newIds } from './new-ids';
 import { addOwnerHistory } from './owner-history';
-import { recordText, type Draft } from './record-text';
+import { recordText, type RecordDraft } from './record-text';
 
-interface OpenDraft extends Draft {
+interface OpenDraft extends RecordDraft {
   /** Lists of references that have gained or lost members. */
   relinked: Set<string>;
 }

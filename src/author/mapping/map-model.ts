@@ -8,7 +8,7 @@ import { setProperty } from '../edit/set-property';
 import { Transaction } from '../edit/transaction';
 import { atLine } from './outputs';
 import { Places } from './places';
-import { planMapping, type Plan } from './plan';
+import { planMapping, type MappingPlan } from './plan';
 import { reportOn, type MappingReport } from './report';
 import { parseRules } from './rules';
 
@@ -19,7 +19,7 @@ export interface MappingOptions {
   preview?: boolean;
 }
 
-function carryOut(tx: Transaction, plan: Plan, standards: StandardSets): void {
+function carryOut(tx: Transaction, plan: MappingPlan, standards: StandardSets): void {
   for (const { set, owners, names } of plan.drops) removeFromSet(tx, set, owners, names);
 
   // Elements with the same effect are changed together, so that the sets and types that they share stay shared.

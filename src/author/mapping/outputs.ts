@@ -11,8 +11,8 @@ import type { EditValue } from '../edit/edit';
 import { refuse } from '../edit/refuse';
 import type { PropertyEdit } from '../edit/set-property';
 import { convert } from '../edit/typed-values';
-import { faultAt, type Output, type Rule, type ValueType } from './rules';
-import type { Source } from './sources';
+import { faultAt, type Output, type MappingRule, type ValueType } from './rules';
+import type { MappingSource } from './sources';
 
 /** An output as it comes out for one source. `keep` leaves the source property where it is. */
 export type Effect = { line: number; target: string } & (
@@ -48,7 +48,12 @@ function fits(schema: Schema, value: Scalar, dataType: string): boolean {
   }
 }
 
-function propertyEffect(output: OutputOf<'property'>, source: Source, file: StepFile, standards: StandardSets): Effect {
+function propertyEffect(
+  output: OutputOf<'property'>,
+  source: MappingSource,
+  file: StepFile,
+  standards: StandardSets,
+): Effect {
   const { schema } = file;
   const { property } = source;
   const parts = (output.name ?? '').split('\\').map((part) => part.trim());
@@ -92,7 +97,7 @@ function productEffect({ line, predefinedType: given }: OutputOf<'product'>, val
 }
 
 /** Throws `LintelError` if the source's value does not suit the output. */
-export function effectOf(output: Output, source: Source, file: StepFile, standards: StandardSets): Effect {
+export function effectOf(output: Output, source: MappingSource, file: StepFile, standards: StandardSets): Effect {
   if (output.kind === 'property') return propertyEffect(output, source, file, standards);
   const value = output.value ?? (scalarsOf(source.value).join('; ').trim() || refuse('the value is empty'));
   if (output.kind === 'product') return productEffect(output, value, file.schema);
@@ -109,7 +114,7 @@ export function atLine<T>(line: number, run: () => T): T {
 }
 
 /** Refuses the outputs that no source could make right, whether or not their rule matches. */
-export function checkOutputs(rules: Rule[], schema: Schema): void {
+export function checkOutputs(rules: MappingRule[], schema: Schema): void {
   for (const output of rules.flatMap(({ to }) => to)) {
     const { line, value } = output;
     if (value === undefined) continue;

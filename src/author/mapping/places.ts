@@ -1,6 +1,6 @@
 import { refuse } from '../edit/refuse';
 import { relate } from '../edit/relations';
-import { containerOf, setContainer, withWholes } from '../edit/set-container';
+import { editableContainerOf, setContainer, withWholes } from '../edit/set-container';
 import type { Transaction } from '../edit/transaction';
 
 /** Finds storeys and spaces by name, and makes those that are missing. */
@@ -12,7 +12,7 @@ export class Places {
   /** Files an element under the named storey, the named space, or that space on that storey. */
   move(element: number, storeyName: string | undefined, spaceName: string | undefined): void {
     const { tx } = this;
-    const container = containerOf(tx, element);
+    const container = editableContainerOf(tx, element);
     const around = container === undefined ? [] : withWholes(tx, container);
     const nearest = (className: string): number | undefined => around.find((place) => tx.is(place, className));
     const building = (): number => nearest('IfcBuilding') ?? this.anyBuilding();

@@ -6,12 +6,12 @@ import type { Entity } from '../../step/entity';
 import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { checkOutputs, effectOf, type Effect } from './outputs';
-import type { Rule } from './rules';
-import { builtInSources, propertySource, ruleFinder, type Source } from './sources';
+import type { MappingRule } from './rules';
+import { builtInSources, propertySource, ruleFinder, type MappingSource } from './sources';
 
 /** What becomes of one source. */
 export interface Outcome {
-  source: Source;
+  source: MappingSource;
   /** The position of the rule that matched, or -1. */
   rule: number;
   effects: Effect[];
@@ -20,7 +20,7 @@ export interface Outcome {
   dropped: boolean;
 }
 
-export interface ElementPlan {
+export interface ElementMapping {
   element: Entity;
   outcomes: Outcome[];
   /** One for each target. Where two outputs have the same, that of the earlier rule stands. */
@@ -28,13 +28,13 @@ export interface ElementPlan {
   overruled: Effect[];
 }
 
-export interface Plan {
+export interface MappingPlan {
   /** Wholes come before their parts. */
-  elements: ElementPlan[];
+  elements: ElementMapping[];
   drops: { set: number; owners: number[]; names: string[] }[];
 }
 
-function settle(element: Entity, outcomes: Outcome[]): ElementPlan {
+function settle(element: Entity, outcomes: Outcome[]): ElementMapping {
   const effects = new Map<string, Effect>();
   const overruled: Effect[] = [];
   const meaning = (effect: Effect): string =>
@@ -48,10 +48,15 @@ function settle(element: Entity, outcomes: Outcome[]): ElementPlan {
 }
 
 /** Works out what the rules do to every element, and changes nothing. */
-export function planMapping(file: StepFile, rules: Rule[], keepUnmatched: boolean, standards: StandardSets): Plan {
+export function planMapping(
+  file: StepFile,
+  rules: MappingRule[],
+  keepUnmatched: boolean,
+  standards: StandardSets,
+): MappingPlan {
   checkOutputs(rules, file.schema);
   const findRule = ruleFinder(rules);
-  const decide = (source: Source): Outcome => {
+  const decide = (source: MappingSource): Outcome => {
     const outcome: Outcome = { source, rule: findRule(source), effects: [], dropped: false };
     for (const output of rules[outcome.rule]?.to ?? []) {
       try {
@@ -83,7 +88,7 @@ export function planMapping(file: StepFile, rules: Rule[], keepUnmatched: boolea
     .sort((a, b) => a.depth - b.depth)
     .map(({ element }) => element);
 
-  const drops = new Map<number, Plan['drops'][number]>();
+  const drops = new Map<number, MappingPlan['drops'][number]>();
   for (const owner of [...elements, ...uniqueEntities(elements.flatMap((element) => typeOf(element) ?? []))]) {
     for (const set of attachedSets(owner)) {
       if (!drops.has(set.id)) {

@@ -2,7 +2,7 @@ import { scalarsOf } from '../../query/value-filter';
 import type { Warning } from '../../base/errors';
 import { groupBy } from '../edit/relations';
 import type { Effect } from './outputs';
-import type { Outcome, Plan } from './plan';
+import type { Outcome, MappingPlan } from './plan';
 import type { Filter, Rules } from './rules';
 
 /** Something that happens, and to how many elements. */
@@ -47,7 +47,7 @@ function effectText(effect: Effect, isFixed: boolean): string {
   return `property ${effect.target}${isFixed ? ` = ${scalarsOf(effect.edit.value)}` : ''}`;
 }
 
-function warningsOf({ elements }: Plan): Warning[] {
+function warningsOf({ elements }: MappingPlan): Warning[] {
   const troubles = elements.flatMap(({ element: { id }, outcomes, overruled }) => [
     ...outcomes.flatMap(({ fault }) =>
       fault ? [{ id, line: fault.line, cause: 'cannot be made', detail: fault.message }] : [],
@@ -72,7 +72,7 @@ function warningsOf({ elements }: Plan): Warning[] {
   });
 }
 
-export function reportOn(plan: Plan, { rules, warnings }: Rules, keepUnmatched: boolean): MappingReport {
+export function reportOn(plan: MappingPlan, { rules, warnings }: Rules, keepUnmatched: boolean): MappingReport {
   const all = plan.elements.flatMap((elementPlan) => elementPlan.outcomes.map((outcome) => ({ elementPlan, outcome })));
   const byRule = groupBy(all, ({ outcome }) => outcome.rule);
   return {

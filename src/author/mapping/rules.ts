@@ -22,14 +22,14 @@ export type Output = { line: number; value?: string } & (
   | { kind: 'buildingstorey' | 'space' }
 );
 
-export interface Rule {
+export interface MappingRule {
   line: number;
   from: Filter[];
   to: Output[];
 }
 
 export interface Rules {
-  rules: Rule[];
+  rules: MappingRule[];
   warnings: Warning[];
 }
 
@@ -88,7 +88,7 @@ function readOutput(element: XmlElement, warnings: Warning[]): Output {
   return kind === 'product' ? { kind, line, value, predefinedType: predefinedtype ?? type } : { kind, line, value };
 }
 
-function readRule({ children, line }: XmlElement, warnings: Warning[]): Rule {
+function readRule({ children, line }: XmlElement, warnings: Warning[]): MappingRule {
   const sections = (name: string): XmlElement[] =>
     children.filter((child) => oneOf(['from', 'to'], child.name, child.line, 'the tag in <item>') === name);
   const from = sections('from').flatMap((section) => section.children.map((child) => readFilter(child, warnings)));

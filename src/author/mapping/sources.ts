@@ -4,10 +4,10 @@ import type { PropertyValue } from '../../model/read-property';
 import { partsOf, zonesOf } from '../../model/structure';
 import { isIntegerType, parseValueFilter } from '../../query/value-filter';
 import type { Entity } from '../../step/entity';
-import type { Filter, Rule, SourceKind } from './rules';
+import type { Filter, MappingRule, SourceKind } from './rules';
 
 /** One fact about an element that a rule can match. */
-export interface Source {
+export interface MappingSource {
   kind: SourceKind;
   name: string;
   value: PropertyValue;
@@ -15,7 +15,7 @@ export interface Source {
   property?: Property;
 }
 
-export function propertySource(property: Property): Source {
+export function propertySource(property: Property): MappingSource {
   return { kind: 'property', name: property.name, value: property.value, property };
 }
 
@@ -29,9 +29,9 @@ function bodyNames(element: Entity): string[] {
 const namesOf = (entities: Entity[]): string[] => [...new Set(entities.flatMap((entity) => entity.text('Name') || []))];
 
 /** An element's sources other than its properties. */
-export function builtInSources(element: Entity): Source[] {
+export function builtInSources(element: Entity): MappingSource[] {
   const isAssembly = element.is('IfcElementAssembly') || partsOf(element).some((part) => part.is('IfcElement'));
-  const sources = (kind: SourceKind, name: string, values: string[]): Source[] =>
+  const sources = (kind: SourceKind, name: string, values: string[]): MappingSource[] =>
     values.map((value) => ({ kind, name, value }));
   return [
     ...sources('property', '__ComponentName', namesOf([element])),
@@ -42,12 +42,12 @@ export function builtInSources(element: Entity): Source[] {
   ];
 }
 
-function filterTest({ kind, name, value }: Filter): (source: Source) => boolean {
+function filterTest({ kind, name, value }: Filter): (source: MappingSource) => boolean {
   const nameTest = parseValueFilter(name, { matchCase: true });
   const [realTest, integerTest] = [false, true].map((integers) =>
     parseValueFilter(value, { matchCase: true, integers }),
   );
-  const nameFits = ({ name: own, value: ownValue, property }: Source): boolean => {
+  const nameFits = ({ name: own, value: ownValue, property }: MappingSource): boolean => {
     if (kind !== 'property') return nameTest(ownValue);
     // The names of components and solids are no properties of the model, so a catch-all leaves them alone.
     if (!property) return name.includes('__') && nameTest(own);
@@ -60,7 +60,7 @@ function filterTest({ kind, name, value }: Filter): (source: Source) => boolean 
 }
 
 /** Finds the position of the first rule with a filter that a source passes, or -1. */
-export function ruleFinder(rules: Rule[]): (source: Source) => number {
+export function ruleFinder(rules: MappingRule[]): (source: MappingSource) => number {
   const tests = rules.map(({ from }) => from.map(filterTest));
   return (source) => tests.findIndex((filters) => filters.some((test) => test(source)));
 }

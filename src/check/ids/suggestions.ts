@@ -11,17 +11,17 @@ import { measureAttribute } from './facets/attribute';
 import { classesByIdsName, classesNamed } from './facets/class-names';
 import { idsNamesOf, predefinedTypesOf } from './facets/entity';
 import { materialLabels } from './facets/material';
-import { comparableOf, type Measure } from './facets/measure';
+import { comparableOf, type IdsMeasure } from './facets/measure';
 import { wholesOf } from './facets/part-of';
 import { isCheckable, measuresOf } from './facets/property';
 import { valueTest } from './match-value';
 import { kindOfType } from './value-kinds';
 
-export type Field = Parameter | 'dataType';
+export type SuggestionField = Parameter | 'dataType';
 
-const texts = (measures: Measure[]): string[] => measures.map((measure) => String(comparableOf(measure) ?? ''));
+const texts = (measures: IdsMeasure[]): string[] => measures.map((measure) => String(comparableOf(measure) ?? ''));
 
-function propertyTexts(facet: Facet, field: Field): (entity: Entity) => (string | undefined)[] {
+function propertyTexts(facet: Facet, field: SuggestionField): (entity: Entity) => (string | undefined)[] {
   const isSet = valueTest(field === 'propertySet' ? undefined : facet.propertySet);
   const isName = valueTest(facet.baseName);
   const read = (property: Property): (string | undefined)[] => {
@@ -37,7 +37,7 @@ function propertyTexts(facet: Facet, field: Field): (entity: Entity) => (string 
 }
 
 /** What an entity has for one field of a facet, given the facet's other fields. */
-export function modelTexts(facet: Facet, field: Field): (entity: Entity) => (string | null | undefined)[] {
+export function modelTexts(facet: Facet, field: SuggestionField): (entity: Entity) => (string | null | undefined)[] {
   if (facet.kind === 'property') return propertyTexts(facet, field);
   if (facet.kind === 'material') return (entity) => materialLabels(materialsOf(entity));
   if (facet.kind === 'classification') {
@@ -69,7 +69,11 @@ function valuesOfType(schema: Schema, type: TypeReference | undefined): string[]
   return type && kindOfType(schema, type) === 'boolean' ? ['true', 'false'] : [];
 }
 
-function standardPropertyTexts(facet: Facet, field: Field, { schema, sets, classes }: SchemaContext): string[] {
+function standardPropertyTexts(
+  facet: Facet,
+  field: SuggestionField,
+  { schema, sets, classes }: SchemaContext,
+): string[] {
   if (field === 'propertySet') {
     const fitting = classes.length === 0 ? sets.all : classes.flatMap((definition) => sets.applicableTo(definition));
     return fitting.map(({ name }) => name);
@@ -92,7 +96,7 @@ interface SchemaContext {
 }
 
 /** What the standard offers for one field of a facet. */
-export function schemaTexts(facet: Facet, field: Field, context: SchemaContext): string[] {
+export function schemaTexts(facet: Facet, field: SuggestionField, context: SchemaContext): string[] {
   const { schema, classes } = context;
   if (facet.kind === 'property') return standardPropertyTexts(facet, field, context);
   if (facet.kind === 'attribute') {

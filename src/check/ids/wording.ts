@@ -1,4 +1,10 @@
-import { constraintValues, type ConstraintKind, type Facet, type IdsValue, type Relation } from './document/model';
+import {
+  constraintValues,
+  type ConstraintKind,
+  type Facet,
+  type IdsValue,
+  type PartOfRelation,
+} from './document/model';
 
 const MAX_LISTED = 8;
 const MAX_QUOTED = 200;
@@ -13,7 +19,7 @@ const LIMIT_WORDS: Partial<Record<ConstraintKind, (limit: string) => string>> = 
   maxLength: (limit) => `at most ${limit} characters long`,
 };
 
-export const RELATION_WORDS: Record<Relation, string> = {
+export const RELATION_WORDS: Record<PartOfRelation, string> = {
   IFCRELAGGREGATES: 'aggregated in',
   IFCRELASSIGNSTOGROUP: 'grouped in',
   IFCRELCONTAINEDINSPATIALSTRUCTURE: 'contained in',

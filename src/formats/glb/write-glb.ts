@@ -14,12 +14,12 @@ import type { Vec3 } from '../../base/vector';
 import { guidOf } from '../../model/elements';
 import { LintelError, type Warning } from '../../base/errors';
 import { elementMeshes, type Batches, type ElementMeshes } from '../../query/element-meshes';
-import type { Pace } from '../../query/pace';
-import type { Source } from '../../query/source';
+import type { Pace } from '../../base/progress';
+import type { ModelElements } from '../../query/source';
 import { Materials } from './materials';
 import { frameOf, placedVertices, type Vertices } from './vertices';
 
-export interface GlbSource extends Source {
+export interface GlbSource extends ModelElements {
   /** Meshes of elements that are not among `ids` are passed over. */
   batches: Batches;
   /** From the model's world frame to the shared one. */

@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { Typed } from '../../step/values';
 import { byDistance } from '../curves/arc-length';
-import { chain, moved, stretch, tangentAt, type Curve } from '../curves/curve';
+import { chain, moved, stretch, tangentAt, type ParametricCurve } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, frameFrom } from '../placement/axes';
@@ -11,7 +11,11 @@ import { linearAxisMatrix } from './linear-position';
 import { readSpiral } from './spirals';
 
 /** Moves a curve so that it starts at the frame's origin, along its X axis. */
-export function startingAt(curve: Curve, frame: Matrix, direction = tangentAt(curve, curve.start)): Curve {
+export function startingAt(
+  curve: ParametricCurve,
+  frame: Matrix,
+  direction = tangentAt(curve, curve.start),
+): ParametricCurve {
   const own = frameFrom(curve.at(curve.start), perpendicular(direction, Z_AXIS), direction);
   return moved(curve, multiply(frame, invertAffine(own)));
 }
@@ -27,7 +31,7 @@ export function segmentFrame(segment: Entity): Matrix {
 }
 
 /** An IfcCurveSegment, by distance. A negative length runs backwards along the parent curve. */
-export function readCurveSegment(segment: Entity): Curve {
+export function readCurveSegment(segment: Entity): ParametricCurve {
   const parent = requiredRef(segment, 'ParentCurve');
   const piece = cutParent(segment, parent);
   const frame = segmentFrame(segment);
@@ -36,7 +40,7 @@ export function readCurveSegment(segment: Entity): Curve {
   return startingAt(piece, frame, keepsSlope ? X_AXIS : undefined);
 }
 
-function cutParent(segment: Entity, parent: Entity): Curve {
+function cutParent(segment: Entity, parent: Entity): ParametricCurve {
   const start = segment.number('SegmentStart') ?? 0;
   const length = requiredNumber(segment, 'SegmentLength');
   const byParameter = isParameter(segment, 'SegmentLength');
@@ -60,6 +64,6 @@ export function lastingSegments(curve: Entity): Entity[] {
 }
 
 /** An IfcCompositeCurve of IfcCurveSegments. */
-export function readSegmentedCurve(curve: Entity): Curve {
+export function readSegmentedCurve(curve: Entity): ParametricCurve {
   return chain(lastingSegments(curve).map((segment) => byDistance(readCurve(segment))));
 }

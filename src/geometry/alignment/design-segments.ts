@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { byDistance } from '../curves/arc-length';
-import { ellipse } from '../curves/conics';
-import { line, stretch, type Curve } from '../curves/curve';
+import { ellipseCurve } from '../curves/conics';
+import { line, stretch, type ParametricCurve } from '../curves/curve';
 import { requiredNumber } from '../faults';
 import { frameFrom, pointOf } from '../placement/axes';
 import { IDENTITY } from '../../base/matrix';
@@ -16,19 +16,25 @@ import { transitionNamed } from './transitions';
 export const curvatureOf = (radius: number | undefined): number => (radius ? 1 / radius : 0);
 
 /** A horizontal segment with a StartPoint, a StartDirection and a SegmentLength. Positive curvature turns left. */
-export function planSegment(segment: Entity, type: string | undefined, first: number, last: number): Curve {
+export function planSegment(segment: Entity, type: string | undefined, first: number, last: number): ParametricCurve {
   const { length: metres, angle } = scalesOf(segment.file);
   const heading = (segment.number('StartDirection') ?? 0) * angle;
   const frame = frameFrom(pointOf(segment.ref('StartPoint')), Z_AXIS, [Math.cos(heading), Math.sin(heading), 0]);
   return startingAt(planShape(type, first, last, requiredNumber(segment, 'SegmentLength'), metres), frame);
 }
 
-function planShape(type: string | undefined, first: number, last: number, length: number, metres: number): Curve {
+function planShape(
+  type: string | undefined,
+  first: number,
+  last: number,
+  length: number,
+  metres: number,
+): ParametricCurve {
   if (type === 'LINE' || (first === 0 && last === 0)) return stretch(line(ORIGIN, X_AXIS), 0, length);
   if (type === 'CIRCULARARC' || first === last) {
     const curvature = first || last;
     const radius = Math.abs(1 / curvature);
-    return stretch(ellipse(IDENTITY, radius, radius, metres), 0, curvature * length, length);
+    return stretch(ellipseCurve(IDENTITY, radius, radius, metres), 0, curvature * length, length);
   }
   const change = last - first;
   if (type?.startsWith('CUBIC')) {

@@ -1,4 +1,4 @@
-import { spanOf, stepsAt, tangentAt, type Curve } from '../curves/curve';
+import { spanOf, stepsAt, tangentAt, type ParametricCurve } from '../curves/curve';
 import { refineSteps } from '../curves/level-of-detail';
 import { addScaled, normalize, X_AXIS, Z_AXIS } from '../../base/vector';
 
@@ -20,7 +20,7 @@ export interface Cant {
 }
 
 /** A grade from a curve drawn in the plane of distance and height. */
-export function gradeOf(curve: Curve): Grade {
+export function gradeOf(curve: ParametricCurve): Grade {
   const [from, to] = [curve.at(curve.start)[0], curve.at(curve.end)[0]];
   const parameter = (along: number): number => {
     let u = curve.start + ((along - from) / (to - from) || 0) * (curve.end - curve.start);
@@ -47,7 +47,7 @@ function finder<Part extends Grade | Cant>(parts: Part[]): (along: number) => Pa
   return (along) => parts[spanOf(marks, along)];
 }
 
-function mergeSteps(base: Curve, extra: number[]): Curve['steps'] {
+function mergeSteps(base: ParametricCurve, extra: number[]): ParametricCurve['steps'] {
   return (from, to) => {
     const marks = [...base.steps(from, to), ...extra.filter((mark) => mark > from && mark < to)];
     return stepsAt(
@@ -59,7 +59,7 @@ function mergeSteps(base: Curve, extra: number[]): Curve['steps'] {
 }
 
 /** Lifts a plan curve, given by distance, to the heights of a vertical layout. It runs as far as both do. */
-export function elevate(plan: Curve, grades: Grade[], metres: number): Curve {
+export function elevate(plan: ParametricCurve, grades: Grade[], metres: number): ParametricCurve {
   if (grades.length === 0) return plan;
   const gradeAt = finder(grades);
   const bends = grades.flatMap(({ from, to, height }) =>
@@ -80,7 +80,7 @@ export function elevate(plan: Curve, grades: Grade[], metres: number): Curve {
 }
 
 /** Lifts and banks a curve by a cant layout. */
-export function bank(base: Curve, cants: Cant[]): Curve {
+export function bank(base: ParametricCurve, cants: Cant[]): ParametricCurve {
   if (cants.length === 0) return base;
   const cantAt = finder(cants);
   const within = (along: number): number => Math.max(cants[0].from, Math.min(cants.at(-1)!.to, along));

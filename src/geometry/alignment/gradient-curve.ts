@@ -1,6 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { byDistance } from '../curves/arc-length';
-import type { Curve } from '../curves/curve';
+import type { ParametricCurve } from '../curves/curve';
 import { readBoundedCurve } from '../curves/read-curve';
 import { requiredNumber, requiredRef } from '../faults';
 import { axisMatrix } from '../placement/axes';
@@ -10,16 +10,16 @@ import { lastingSegments, segmentFrame } from './curve-segment';
 import { bank, elevate, gradeOf, type Cant } from './elevation';
 import { spiralHeading } from './spirals';
 
-const baseOf = (curve: Entity): Curve => byDistance(readBoundedCurve(requiredRef(curve, 'BaseCurve')));
+const baseOf = (curve: Entity): ParametricCurve => byDistance(readBoundedCurve(requiredRef(curve, 'BaseCurve')));
 
 /** An IfcGradientCurve. Its segments lie in the plane of distance along the base curve and height. */
-export function readGradientCurve(curve: Entity): Curve {
+export function readGradientCurve(curve: Entity): ParametricCurve {
   const grades = lastingSegments(curve).map((segment) => gradeOf(byDistance(readBoundedCurve(segment))));
   return elevate(baseOf(curve), grades, scalesOf(curve.file).length);
 }
 
 /** An IfcSegmentedReferenceCurve. Each segment's placement gives the lift and the bank at its start. */
-export function readReferenceCurve(curve: Entity): Curve {
+export function readReferenceCurve(curve: Entity): ParametricCurve {
   const segments = curve.refs('Segments');
   const frames = segments.map(segmentFrame);
   const endPoint = curve.ref('EndPoint');

@@ -1,12 +1,12 @@
 import type { Entity } from '../../step/entity';
-import { chain, type Curve } from '../curves/curve';
+import { chain, type ParametricCurve } from '../curves/curve';
 import { badGeometry, requiredRef } from '../faults';
 import { scalesOf } from '../placement/scales';
 import { curvatureOf, gradeSegment, planSegment } from './design-segments';
 import { elevate } from './elevation';
 
 /** An IfcLineSegment2D, IfcCircularArcSegment2D or IfcTransitionCurveSegment2D. */
-export function readCurveSegment2D(segment: Entity): Curve {
+export function readCurveSegment2D(segment: Entity): ParametricCurve {
   const curvature = (radius: string, counterClockwise: string): number =>
     curvatureOf(segment.number(radius)) * (segment.boolean(counterClockwise) === false ? -1 : 1);
   const constant = curvature('Radius', 'IsCCW');
@@ -16,7 +16,7 @@ export function readCurveSegment2D(segment: Entity): Curve {
 }
 
 /** The IfcAlignmentCurve of IFC4X1, IFC4X2 and the first release candidate of IFC 4.3. */
-export function readAlignmentCurve(curve: Entity): Curve {
+export function readAlignmentCurve(curve: Entity): ParametricCurve {
   const horizontal = requiredRef(curve, 'Horizontal');
   const segments = horizontal
     .refs('Segments')

@@ -1,6 +1,6 @@
 import { partsOf, wholeOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
-import { chain, type Curve } from '../curves/curve';
+import { chain, type ParametricCurve } from '../curves/curve';
 import { scalesOf } from '../placement/scales';
 import { cantSegment, curvatureOf, gradeSegment, planSegment } from './design-segments';
 import { bank, elevate } from './elevation';
@@ -22,7 +22,7 @@ function designOf(layout: Entity | undefined): Entity[] {
 }
 
 /** An alignment's curve from its design parameters alone. A child alignment may borrow its parent's plan. */
-export function designCurve(alignment: Entity): Curve | undefined {
+export function designCurve(alignment: Entity): ParametricCurve | undefined {
   const layout = (className: string, owner = alignment): Entity | undefined =>
     partsOf(owner).find((part) => part.is(className));
   const horizontal = layout('IfcAlignmentHorizontal') ?? layout('IfcAlignmentHorizontal', wholeOf(alignment));

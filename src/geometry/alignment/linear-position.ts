@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import { byDistance } from '../curves/arc-length';
-import { spanOf, stepsAt, tangentAt, type Curve, type Side } from '../curves/curve';
+import { spanOf, stepsAt, tangentAt, type ParametricCurve, type Side } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, directionOf, frameFrom, pointOf } from '../placement/axes';
@@ -33,7 +33,7 @@ import { isParameter } from './curve-segment';
 const ALIGNED = 0.9986;
 
 /** The frame at a point of a curve: X along it, Y to its left and Z up, banked by its cant. */
-export function curveFrame(curve: Curve, u: number, side: Side = -1): Matrix {
+export function curveFrame(curve: ParametricCurve, u: number, side: Side = -1): Matrix {
   const along = tangentAt(curve, u, side);
   const level = perpendicular(along, Z_AXIS);
   const up = curve.roll ? rotate(level, along, curve.roll(u)) : level;
@@ -41,7 +41,7 @@ export function curveFrame(curve: Curve, u: number, side: Side = -1): Matrix {
 }
 
 /** The same frame with its X level and its Z plumb. */
-export function plumbFrame(curve: Curve, u: number, side: Side = -1): Matrix {
+export function plumbFrame(curve: ParametricCurve, u: number, side: Side = -1): Matrix {
   const [x, y] = tangentAt(curve, u, side);
   return frameFrom(curve.at(u), Z_AXIS, normalize([x, y, 0]) ?? X_AXIS);
 }
@@ -53,7 +53,7 @@ export function offsetsOf(expression: Entity): Vec3 {
 }
 
 /** How far along `curve` an expression lies. */
-export function distanceOf(expression: Entity, curve: Curve, attribute = 'DistanceAlong'): number {
+export function distanceOf(expression: Entity, curve: ParametricCurve, attribute = 'DistanceAlong'): number {
   const value = requiredNumber(expression, attribute);
   if (!isParameter(expression, attribute) || curve.speed === 1) return value;
   return curve.speed ? value * curve.speed : byDistance({ ...curve, end: value }).end;
@@ -109,7 +109,7 @@ export function locatePoint(point: Entity): Vec3 {
 }
 
 /** An IfcOffsetCurveByDistances. The offsets change evenly between the given ones, and hold beyond them. */
-export function readOffsetByDistances(curve: Entity): Curve {
+export function readOffsetByDistances(curve: Entity): ParametricCurve {
   const original = readCurve(requiredRef(curve, 'BasisCurve'));
   const basis = byDistance(original);
   const values = curve.refs('OffsetValues');

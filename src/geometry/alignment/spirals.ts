@@ -1,5 +1,5 @@
 import type { Entity } from '../../step/entity';
-import { evenSteps, moved, type Curve } from '../curves/curve';
+import { evenSteps, moved, type ParametricCurve } from '../curves/curve';
 import { refineSteps } from '../curves/level-of-detail';
 import { requiredNumber } from '../faults';
 import { axisMatrix } from '../placement/axes';
@@ -23,7 +23,7 @@ const POWER_TERMS = ['Constant', 'Linear', 'Quadratic', 'Cubic', 'Quartic', 'Qui
 );
 
 /** The plane curve from the origin whose direction after each distance is `heading`. */
-export function turning(heading: (distance: number) => number, metres: number): Curve {
+export function turning(heading: (distance: number) => number, metres: number): ParametricCurve {
   const at = (distance: number): Vec3 => {
     // An even number, so that none straddles the middle, where a Helmert curve changes its law.
     const pieces = Math.min(MAX_PIECES, 4 + 2 * Math.ceil(Math.abs(heading(distance)) * 2));
@@ -68,13 +68,13 @@ export function spiralHeading(spiral: Entity, length: number): (distance: number
 }
 
 /** Any IfcSpiral, with the distance from its origin as the parameter. */
-export function readSpiral(spiral: Entity, length = 1): Curve {
+export function readSpiral(spiral: Entity, length = 1): ParametricCurve {
   const curve = turning(spiralHeading(spiral, length), scalesOf(spiral.file).length);
   return moved(curve, axisMatrix(spiral.ref('Position')));
 }
 
 /** `coefficients` holds those of X, Y and Z, each from the constant up. */
-export function polynomial(coefficients: number[][], metres: number): Curve {
+export function polynomial(coefficients: number[][], metres: number): ParametricCurve {
   const slopes = coefficients.map((terms) => terms.slice(1).map((term, power) => term * (power + 1)));
   const point = ([x, y, z = []]: number[][], u: number): Vec3 => [
     polynomialAt(x, u),
@@ -91,7 +91,7 @@ export function polynomial(coefficients: number[][], metres: number): Curve {
   };
 }
 
-export function readPolynomial(curve: Entity): Curve {
+export function readPolynomial(curve: Entity): ParametricCurve {
   const coefficients = ['X', 'Y', 'Z'].map((axis) => curve.numbers(`Coefficients${axis}`));
   return moved(polynomial(coefficients, scalesOf(curve.file).length), axisMatrix(curve.ref('Position')));
 }

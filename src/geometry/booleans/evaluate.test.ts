@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { box } from '../items/extrusion';
+import { boxBody } from '../items/extrusion';
 import { frameFrom } from '../placement/axes';
 import { IDENTITY } from '../../base/matrix';
 import { normalize } from '../../base/vector';
@@ -8,7 +8,7 @@ import { faceAreas, signedVolume } from '../polyhedra/face-areas';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { toShape } from '../polyhedra/to-shape';
 import { evaluate } from './evaluate';
-import { combine, leaf } from './solid';
+import { combineSolids, leaf } from './solid';
 
 const TOLERANCE = 1e-5;
 const SIZE = 4;
@@ -47,9 +47,9 @@ function fills({ bounds, operator, operands }, cell) {
 }
 
 function solidOf({ bounds, operator, operands }, matrix, jitter = () => 0) {
-  if (bounds) return leaf(box(bounds.map((value) => value + jitter())).transformed(matrix));
+  if (bounds) return leaf(boxBody(bounds.map((value) => value + jitter())).transformed(matrix));
   const [first, ...others] = operands.map((operand) => solidOf(operand, matrix, jitter));
-  return combine(operator, first, others);
+  return combineSolids(operator, first, others);
 }
 
 function measure(surface) {
@@ -87,9 +87,9 @@ test('any tree of boxes, flush to within rounding, has the volume and area of th
 test('the parts of a solid inside and outside a skew one add up to it', () => {
   const property = fc.property(tree, direction, direction, (shape, z, x) => {
     const solid = solidOf(shape, IDENTITY);
-    const skew = leaf(box([-1, -1.5, -5, 1, 1.2, 5]).transformed(frameFrom([2, 2, 2], z, x)));
+    const skew = leaf(boxBody([-1, -1.5, -5, 1, 1.2, 5]).transformed(frameFrom([2, 2, 2], z, x)));
     const [outside, inside] = ['difference', 'intersection'].map(
-      (operator) => measure(evaluate(combine(operator, solid, [skew]), TOLERANCE)).volume,
+      (operator) => measure(evaluate(combineSolids(operator, solid, [skew]), TOLERANCE)).volume,
     );
     expect(outside + inside).toBeCloseTo(CELLS.filter((cell) => fills(shape, cell)).length, 3);
   });
@@ -101,16 +101,18 @@ test('a door flush with a turned wall leaves no sliver and no stray edge', () =>
     const [wall, door] = [
       [0, 0, 0, 5, 0.2, 3],
       [1, 0, 1e-7, 2, 0.2, 2],
-    ].map((bounds) => leaf(box(bounds).transformed(matrix)));
-    const shape = toShape(evaluate(combine('difference', wall, [door]), TOLERANCE), TOLERANCE, {});
+    ].map((bounds) => leaf(boxBody(bounds).transformed(matrix)));
+    const shape = toShape(evaluate(combineSolids('difference', wall, [door]), TOLERANCE), TOLERANCE, {});
     expect([shape.positions.length / 3, shape.edges.length / 2, shape.indices.length / 3]).toEqual([16, 24, 28]);
   });
   fc.assert(property, { numRuns: 30 });
 });
 
 test('an operand with a face missing gives no result', () => {
-  const whole = box([0, 0, 0, 2, 2, 2]);
+  const whole = boxBody([0, 0, 0, 2, 2, 2]);
   const open = new Polyhedron();
   for (let face = 1; face < whole.faceCount; face++) open.addFaceOf(whole, face);
-  expect(evaluate(combine('difference', leaf(open), [leaf(box([1, -1, 1, 3, 3, 3]))]), TOLERANCE)).toBeUndefined();
+  expect(
+    evaluate(combineSolids('difference', leaf(open), [leaf(boxBody([1, -1, 1, 3, 3, 3]))]), TOLERANCE),
+  ).toBeUndefined();
 });

@@ -4,16 +4,16 @@ import { boundsMeet, emptyBounds, extendBounds } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { FaceCutter } from './face-cutter';
 import { isWatertight } from './is-watertight';
-import { Plane } from './plane';
+import { CuttingPlane } from './plane';
 import { groupHoles, type Ring } from './rings';
-import { OpenSolidError, type Side } from './section';
-import type { Combination, Leaf, Solid } from './solid';
+import { OpenSolidError, type PlaneSide } from './section';
+import type { Combination, Leaf, BooleanSolid } from './solid';
 
 /** Faces that are all but flush can be told apart wrongly at one tolerance, and rightly at another. */
 const TOLERANCE_FACTORS = [1, 20, 0.02];
 
 /** The faces of a result, each with the colour of the face that it is part of. Those that a cut exposes have none. */
-export class Surface extends Polyhedron {
+export class BooleanSurface extends Polyhedron {
   readonly colors = new Map<number, Rgba>();
 }
 
@@ -28,9 +28,9 @@ interface Step {
  * face of a leaf, so each of those is cut, as a 2D problem, by the sections of the other operands in its plane.
  * Operands are never cut themselves, so errors do not build up along a chain of operations.
  */
-export function evaluate(solid: Solid, tolerance: number): Surface | undefined {
+export function evaluate(solid: BooleanSolid, tolerance: number): BooleanSurface | undefined {
   for (const factor of TOLERANCE_FACTORS) {
-    const surface = new Surface();
+    const surface = new BooleanSurface();
     try {
       addSurface(solid, [], tolerance * factor, surface);
     } catch (error) {
@@ -43,8 +43,8 @@ export function evaluate(solid: Solid, tolerance: number): Surface | undefined {
 }
 
 /** What cutters leave of a surface that encloses nothing, or `undefined` if one of them is not closed. */
-export function trimSheet(sheet: Leaf, difference: Combination, tolerance: number): Surface | undefined {
-  const surface = new Surface();
+export function trimSheet(sheet: Leaf, difference: Combination, tolerance: number): BooleanSurface | undefined {
+  const surface = new BooleanSurface();
   try {
     addSurface(sheet, [{ parent: difference, position: 0 }], tolerance, surface);
   } catch (error) {
@@ -54,7 +54,7 @@ export function trimSheet(sheet: Leaf, difference: Combination, tolerance: numbe
   return surface;
 }
 
-function addSurface(solid: Solid, path: Step[], tolerance: number, surface: Surface): void {
+function addSurface(solid: BooleanSolid, path: Step[], tolerance: number, surface: BooleanSurface): void {
   if (path.length > 0 && !boundsMeet(solid.bounds, path[0].parent.bounds, tolerance)) return;
   if (solid.operator === 'leaf') {
     for (let face = 0; face < solid.polyhedron.faceCount; face++) addFace(solid, face, path, tolerance, surface);
@@ -70,7 +70,7 @@ function addFace(
   face: number,
   path: Step[],
   tolerance: number,
-  surface: Surface,
+  surface: BooleanSurface,
 ): void {
   const { points, corners, loops, faces } = polyhedron;
   const bounds = emptyBounds();
@@ -82,7 +82,7 @@ function addFace(
   const normal = normalize([areas[face * 3], areas[face * 3 + 1], areas[face * 3 + 2]]);
   if (!normal) return;
 
-  const plane = Plane.ofFace(polyhedron, face, normal);
+  const plane = CuttingPlane.ofFace(polyhedron, face, normal);
   const whole: Ring[] = [];
   for (let loop = faces[face]; loop < faces[face + 1]; loop++) {
     const ring: Ring = [];
@@ -102,9 +102,9 @@ function addFace(
  * What is left of a leaf's face at the root: the part with material on one side only. Where faces of two operands
  * coincide, the earlier operand's is kept.
  */
-function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: Ring[]; outer: Side } {
-  let outer: Side = 1;
-  let inner: Side = -1;
+function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: Ring[]; outer: PlaneSide } {
+  let outer: PlaneSide = 1;
+  let inner: PlaneSide = -1;
   for (const { parent, position } of path) {
     if (area.length === 0) break;
     const earlier = parent.operands.slice(0, position);
@@ -126,7 +126,7 @@ function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: R
   return { area, outer };
 }
 
-function addArea(area: Ring[], plane: Plane, outer: Side, surface: Polyhedron): void {
+function addArea(area: Ring[], plane: CuttingPlane, outer: PlaneSide, surface: Polyhedron): void {
   for (const rings of area.length === 1 ? [area] : groupHoles(area)) {
     for (const ring of rings) {
       for (const point of outer > 0 ? ring : ring.toReversed()) surface.corners.push(plane.lift(point, surface));

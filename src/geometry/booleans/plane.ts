@@ -2,7 +2,7 @@ import { cross, perpendicular, type Vec2, type Vec3 } from '../../base/vector';
 import type { Polyhedron } from '../polyhedra/polyhedron';
 
 /** The plane of a face, with axes in which the face runs counter-clockwise. */
-export class Plane {
+export class CuttingPlane {
   private constructor(
     private readonly origin: Vec3,
     private readonly u: Vec3,
@@ -11,7 +11,7 @@ export class Plane {
   ) {}
 
   /** The first axis follows the face's first edge, which keeps the boxes around its cuts tight. */
-  static ofFace({ points, corners, loops, faces }: Polyhedron, face: number, normal: Vec3): Plane {
+  static ofFace({ points, corners, loops, faces }: Polyhedron, face: number, normal: Vec3): CuttingPlane {
     const a = corners[loops[faces[face]]] * 3;
     const b = corners[loops[faces[face]] + 1] * 3;
     const u = perpendicular(normal, [
@@ -19,7 +19,7 @@ export class Plane {
       points[b + 1] - points[a + 1],
       points[b + 2] - points[a + 2],
     ]);
-    return new Plane([points[a], points[a + 1], points[a + 2]], u, cross(normal, u), normal);
+    return new CuttingPlane([points[a], points[a + 1], points[a + 2]], u, cross(normal, u), normal);
   }
 
   heightOf(points: number[], at: number): number {

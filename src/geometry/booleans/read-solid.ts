@@ -6,13 +6,13 @@ import { isPastLimit } from '../limits';
 import type { Rgba } from '../mesh-batch';
 import { IDENTITY, type Matrix } from '../../base/matrix';
 import { adjacencyOf } from '../polyhedra/adjacency';
-import { boundsOf, diagonalOf, type Bounds } from '../polyhedra/bounds';
+import { boundsOf, diagonalOf, type PolyhedronBounds } from '../polyhedra/bounds';
 import { faceAreas } from '../polyhedra/face-areas';
 import { orient } from '../polyhedra/orient';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { weld } from '../polyhedra/weld';
 import { halfSpace } from './half-space';
-import { combine, leaf, type Combination, type Solid } from './solid';
+import { combineSolids, leaf, type Combination, type BooleanSolid } from './solid';
 
 /** An operand that only the kernel can mesh. */
 export class KernelOperandError extends Error {}
@@ -30,7 +30,12 @@ export function isBoolean(item: Entity): boolean {
 }
 
 /** An item as a Boolean tree, moved by `matrix`. A half-space needs `reach`, the bounds of what it cuts. */
-export function readSolid(item: Entity, matrix: Matrix, onFault: FaultListener, reach?: Bounds): Solid {
+export function readSolid(
+  item: Entity,
+  matrix: Matrix,
+  onFault: FaultListener,
+  reach?: PolyhedronBounds,
+): BooleanSolid {
   if (!isBoolean(item)) return readOperand(item, matrix, onFault, reach);
   return withoutCycle(item, () => {
     const { base, results } = chainOf(item);
@@ -42,14 +47,14 @@ export function readSolid(item: Entity, matrix: Matrix, onFault: FaultListener, 
       const second = unlessFaulty(onFault, () =>
         readSolid(requiredRef(result, 'SecondOperand'), matrix, onFault, bounds),
       );
-      solid = combine(operator, solid, second);
+      solid = combineSolids(operator, solid, second);
     }
     return solid;
   });
 }
 
 /** A cut that cannot be read is left out and reported, and what it would have cut is still drawn. */
-export function unlessFaulty(onFault: FaultListener, read: () => Solid): Solid[] {
+export function unlessFaulty(onFault: FaultListener, read: () => BooleanSolid): BooleanSolid[] {
   try {
     return [read()];
   } catch (error) {
@@ -71,7 +76,7 @@ export function chainOf(item: Entity): { base: Entity; results: Entity[] } {
   return { base, results: [...met.values()].filter(({ className }) => className !== 'IfcCsgSolid').reverse() };
 }
 
-function readOperand(item: Entity, matrix: Matrix, onFault: FaultListener, reach?: Bounds): Solid {
+function readOperand(item: Entity, matrix: Matrix, onFault: FaultListener, reach?: PolyhedronBounds): BooleanSolid {
   if (item.is('IfcHalfSpaceSolid')) {
     if (!reach) throw new KernelOperandError();
     return halfSpace(item, matrix, reach);

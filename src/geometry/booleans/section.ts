@@ -1,19 +1,24 @@
 import type { Vec2 } from '../../base/vector';
 import type { Polyhedron } from '../polyhedra/polyhedron';
-import type { Plane } from './plane';
+import type { CuttingPlane } from './plane';
 import { tidyRing, type Ring } from './rings';
 
 /** An operand turned out to have a gap, so it has no inside. */
 export class OpenSolidError extends Error {}
 
 /** 1 is the side that a plane's normal points to. */
-export type Side = 1 | -1;
+export type PlaneSide = 1 | -1;
 
 /**
  * The area of a closed polyhedron a hair to one side of a plane. Points within `tolerance` of the plane count as on
  * it, so a face in the plane is solid on one side and empty on the other.
  */
-export function section(polyhedron: Polyhedron, plane: Plane, side: Side, tolerance: number): Ring[] {
+export function sectionOfSolid(
+  polyhedron: Polyhedron,
+  plane: CuttingPlane,
+  side: PlaneSide,
+  tolerance: number,
+): Ring[] {
   const { points, corners, loops, faces } = polyhedron;
   const level = side * tolerance;
   const heights: number[] = [];

@@ -1,6 +1,6 @@
 import { checkLimit } from '../limits';
 import type { Rgba } from '../mesh-batch';
-import { boundsOf, joinBounds, type Bounds } from '../polyhedra/bounds';
+import { boundsOf, joinBounds, type PolyhedronBounds } from '../polyhedra/bounds';
 import { faceAreas, signedVolume } from '../polyhedra/face-areas';
 import type { Polyhedron } from '../polyhedra/polyhedron';
 
@@ -10,7 +10,7 @@ const SHEET_SHARE = 1 / 3;
 /** A closed polyhedron whose faces look outward. */
 export interface Leaf {
   operator: 'leaf';
-  bounds: Bounds;
+  bounds: PolyhedronBounds;
   polyhedron: Polyhedron;
   areas: number[];
   /** For each face, if any has a colour of its own. */
@@ -20,13 +20,13 @@ export interface Leaf {
 export interface Combination {
   /** A difference is the first operand less all the others. */
   operator: 'union' | 'intersection' | 'difference';
-  bounds: Bounds;
-  operands: Solid[];
+  bounds: PolyhedronBounds;
+  operands: BooleanSolid[];
   leafCount: number;
 }
 
 /** A tree of Boolean operations. */
-export type Solid = Leaf | Combination;
+export type BooleanSolid = Leaf | Combination;
 
 export function leaf(polyhedron: Polyhedron, colors?: Leaf['colors']): Leaf {
   let areas = faceAreas(polyhedron);
@@ -49,7 +49,11 @@ export function isSheet({ areas }: Leaf): boolean {
 }
 
 /** A chain of the same operation becomes one node, so that all cuts of a face are made in one step. */
-export function combine(operator: Combination['operator'], first: Solid, others: Solid[]): Solid {
+export function combineSolids(
+  operator: Combination['operator'],
+  first: BooleanSolid,
+  others: BooleanSolid[],
+): BooleanSolid {
   if (others.length === 0) return first;
   const operands = (first.operator === operator ? first.operands : [first]).concat(others);
   const bounds = operator === 'union' ? joinBounds([first, ...others].map((operand) => operand.bounds)) : first.bounds;

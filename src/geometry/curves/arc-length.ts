@@ -1,10 +1,10 @@
 import { distance } from '../../base/vector';
-import { spanOf, stepsAt, stretch, tangentAt, type Curve } from './curve';
+import { spanOf, stepsAt, stretch, tangentAt, type ParametricCurve } from './curve';
 
-const measured = new WeakMap<Curve, Curve>();
+const measured = new WeakMap<ParametricCurve, ParametricCurve>();
 
 /** The signed length of a gently bent stretch: two sums of chords, extrapolated to chords of no length. */
-function arcLength(curve: Curve, from: number, to: number, chords: number): number {
+function arcLength(curve: ParametricCurve, from: number, to: number, chords: number): number {
   const points = Array.from({ length: chords + 1 }, (_, at) => curve.at(from + ((to - from) * at) / chords));
   let [fine, coarse] = [0, 0];
   for (let at = 0; at < chords; at += 2) {
@@ -15,7 +15,7 @@ function arcLength(curve: Curve, from: number, to: number, chords: number): numb
 }
 
 /** The parameter that lies `wanted` along the curve from `from`, by the secant method from a first `guess`. */
-function parameterAfter(curve: Curve, from: number, wanted: number, guess: number, chords: number): number {
+function parameterAfter(curve: ParametricCurve, from: number, wanted: number, guess: number, chords: number): number {
   let [previous, previousLength, u] = [from, 0, guess];
   for (let round = 0; round < 30; round++) {
     const length = arcLength(curve, from, u, chords);
@@ -26,7 +26,7 @@ function parameterAfter(curve: Curve, from: number, wanted: number, guess: numbe
 }
 
 /** The curve with the distance along it as its parameter. On an endless curve, distance counts from parameter 0. */
-export function byDistance(curve: Curve): Curve {
+export function byDistance(curve: ParametricCurve): ParametricCurve {
   if (curve.speed === 1) return curve;
   let result = measured.get(curve);
   if (!result)
@@ -34,7 +34,7 @@ export function byDistance(curve: Curve): Curve {
   return result;
 }
 
-function measureBounded(curve: Curve): Curve {
+function measureBounded(curve: ParametricCurve): ParametricCurve {
   const { start, end, speed, periodic } = curve;
   if (speed) return { ...stretch(curve, start, end, (end - start) * speed), speed: 1, periodic };
   const steps = curve.steps(start, end);
@@ -49,7 +49,7 @@ function measureBounded(curve: Curve): Curve {
   return { ...through(curve, parameter), start: 0, end: marks.at(-1)!, steps: (from, to) => stepsAt(marks, from, to) };
 }
 
-function measureEndless(curve: Curve): Curve {
+function measureEndless(curve: ParametricCurve): ParametricCurve {
   const speed = curve.speed ?? (arcLength(curve, 0, 1e-3, 2) * 1e3 || 1);
   const parameter = (along: number): number =>
     curve.speed ? along / speed : parameterAfter(curve, 0, along, along / speed, 32);
@@ -68,7 +68,10 @@ function measureEndless(curve: Curve): Curve {
   };
 }
 
-function through(curve: Curve, parameter: (along: number) => number): Pick<Curve, 'speed' | 'at' | 'tangent'> {
+function through(
+  curve: ParametricCurve,
+  parameter: (along: number) => number,
+): Pick<ParametricCurve, 'speed' | 'at' | 'tangent'> {
   return {
     speed: 1,
     at: (along) => curve.at(parameter(along)),

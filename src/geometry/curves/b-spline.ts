@@ -3,13 +3,13 @@ import { badGeometry, requiredNumber } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
 import type { Vec3 } from '../../base/vector';
-import { evenSteps, stepsAt, type Curve } from './curve';
+import { evenSteps, stepsAt, type ParametricCurve } from './curve';
 import { refineSteps } from './level-of-detail';
 
 const MAX_DEGREE = 32;
 
 /** The B-spline basis along one direction of a curve or a surface. */
-export class Basis {
+export class SplineBasis {
   readonly start: number;
   readonly end: number;
   private readonly knots: number[];
@@ -69,11 +69,11 @@ export class Basis {
 }
 
 /** Any IfcBSplineCurve: with knots or Bézier, rational or not. */
-export function readBSpline(curve: Entity): Curve {
+export function readBSpline(curve: Entity): ParametricCurve {
   const points = curve.refs('ControlPointsList').map(pointOf);
   const weights = curve.numbers('WeightsData');
   const knots = [curve.numbers('Knots'), curve.numbers('KnotMultiplicities')] as const;
-  const basis = new Basis(curve, requiredNumber(curve, 'Degree'), points.length, ...knots);
+  const basis = new SplineBasis(curve, requiredNumber(curve, 'Degree'), points.length, ...knots);
   const at = (u: number): Vec3 => {
     const [first, shares] = basis.shares(u);
     let [x, y, z, total] = [0, 0, 0, 0];

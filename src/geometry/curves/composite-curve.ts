@@ -1,20 +1,20 @@
 import { distance, type Vec3 } from '../../base/vector';
-import { chain, polyline, stretch, type Curve } from './curve';
+import { chain, polylineCurve, stretch, type ParametricCurve } from './curve';
 
 /** The parameter span of a line that bridges a gap: too small to shift the parameters that a file states. */
 const BRIDGE_SPAN = 1e-7;
 
-export const reversed = (curve: Curve): Curve => stretch(curve, curve.end, curve.start);
+export const reversed = (curve: ParametricCurve): ParametricCurve => stretch(curve, curve.end, curve.start);
 
-export const endsOf = (curve: Curve): [Vec3, Vec3] => [curve.at(curve.start), curve.at(curve.end)];
+export const endsOf = (curve: ParametricCurve): [Vec3, Vec3] => [curve.at(curve.start), curve.at(curve.end)];
 
 /**
  * Joins segments into one curve. Exporters often get a segment's sense wrong, so one whose far end meets its
  * neighbour is turned round. A gap wider than `tolerance` is bridged by a line.
  */
-export function joinSegments(segments: Curve[], tolerance: number): Curve {
+export function joinSegments(segments: ParametricCurve[], tolerance: number): ParametricCurve {
   if (segments.length === 1) return chain(segments);
-  const parts: Curve[] = [];
+  const parts: ParametricCurve[] = [];
   const total = segments.reduce((sum, segment) => sum + segment.end - segment.start, 0);
   const gapTo = (point: Vec3): number => Math.min(...endsOf(segments[1]).map((end) => distance(point, end)));
   let reached: Vec3 | undefined;
@@ -23,7 +23,7 @@ export function joinSegments(segments: Curve[], tolerance: number): Curve {
     const [asGiven, turned] = reached ? [distance(reached, start), distance(reached, end)] : [gapTo(end), gapTo(start)];
     const turn = asGiven > tolerance && turned < asGiven / 100;
     if (reached && (turn ? turned : asGiven) > tolerance) {
-      parts.push(stretch(polyline([reached, turn ? end : start]), 0, 1, total * BRIDGE_SPAN));
+      parts.push(stretch(polylineCurve([reached, turn ? end : start]), 0, 1, total * BRIDGE_SPAN));
     }
     parts.push(turn ? reversed(segment) : segment);
     reached = turn ? start : end;

@@ -4,13 +4,13 @@ import { axisMatrix } from '../placement/axes';
 import { fromAxes, invertAffine, transformDirection, transformPoint, type Matrix } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { add, addScaled, cross, distance, dot, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
-import { evenSteps, polyline, stretch, type Curve } from './curve';
+import { evenSteps, polylineCurve, stretch, type ParametricCurve } from './curve';
 import { arcChords } from './level-of-detail';
 
 const TURN = 2 * Math.PI;
 
 /** An ellipse about the frame's origin. Its parameter counts in units of `angle` radians. */
-export function ellipse(frame: Matrix, a: number, b: number, metres: number, angle = 1): Curve {
+export function ellipseCurve(frame: Matrix, a: number, b: number, metres: number, angle = 1): ParametricCurve {
   return {
     start: 0,
     end: TURN / angle,
@@ -30,9 +30,9 @@ function semiAxes(conic: Entity): [number, number] {
 }
 
 /** An IfcCircle or IfcEllipse. */
-export function readConic(conic: Entity): Curve {
+export function readConic(conic: Entity): ParametricCurve {
   const { length, angle } = scalesOf(conic.file);
-  return ellipse(axisMatrix(conic.ref('Position')), ...semiAxes(conic), length, angle);
+  return ellipseCurve(axisMatrix(conic.ref('Position')), ...semiAxes(conic), length, angle);
 }
 
 export function conicParameter(conic: Entity, point: Vec3): number {
@@ -42,12 +42,12 @@ export function conicParameter(conic: Entity, point: Vec3): number {
 }
 
 /** The arc through three points, with its angle in radians as the parameter; two lines if they are in a row. */
-export function arcThrough(start: Vec3, middle: Vec3, end: Vec3, metres: number): Curve {
+export function arcThrough(start: Vec3, middle: Vec3, end: Vec3, metres: number): ParametricCurve {
   const a = subtract(middle, start);
   const b = subtract(end, start);
   const normal = cross(a, b);
   const area = dot(normal, normal);
-  if (area <= 1e-16 * dot(a, a) * dot(b, b)) return polyline([start, middle, end]);
+  if (area <= 1e-16 * dot(a, a) * dot(b, b)) return polylineCurve([start, middle, end]);
   const toCentre = scale(add(scale(cross(normal, a), dot(b, b)), scale(cross(b, normal), dot(a, a))), 0.5 / area);
   const centre = add(start, toCentre);
   const x = normalize(scale(toCentre, -1))!;
@@ -56,6 +56,6 @@ export function arcThrough(start: Vec3, middle: Vec3, end: Vec3, metres: number)
   const toEnd = addScaled(end, centre, -1);
   const sweep = (Math.atan2(dot(toEnd, y), dot(toEnd, x)) + TURN) % TURN;
   const radius = distance(centre, start);
-  const arc = stretch(ellipse(fromAxes(x, y, z, centre), radius, radius, metres), 0, sweep);
+  const arc = stretch(ellipseCurve(fromAxes(x, y, z, centre), radius, radius, metres), 0, sweep);
   return { ...arc, at: (u) => (u === 0 ? start : u === sweep ? end : arc.at(u)) };
 }

@@ -5,7 +5,7 @@ import { addScaled, distance, lerp, normalize, scale, subtract, X_AXIS, type Vec
 export type Side = 1 | -1;
 
 /** A curve under the parameters that the IFC specification gives its class. */
-export interface Curve {
+export interface ParametricCurve {
   /** Infinite for a line or a spiral. */
   start: number;
   end: number;
@@ -51,7 +51,7 @@ export function spanOf(marks: readonly number[], value: number): number {
   return low;
 }
 
-export function line(origin: Vec3, direction: Vec3, speed = 1): Curve {
+export function line(origin: Vec3, direction: Vec3, speed = 1): ParametricCurve {
   return {
     start: -Infinity,
     end: Infinity,
@@ -63,7 +63,7 @@ export function line(origin: Vec3, direction: Vec3, speed = 1): Curve {
 }
 
 /** Straight from point to point, with a parameter that counts them from 0. */
-export function polyline(points: Vec3[]): Curve {
+export function polylineCurve(points: Vec3[]): ParametricCurve {
   const last = points.length - 1;
   return {
     start: 0,
@@ -93,7 +93,7 @@ export function polyline(points: Vec3[]): Curve {
 }
 
 /** The stretch from `from` to `to`, which may run backwards, under a parameter from 0 to `span`. */
-export function stretch(curve: Curve, from: number, to: number, span = Math.abs(to - from)): Curve {
+export function stretch(curve: ParametricCurve, from: number, to: number, span = Math.abs(to - from)): ParametricCurve {
   const rate = span > 0 ? (to - from) / span : 0;
   return {
     start: 0,
@@ -115,7 +115,7 @@ export function stretch(curve: Curve, from: number, to: number, span = Math.abs(
 }
 
 /** Curves end to end. Their parameter spans add up. */
-export function chain(parts: Curve[]): Curve {
+export function chain(parts: ParametricCurve[]): ParametricCurve {
   const marks = [0];
   for (const part of parts) marks.push(marks[marks.length - 1] + part.end - part.start);
   const local = (u: number, span: number): number => parts[span].start + u - marks[span];
@@ -147,7 +147,7 @@ export function chain(parts: Curve[]): Curve {
 }
 
 /** The curve moved by a matrix that keeps lengths. */
-export function moved(curve: Curve, matrix: Matrix): Curve {
+export function moved(curve: ParametricCurve, matrix: Matrix): ParametricCurve {
   return {
     ...curve,
     at: (u) => transformPoint(matrix, curve.at(u)),
@@ -156,7 +156,7 @@ export function moved(curve: Curve, matrix: Matrix): Curve {
 }
 
 /** The unit tangent just after `u`, or with `side` -1 just before it. At an end, the side that exists. */
-export function tangentAt(curve: Curve, u: number, side: Side = 1): Vec3 {
+export function tangentAt(curve: ParametricCurve, u: number, side: Side = 1): Vec3 {
   if (curve.tangent) return curve.tangent(u, side);
   const span = curve.end - curve.start;
   const reach = Number.isFinite(span) ? span * 1e-6 : 1e-3;
@@ -167,7 +167,7 @@ export function tangentAt(curve: Curve, u: number, side: Side = 1): Vec3 {
 }
 
 /** Points along a bounded curve, with none repeated at once. */
-export function sample(curve: Curve): Vec3[] {
+export function sample(curve: ParametricCurve): Vec3[] {
   const points: Vec3[] = [];
   for (const u of curve.steps(curve.start, curve.end)) {
     const point = curve.at(u);

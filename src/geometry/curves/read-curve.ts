@@ -13,7 +13,7 @@ import { readSurfaceCurve } from '../surfaces/read-surface';
 import { readBSpline } from './b-spline';
 import { joinSegments, reversed } from './composite-curve';
 import { readConic } from './conics';
-import { line, polyline, stretch, tangentAt, type Curve } from './curve';
+import { line, polylineCurve, stretch, tangentAt, type ParametricCurve } from './curve';
 import { readIndexedCurve } from './indexed-curve';
 import { withArcsThatMeet } from './slipped-arcs';
 import { trim } from './trimming';
@@ -22,10 +22,10 @@ import { trim } from './trimming';
 const JOIN_TOLERANCE = 1e-4;
 
 /** Thousands of placements may measure along one alignment. */
-const longCurves = perFile(() => new Map<number, Curve>());
+const longCurves = perFile(() => new Map<number, ParametricCurve>());
 
 // Readers that call back into this module are wrapped, so that the order of loading does not matter.
-const READERS: Record<string, (curve: Entity) => Curve> = {
+const READERS: Record<string, (curve: Entity) => ParametricCurve> = {
   IfcPolyline: readPolyline,
   IfcIndexedPolyCurve: readIndexedCurve,
   IfcLine: readLine,
@@ -52,52 +52,52 @@ const READERS: Record<string, (curve: Entity) => Curve> = {
 };
 
 /** Any IfcCurve, or a segment of one. */
-export function readCurve(curve: Entity): Curve {
+export function readCurve(curve: Entity): ParametricCurve {
   const className = curve.definition?.lineage.find((name) => name in READERS);
   if (!className) throw unsupported(curve);
   return withoutCycle(curve, () => READERS[className](curve));
 }
 
-export function readBoundedCurve(entity: Entity): Curve {
+export function readBoundedCurve(entity: Entity): ParametricCurve {
   const curve = readCurve(entity);
   if (!Number.isFinite(curve.end - curve.start)) throw badGeometry(entity, 'has no ends');
   return curve;
 }
 
-function remembered(entity: Entity, read: (entity: Entity) => Curve): Curve {
+function remembered(entity: Entity, read: (entity: Entity) => ParametricCurve): ParametricCurve {
   const known = longCurves(entity.file);
   if (!known.has(entity.id)) known.set(entity.id, read(entity));
   return known.get(entity.id)!;
 }
 
-function readPolyline(curve: Entity): Curve {
+function readPolyline(curve: Entity): ParametricCurve {
   const points = curve.refs('Points').map(pointOf);
   if (points.length === 0) throw badGeometry(curve, 'has no points');
-  return polyline(points);
+  return polylineCurve(points);
 }
 
-function readLine(curve: Entity): Curve {
+function readLine(curve: Entity): ParametricCurve {
   const vector = requiredRef(curve, 'Dir');
   const direction = directionOf(vector.ref('Orientation')) ?? X_AXIS;
   return line(pointOf(curve.ref('Pnt')), direction, Math.abs(vector.number('Magnitude') || 1));
 }
 
-function readTrimmed(curve: Entity, angleFactor?: number): Curve {
+function readTrimmed(curve: Entity, angleFactor?: number): ParametricCurve {
   const basis = requiredRef(curve, 'BasisCurve');
   return trim(curve, basis, readCurve(basis), angleFactor);
 }
 
-function readComposite(curve: Entity): Curve {
+function readComposite(curve: Entity): ParametricCurve {
   const segments = curve.refs('Segments');
   if (segments.length === 0) throw badGeometry(curve, 'has no segments');
   if (segments[0].is('IfcCurveSegment')) return remembered(curve, readSegmentedCurve);
   const tolerance = JOIN_TOLERANCE / scalesOf(curve.file).length;
-  const read = (segment: Entity, angleFactor?: number): Curve =>
+  const read = (segment: Entity, angleFactor?: number): ParametricCurve =>
     angleFactor ? readCompositeSegment(segment, angleFactor) : readBoundedCurve(segment);
   return joinSegments(withArcsThatMeet(segments, tolerance, read), tolerance);
 }
 
-function readCompositeSegment(segment: Entity, angleFactor?: number): Curve {
+function readCompositeSegment(segment: Entity, angleFactor?: number): ParametricCurve {
   const stated = requiredRef(segment, 'ParentCurve');
   const parent = angleFactor ? readTrimmed(stated, angleFactor) : readBoundedCurve(stated);
   const curve = segment.boolean('SameSense') === false ? reversed(parent) : parent;
@@ -105,7 +105,7 @@ function readCompositeSegment(segment: Entity, angleFactor?: number): Curve {
   return span && span > 0 ? stretch(curve, curve.start, curve.end, span) : curve;
 }
 
-function readOffset(curve: Entity): Curve {
+function readOffset(curve: Entity): ParametricCurve {
   const basis = readCurve(requiredRef(curve, 'BasisCurve'));
   const offset = requiredNumber(curve, 'Distance');
   const reference = directionOf(curve.ref('RefDirection')) ?? Z_AXIS;

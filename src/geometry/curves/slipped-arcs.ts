@@ -2,14 +2,14 @@ import type { Entity } from '../../step/entity';
 import { otherAngleUnit } from '../placement/scales';
 import { distance, type Vec3 } from '../../base/vector';
 import { endsOf } from './composite-curve';
-import type { Curve } from './curve';
+import type { ParametricCurve } from './curve';
 
 interface Part {
-  curve: Curve;
+  curve: ParametricCurve;
   ends: [Vec3, Vec3];
 }
 
-const partOf = (curve: Curve): Part => ({ curve, ends: endsOf(curve) });
+const partOf = (curve: ParametricCurve): Part => ({ curve, ends: endsOf(curve) });
 const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 /** Whether a composite curve's segment is a trimmed circle or ellipse. */
@@ -24,8 +24,8 @@ export function isArc(segment: Entity): boolean {
 export function withArcsThatMeet(
   segments: Entity[],
   tolerance: number,
-  read: (segment: Entity, angleFactor?: number) => Curve,
-): Curve[] {
+  read: (segment: Entity, angleFactor?: number) => ParametricCurve,
+): ParametricCurve[] {
   if (segments.length === 1) return [read(segments[0])];
   let parts = segments.map((segment) => partOf(read(segment)));
   const loose = looseEnds(parts, tolerance);

@@ -4,13 +4,13 @@ import { pointOf } from '../placement/axes';
 import { angleSlip, scalesOf } from '../placement/scales';
 import { distance, dot, subtract, type Vec3 } from '../../base/vector';
 import { conicParameter } from './conics';
-import { chain, stretch, type Curve } from './curve';
+import { chain, stretch, type ParametricCurve } from './curve';
 
 /** In metres. */
 const ON_CURVE = 0.002;
 
 /** The parameter at which `curve`, read from `entity`, comes nearest to a point. */
-export function nearestParameter(entity: Entity, curve: Curve, point: Vec3): number {
+export function nearestParameter(entity: Entity, curve: ParametricCurve, point: Vec3): number {
   if (entity.is('IfcConic')) return conicParameter(entity, point);
   if (!Number.isFinite(curve.end)) return project(curve, 0, 1, point);
   const steps = curve.steps(curve.start, curve.end);
@@ -29,14 +29,14 @@ export function nearestParameter(entity: Entity, curve: Curve, point: Vec3): num
   return u;
 }
 
-function project(curve: Curve, from: number, to: number, point: Vec3): number {
+function project(curve: ParametricCurve, from: number, to: number, point: Vec3): number {
   const start = curve.at(from);
   const chord = subtract(curve.at(to), start);
   return from + (to - from) * (dot(subtract(point, start), chord) / dot(chord, chord) || 0);
 }
 
 /** The way from one parameter to another. On a closed curve, `forward` chooses between the two ways round. */
-export function between(curve: Curve, from: number, to: number, forward: boolean): Curve {
+export function between(curve: ParametricCurve, from: number, to: number, forward: boolean): ParametricCurve {
   const period = curve.end - curve.start;
   const sign = forward ? 1 : -1;
   if (curve.periodic) {
@@ -50,7 +50,7 @@ export function between(curve: Curve, from: number, to: number, forward: boolean
   return chain([stretch(curve, from, last), stretch(curve, first, to)]);
 }
 
-export function isClosed(curve: Curve): boolean {
+export function isClosed(curve: ParametricCurve): boolean {
   if (!Number.isFinite(curve.end)) return false;
   const start = curve.at(curve.start);
   const size = distance(start, curve.at(curve.start + (curve.end - curve.start) * 0.47));
@@ -58,7 +58,12 @@ export function isClosed(curve: Curve): boolean {
 }
 
 /** An IfcTrimmedCurve. A point on the curve wins over a parameter, since exporters often get the angle unit wrong. */
-export function trim(trimmed: Entity, basisEntity: Entity, basis: Curve, angleFactor?: number): Curve {
+export function trim(
+  trimmed: Entity,
+  basisEntity: Entity,
+  basis: ParametricCurve,
+  angleFactor?: number,
+): ParametricCurve {
   const trims = ['Trim1', 'Trim2'];
   const stated = trims.map((attribute) => trimmed.numbers(attribute).at(0));
   const unit = basisEntity.is('IfcConic') ? (angleFactor ?? angleSlip(trimmed, stated[0] ?? 0, stated[1] ?? 0)) : 1;

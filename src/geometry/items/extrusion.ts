@@ -3,7 +3,7 @@ import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, directionOf } from '../placement/axes';
 import { IDENTITY } from '../../base/matrix';
 import { scale, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
-import type { Bounds } from '../polyhedra/bounds';
+import type { PolyhedronBounds } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { profileRegions, type Region } from '../profiles/profile-outline';
 
@@ -54,7 +54,7 @@ function addPrism(polyhedron: Polyhedron, rings: Vec2[][], z: number, sweep: Vec
   }
 }
 
-export function box([minX, minY, minZ, maxX, maxY, maxZ]: Bounds): Polyhedron {
+export function boxBody([minX, minY, minZ, maxX, maxY, maxZ]: PolyhedronBounds): Polyhedron {
   const outer: Vec2[] = [
     [minX, minY],
     [maxX, minY],

@@ -6,7 +6,7 @@ import { orderLastFace } from '../polyhedra/order-face';
 import { Polyhedron } from '../polyhedra/polyhedron';
 
 /** An IfcTriangulatedFaceSet or IfcPolygonalFaceSet. Only the points that it uses are read: lists may be shared. */
-export function faceSet(set: Entity): Polyhedron {
+export function readFaceSet(set: Entity): Polyhedron {
   const polyhedron = new Polyhedron();
   const coordinates = requiredRef(set, 'Coordinates').list('CoordList');
   // In the first edition of IFC4 this place holds the normals' indices, which are lists.

@@ -10,8 +10,8 @@ import { buildBodies } from '../solids/build-bodies';
 import { itemColor } from '../styles/colors';
 import { mappedBodies } from '../textures/textured-bodies';
 import type { Body } from './body';
-import { box, extrusion } from './extrusion';
-import { faceSet } from './face-set';
+import { boxBody, extrusion } from './extrusion';
+import { readFaceSet } from './face-set';
 import { facetedBodies } from './faceted';
 import { hollowBodies } from './voids';
 
@@ -89,12 +89,12 @@ function readBodies(item: Entity, onFault: FaultListener): Body[] | undefined {
     return facetedBodies(item.file.entities(shellIds), onMissing);
   }
   if (item.is('IfcConnectedFaceSet')) return facetedBodies([item], onMissing);
-  if (item.is('IfcTessellatedFaceSet')) return [{ polyhedron: faceSet(item) }];
+  if (item.is('IfcTessellatedFaceSet')) return [{ polyhedron: readFaceSet(item) }];
   return item.className === 'IfcBoundingBox' ? [{ polyhedron: boundingBox(item) }] : undefined;
 }
 
 function boundingBox(item: Entity): Polyhedron {
   const [x, y, z] = pointOf(item.ref('Corner'));
   const [width, depth, height] = ['XDim', 'YDim', 'ZDim'].map((attribute) => requiredNumber(item, attribute));
-  return box([x, y, z, x + width, y + depth, z + height]);
+  return boxBody([x, y, z, x + width, y + depth, z + height]);
 }

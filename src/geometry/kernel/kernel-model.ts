@@ -3,13 +3,13 @@ import { Ref, Typed, type Value } from '../../step/values';
 import { writeReal, writeRecord } from '../../step/write-values';
 import { column, type Matrix } from '../../base/matrix';
 import { length, scale, type Vec3 } from '../../base/vector';
-import type { Job } from '../slices/job';
+import type { MeshJob } from '../slices/job';
 
 /**
  * A job as a whole model for web-ifc: one product, with an opening for each cutter. Records are written afresh and
  * numbered from 1, since web-ifc trips over comments, odd spellings and large ids.
  */
-export function writeKernelModel(file: StepFile, { item, cutters }: Job): { bytes: Uint8Array; product: number } {
+export function writeKernelModel(file: StepFile, { item, cutters }: MeshJob): { bytes: Uint8Array; product: number } {
   const model = new KernelModel(file);
   for (const project of file.idsOfClass('IfcProject')) model.copy(project);
   const product = model.addProduct('IFCBUILDINGELEMENTPROXY', model.copy(item));

@@ -3,7 +3,7 @@ import type { StepFile } from '../../step/step-file';
 import { fromAxes, multiply } from '../../base/matrix';
 import { ORIGIN, X_AXIS, Z_AXIS } from '../../base/vector';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import type { Job } from '../slices/job';
+import type { MeshJob } from '../slices/job';
 import { writeKernelModel } from './kernel-model';
 
 const LOG_NOTHING = 6;
@@ -25,7 +25,7 @@ async function start(url?: string): Promise<IfcAPI> {
 }
 
 /** Meshes a job with web-ifc, in the file's length unit. In a browser, `url` is the address of its binary. */
-export async function meshWithKernel(file: StepFile, job: Job, url?: string): Promise<Polyhedron[]> {
+export async function meshWithKernel(file: StepFile, job: MeshJob, url?: string): Promise<Polyhedron[]> {
   const { bytes, product } = writeKernelModel(file, job);
   try {
     const api = await (started ??= start(url));

@@ -3,7 +3,7 @@ import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import { designCurve, lengthOf, parametersOf } from '../alignment/layouts';
 import { byDistance } from '../curves/arc-length';
-import { moved, sample, stretch, type Curve } from '../curves/curve';
+import { moved, sample, stretch, type ParametricCurve } from '../curves/curve';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import type { ItemMesh } from '../item-mesh';
 import { invertAffine, multiply } from '../../base/matrix';
@@ -11,7 +11,7 @@ import { placementMatrix } from '../placement/object-placement';
 import { itemColor } from '../styles/colors';
 import { lineThrough, mergeWires } from './wires';
 
-const alignmentCurves = perFile(() => new Map<number, Curve | undefined>());
+const alignmentCurves = perFile(() => new Map<number, ParametricCurve | undefined>());
 
 /** The lines of a grid, an alignment or a part of one, in its own frame. Others have none but their representations. */
 export function productLines(product: Entity): ItemMesh[] {
@@ -52,7 +52,7 @@ function axisItem(alignment: Entity): Entity | undefined {
   );
 }
 
-function alignmentCurve(alignment: Entity): Curve | undefined {
+function alignmentCurve(alignment: Entity): ParametricCurve | undefined {
   const known = alignmentCurves(alignment.file);
   if (!known.has(alignment.id)) {
     const item = axisItem(alignment);

@@ -1,5 +1,5 @@
 import type { Entity } from '../../step/entity';
-import { tangentAt, type Curve } from '../curves/curve';
+import { tangentAt, type ParametricCurve } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredRef } from '../faults';
 import { directionOf, frameFrom } from './axes';
@@ -34,14 +34,14 @@ function locate(intersection: Entity): { point: Vec3; tangent: Vec3 } {
 }
 
 /** A positive offset lies to the left of the axis. */
-function offsetAxis(axis: Entity, offset: number): Curve {
+function offsetAxis(axis: Entity, offset: number): ParametricCurve {
   const curve = readCurve(requiredRef(axis, 'AxisCurve'));
   const left = axis.boolean('SameSense') === false ? -offset : offset;
   return { ...curve, at: (u) => addScaled(curve.at(u), cross(Z_AXIS, tangentAt(curve, u)), left) };
 }
 
 /** The parameter on `a`, by Newton's method from the two chords that come nearest to crossing. Axes that stop short are extended. */
-function crossing(a: Curve, b: Curve): number | undefined {
+function crossing(a: ParametricCurve, b: ParametricCurve): number | undefined {
   let best: { u: number; v: number; miss: number } | undefined;
   for (const [u0, u1] of chords(a)) {
     for (const [v0, v1] of chords(b)) {
@@ -63,12 +63,12 @@ function crossing(a: Curve, b: Curve): number | undefined {
   return u;
 }
 
-function chords(curve: Curve): [number, number][] {
+function chords(curve: ParametricCurve): [number, number][] {
   const steps = Number.isFinite(curve.end) ? curve.steps(curve.start, curve.end) : [0, 1];
   return steps.slice(1).map((end, at) => [steps[at], end]);
 }
 
-function velocity(curve: Curve, u: number): Vec3 {
+function velocity(curve: ParametricCurve, u: number): Vec3 {
   return scale(subtract(curve.at(u + 1e-4), curve.at(u - 1e-4)), 1 / 2e-4);
 }
 

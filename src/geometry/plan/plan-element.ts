@@ -10,7 +10,7 @@ import { productLines } from '../lines/product-lines';
 import type { Rgba } from '../mesh-batch';
 import { invertAffine, multiply, type Matrix } from '../../base/matrix';
 import { placementFault, placementMatrix } from '../placement/object-placement';
-import type { Cutter, Job } from '../slices/job';
+import type { Cutter, MeshJob } from '../slices/job';
 import { productColor } from '../styles/colors';
 import { productTexture } from '../textures/style-texture';
 import { chooseRepresentations } from './choose-representations';
@@ -18,7 +18,7 @@ import { ItemPlacer, type PlacedItem } from './placed-items';
 
 /** Shapes of an element: those that a job will give, or lines that are already made. */
 export interface Use {
-  source: Job | ItemMesh[];
+  source: MeshJob | ItemMesh[];
   /** To the world, in the file's length unit. */
   matrix: Matrix;
   color: Rgba;
@@ -36,7 +36,7 @@ const NO_CUTTERS: Cutter[] = [];
 /** Works out all that needs the whole file: which items an element draws, where, in what colour, and cut by what. */
 export class ElementPlanner {
   private readonly placer = new ItemPlacer();
-  private readonly sharedJobs = new Map<number | string, Job>();
+  private readonly sharedJobs = new Map<number | string, MeshJob>();
   private placed = 0;
 
   plan(element: Entity): ElementPlan {
@@ -92,7 +92,7 @@ export class ElementPlanner {
     });
   }
 
-  private sharedJob(item: number, texture: number | undefined): Job {
+  private sharedJob(item: number, texture: number | undefined): MeshJob {
     const key = texture === undefined ? item : `${item} ${texture}`;
     let job = this.sharedJobs.get(key);
     if (!job) this.sharedJobs.set(key, (job = { item, cutters: NO_CUTTERS, texture }));
@@ -146,7 +146,7 @@ function worldOf(product: Entity, onFault: FaultListener): Matrix {
   return placementMatrix(placement);
 }
 
-function cutJob(item: number, world: Matrix, openings: Cutter[]): Job {
+function cutJob(item: number, world: Matrix, openings: Cutter[]): MeshJob {
   const toItem = invertAffine(world);
   return {
     item,

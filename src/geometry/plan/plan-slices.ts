@@ -1,5 +1,5 @@
 import type { StepFile } from '../../step/step-file';
-import type { Job, Slice } from '../slices/job';
+import type { MeshJob, Slice } from '../slices/job';
 import type { SliceWriter } from '../slices/write-slice';
 import { ElementPlanner, type ElementPlan } from './plan-element';
 
@@ -22,7 +22,7 @@ export function* planSlices(
   writer: SliceWriter,
 ): Generator<PlannedSlice, undefined> {
   const planner = new ElementPlanner();
-  const written = new WeakSet<Job>();
+  const written = new WeakSet<MeshJob>();
   let limit = FIRST_ELEMENTS;
   let plans: ElementPlan[] = [];
   let uses = 0;

@@ -1,11 +1,11 @@
 /** Least x, y and z, then greatest. */
-export type Bounds = [number, number, number, number, number, number];
+export type PolyhedronBounds = [number, number, number, number, number, number];
 
-export function emptyBounds(): Bounds {
+export function emptyBounds(): PolyhedronBounds {
   return [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
 }
 
-export function extendBounds(bounds: Bounds, x: number, y: number, z: number): void {
+export function extendBounds(bounds: PolyhedronBounds, x: number, y: number, z: number): void {
   if (x < bounds[0]) bounds[0] = x;
   if (y < bounds[1]) bounds[1] = y;
   if (z < bounds[2]) bounds[2] = z;
@@ -14,21 +14,22 @@ export function extendBounds(bounds: Bounds, x: number, y: number, z: number): v
   if (z > bounds[5]) bounds[5] = z;
 }
 
-export function boundsOf(points: ArrayLike<number>): Bounds {
+export function boundsOf(points: ArrayLike<number>): PolyhedronBounds {
   const bounds = emptyBounds();
   for (let at = 0; at < points.length; at += 3) extendBounds(bounds, points[at], points[at + 1], points[at + 2]);
   return bounds;
 }
 
-export function joinBounds(all: Bounds[]): Bounds {
+export function joinBounds(all: PolyhedronBounds[]): PolyhedronBounds {
   return all.reduce(
-    (joined, bounds) => joined.map((value, at) => (at < 3 ? Math.min : Math.max)(value, bounds[at])) as Bounds,
+    (joined, bounds) =>
+      joined.map((value, at) => (at < 3 ? Math.min : Math.max)(value, bounds[at])) as PolyhedronBounds,
     emptyBounds(),
   );
 }
 
 /** Whether the boxes come within `gap` of each other. A negative gap asks for an overlap that deep. */
-export function boundsMeet(a: Bounds, b: Bounds, gap: number): boolean {
+export function boundsMeet(a: PolyhedronBounds, b: PolyhedronBounds, gap: number): boolean {
   return (
     a[0] <= b[3] + gap &&
     b[0] <= a[3] + gap &&
@@ -39,10 +40,10 @@ export function boundsMeet(a: Bounds, b: Bounds, gap: number): boolean {
   );
 }
 
-export function centreOf(bounds: Bounds): [number, number, number] {
+export function centreOf(bounds: PolyhedronBounds): [number, number, number] {
   return [(bounds[0] + bounds[3]) / 2, (bounds[1] + bounds[4]) / 2, (bounds[2] + bounds[5]) / 2];
 }
 
-export function diagonalOf(bounds: Bounds): number {
+export function diagonalOf(bounds: PolyhedronBounds): number {
   return Math.sqrt((bounds[3] - bounds[0]) ** 2 + (bounds[4] - bounds[1]) ** 2 + (bounds[5] - bounds[2]) ** 2);
 }

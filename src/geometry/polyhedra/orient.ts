@@ -1,5 +1,5 @@
 import { BORDER, type Adjacency } from './adjacency';
-import { emptyBounds, extendBounds, type Bounds } from './bounds';
+import { emptyBounds, extendBounds, type PolyhedronBounds } from './bounds';
 import type { Polyhedron } from './polyhedron';
 
 /** A patch is closed if its faces' vector areas cancel to within this share of its area. */
@@ -10,7 +10,7 @@ const MAX_ENCLOSERS = 32;
 /** Faces that hang together by their edges. */
 interface Patch {
   faces: number[];
-  bounds: Bounds;
+  bounds: PolyhedronBounds;
   /** Signed, once its faces agree; 0 if it is open. */
   volume: number;
   /** Of the faces that keep their sense, less that of those which are turned to agree with them. */
@@ -31,7 +31,7 @@ export function orient(polyhedron: Polyhedron, adjacency: Adjacency, areas: numb
     if (senses[face] === 0) patches.push(growPatch(face, senses, polyhedron, adjacency, areas));
   }
   patches.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume));
-  const enclosers: { bounds: Bounds; turn: number }[] = [];
+  const enclosers: { bounds: PolyhedronBounds; turn: number }[] = [];
   for (const { faces, bounds, volume, keptArea, hasBorder } of patches) {
     const asGiven = keptArea < 0 ? -1 : 1;
     let sense = asGiven;
@@ -49,7 +49,7 @@ export function orient(polyhedron: Polyhedron, adjacency: Adjacency, areas: numb
   return senses.includes(-1);
 }
 
-function encloses(outer: Bounds, inner: Bounds): boolean {
+function encloses(outer: PolyhedronBounds, inner: PolyhedronBounds): boolean {
   return outer.every((value, at) => (at < 3 ? value < inner[at] : value > inner[at]));
 }
 

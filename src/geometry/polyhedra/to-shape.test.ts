@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { box, prism } from '../items/extrusion';
+import { boxBody, prism } from '../items/extrusion';
 import { ellipseRing } from '../profiles/polygon';
 import { faceAreas, signedVolume } from './face-areas';
 import { Polyhedron } from './polyhedron';
@@ -23,7 +23,7 @@ function joined(...parts) {
 }
 
 test('a box of loose triangles has twelve edges and is shaded flat', () => {
-  const { positions, indices } = shapeOf(box([0, 0, 0, 1, 2, 3]));
+  const { positions, indices } = shapeOf(boxBody([0, 0, 0, 1, 2, 3]));
   const shape = shapeOf(joined([Polyhedron.ofTriangles(positions, indices), () => false]));
   expect([shape.positions.length / 3, shape.edges.length / 2, shape.normals]).toEqual([8, 12, undefined]);
 });
@@ -59,8 +59,8 @@ test('a low roof keeps its ridge', () => {
 test('separate shells look outward, whichever way their faces were wound', () => {
   const property = fc.property(fc.array(fc.boolean(), { minLength: 12, maxLength: 12 }), (turned) => {
     const both = joined(
-      [box([0, 0, 0, 1, 1, 1]), (face) => turned[face]],
-      [box([3, 0, 0, 5, 1, 1]), (face) => turned[face + 6]],
+      [boxBody([0, 0, 0, 1, 1, 1]), (face) => turned[face]],
+      [boxBody([3, 0, 0, 5, 1, 1]), (face) => turned[face + 6]],
     );
     expect(volumeOf(shapeOf(both))).toBeCloseTo(3);
   });
@@ -68,7 +68,10 @@ test('separate shells look outward, whichever way their faces were wound', () =>
 });
 
 test.each([false, true])('a cavity stays one (all inside out: %s)', (insideOut) => {
-  const hollow = joined([box([0, 0, 0, 3, 3, 3]), () => insideOut], [box([1, 1, 1, 2, 2, 2]), () => !insideOut]);
+  const hollow = joined(
+    [boxBody([0, 0, 0, 3, 3, 3]), () => insideOut],
+    [boxBody([1, 1, 1, 2, 2, 2]), () => !insideOut],
+  );
   expect(volumeOf(shapeOf(hollow))).toBeCloseTo(26);
 });
 

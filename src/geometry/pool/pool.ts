@@ -1,6 +1,6 @@
 import { LintelError, messageOf } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
-import type { Job, Slice, SliceResult } from '../slices/job';
+import type { MeshJob, Slice, SliceResult } from '../slices/job';
 import { SliceWriter } from '../slices/write-slice';
 import { WorkerStartError, type MeshWorker, type MeshWorkers } from './mesh-workers';
 
@@ -11,7 +11,7 @@ const LAST_CHANCE_FACTOR = 2;
 const SLICES_PER_WORKER = 3;
 
 interface Task {
-  jobs: Job[];
+  jobs: MeshJob[];
   /** Unset once sent, since its bytes move to the worker. */
   slice?: Slice;
   isLastChance: boolean;
@@ -54,7 +54,7 @@ export class Pool {
     for (const task of this.waiting.splice(0)) task.resolve([]);
   }
 
-  private enqueue(jobs: Job[], slice?: Slice): Promise<SliceResult[]> {
+  private enqueue(jobs: MeshJob[], slice?: Slice): Promise<SliceResult[]> {
     return new Promise((resolve, reject) => {
       if (this.isClosed) return resolve([]);
       this.waiting.push({ jobs, slice, isLastChance: !slice, resolve, reject });
@@ -84,7 +84,7 @@ export class Pool {
     }
   }
 
-  private write(jobs: Job[]): Slice {
+  private write(jobs: MeshJob[]): Slice {
     this.writer ??= new SliceWriter(this.file);
     for (const job of jobs) this.writer.add(job);
     return this.writer.take();

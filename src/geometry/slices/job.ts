@@ -12,7 +12,7 @@ export interface Cutter {
 }
 
 /** One representation item to mesh. With no cutters, its shapes serve every element that uses the item. */
-export interface Job {
+export interface MeshJob {
   item: number;
   cutters: Cutter[];
   /** The IfcSurfaceTexture of the style that the item takes. */
@@ -24,7 +24,7 @@ export type ClassLayout = Pick<EntityDefinition, 'lineage' | 'attributes'>;
 
 /** Jobs, and just the records that they reach, indexed already. */
 export interface Slice {
-  jobs: Job[];
+  jobs: MeshJob[];
   /** The records' bracketed values, end to end. */
   bytes: Uint8Array<ArrayBuffer>;
   /** For each record: its id, its position in `classes` above a byte for its count of values, and where its bytes end. */

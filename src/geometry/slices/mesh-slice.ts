@@ -4,7 +4,7 @@ import { notingMissing } from '../faults';
 import type { ItemContent } from '../items/read-item';
 import { ShapePacker } from '../pack-batch';
 import { scalesOf } from '../placement/scales';
-import type { Job, JobResult, Slice, SliceResult } from './job';
+import type { MeshJob, JobResult, Slice, SliceResult } from './job';
 import { meshJob, meshUncut } from './mesh-job';
 import { openSlice } from './open-slice';
 import { toPieces } from './to-pieces';
@@ -39,7 +39,7 @@ export async function meshSlice(slice: Slice, kernelUrl?: string): Promise<Slice
   return { results, shapes: shapes.take(), buffers: [slice.bytes.buffer, slice.rows.buffer] };
 }
 
-async function fallBack(file: StepFile, job: Job, result: JobResult, kernelUrl?: string): Promise<ItemContent> {
+async function fallBack(file: StepFile, job: MeshJob, result: JobResult, kernelUrl?: string): Promise<ItemContent> {
   let cause = '';
   try {
     const { meshWithKernel } = await import('../kernel/kernel');
@@ -55,6 +55,6 @@ async function fallBack(file: StepFile, job: Job, result: JobResult, kernelUrl?:
   return uncut;
 }
 
-function nameOf(file: StepFile, { item }: Job): string {
+function nameOf(file: StepFile, { item }: MeshJob): string {
   return `${file.entity(item)?.className ?? 'Item'} #${item}`;
 }

@@ -4,7 +4,7 @@ import { perFile } from '../../step/per-file';
 import { valuesStart } from '../../step/quick-values';
 import { UNCOUNTED } from '../../step/record-index';
 import type { StepFile } from '../../step/step-file';
-import type { Job, Slice, SliceBuffers } from './job';
+import type { MeshJob, Slice, SliceBuffers } from './job';
 
 /** Records that belong to an item's look but point at it, so that following references would never find them. */
 const ATTACHMENTS = [
@@ -45,7 +45,7 @@ const attachmentsOf = perFile((file) => {
 
 /** Copies the records that jobs reach, as they are written, into one slice after another. */
 export class SliceWriter {
-  private jobs: Job[] = [];
+  private jobs: MeshJob[] = [];
   private bytes!: Uint8Array<ArrayBuffer>;
   private length = 0;
   private rows!: Float64Array<ArrayBuffer>;
@@ -71,7 +71,7 @@ export class SliceWriter {
     return this.length;
   }
 
-  add(job: Job): void {
+  add(job: MeshJob): void {
     this.jobs.push(job);
     const items = job.texture === undefined ? [job.item] : [job.item, job.texture];
     for (const { item } of job.cutters) items.push(item);

@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { Typed } from '../../step/values';
 import { byDistance } from '../curves/arc-length';
-import { stretch, tangentAt, type Curve } from '../curves/curve';
+import { stretch, tangentAt, type ParametricCurve } from '../curves/curve';
 import { readCurve } from '../curves/read-curve';
 import { isArc } from '../curves/slipped-arcs';
 import { between, isClosed } from '../curves/trimming';
@@ -19,7 +19,7 @@ export interface Joint {
 }
 
 /** The part of a sweep's Directrix that lies between its StartParam and EndParam. */
-export function directrixOf(sweep: Entity): Curve {
+export function directrixOf(sweep: Entity): ParametricCurve {
   const entity = requiredRef(sweep, 'Directrix');
   const [start, end] = ['Start', 'End'].map(
     (side) => sweep.number(`${side}Param`) ?? sweep.ref(`${side}Distance`)?.number('DistanceAlong'),
@@ -37,7 +37,7 @@ export function directrixOf(sweep: Entity): Curve {
 }
 
 /** Exporters have other ways than the specification's to say "the whole curve". */
-function meansAll(sweep: Entity, entity: Entity, curve: Curve, from: number, to: number): boolean {
+function meansAll(sweep: Entity, entity: Entity, curve: ParametricCurve, from: number, to: number): boolean {
   if (to - from >= (curve.end - curve.start) * (1 - 1e-4)) return true;
   if (from !== 0 || !Number.isFinite(curve.end)) return false;
   const segments = entity.is('IfcCompositeCurve') ? entity.refs('Segments') : [];
@@ -59,7 +59,7 @@ function spanInRadians(segments: Entity[]): number {
 }
 
 /** The joints of a directrix. Two within `gap` count as one, since a mitre on so short a leg would fold over. */
-export function jointsOf(curve: Curve, gap: number): { joints: Joint[]; loop: boolean } {
+export function jointsOf(curve: ParametricCurve, gap: number): { joints: Joint[]; loop: boolean } {
   const joints: Joint[] = [];
   for (const u of curve.steps(curve.start, curve.end)) {
     const joint = { u, point: curve.at(u), before: tangentAt(curve, u, -1), after: tangentAt(curve, u) };

@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { curveFrame, distanceOf, linearAxes, offsetsOf, plumbFrame } from '../alignment/linear-position';
 import { byDistance } from '../curves/arc-length';
-import { evenSteps, tangentAt, type Curve, type Side } from '../curves/curve';
+import { evenSteps, tangentAt, type ParametricCurve, type Side } from '../curves/curve';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import { nearestParameter } from '../curves/trimming';
 import { badGeometry, requiredRef } from '../faults';
@@ -59,7 +59,7 @@ export function buildSectionedSpine(item: Entity): ItemMesh {
   const spine = byDistance(readBoundedCurve(entity));
   const placed = item.refs('CrossSectionPositions').map(axisMatrix);
   const steady = placed.length > 0 ? steadiestAxis(placed[0], spine) : X_AXIS;
-  const frame = (curve: Curve, u: number, side?: Side): Matrix =>
+  const frame = (curve: ParametricCurve, u: number, side?: Side): Matrix =>
     frameFrom(curve.at(u), tangentAt(curve, u, side), steady);
   const sections = placed.map((matrix, at): Section => {
     const nearest = nearestParameter(entity, spine, column(matrix, 3));
@@ -70,14 +70,14 @@ export function buildSectionedSpine(item: Entity): ItemMesh {
 }
 
 /** Of a section's X and Y axes, the one that the spine runs least along. */
-function steadiestAxis(section: Matrix, spine: Curve): Vec3 {
+function steadiestAxis(section: Matrix, spine: ParametricCurve): Vec3 {
   const tangents = evenSteps(spine.start, spine.end, 8).map((u) => tangentAt(spine, u));
   const [x, y] = [column(section, 0), column(section, 1)];
   const worst = (axis: Vec3): number => Math.max(...tangents.map((tangent) => Math.abs(dot(axis, tangent))));
   return worst(x) <= worst(y) ? x : y;
 }
 
-function blend(item: Entity, curve: Curve, sections: Section[], frameAt: typeof curveFrame): ItemMesh {
+function blend(item: Entity, curve: ParametricCurve, sections: Section[], frameAt: typeof curveFrame): ItemMesh {
   const profiles = item.refs('CrossSections');
   if (profiles.length < 2 || profiles.length !== sections.length) {
     throw badGeometry(item, `has ${profiles.length} cross sections and ${sections.length} positions`);

@@ -1,6 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { arcThrough } from '../curves/conics';
-import { chain, polyline, sample, type Curve } from '../curves/curve';
+import { chain, polylineCurve, sample, type ParametricCurve } from '../curves/curve';
 import { isClosed } from '../curves/trimming';
 import { requiredSize } from '../faults';
 import type { ItemMesh } from '../item-mesh';
@@ -54,7 +54,7 @@ function carry(axis: Vec3, from: Vec3, to: Vec3): Vec3 {
   return perpendicular(to, hinge ? rotate(axis, hinge, angleBetween(from, to)) : axis);
 }
 
-function filleted(directrix: Curve, radius: number, metres: number): Curve {
+function filleted(directrix: ParametricCurve, radius: number, metres: number): ParametricCurve {
   const corners = sample(directrix);
   if (corners.length < 3) return directrix;
   const closed = isClosed(directrix);
@@ -62,7 +62,7 @@ function filleted(directrix: Curve, radius: number, metres: number): Curve {
   const middle = lerp(corners[0], corners[1], 0.5);
   const points = closed ? [middle, ...corners.slice(1), middle] : corners;
   const last = points.length - 1;
-  const parts: Curve[] = [];
+  const parts: ParametricCurve[] = [];
   let reached = points[0];
   for (let at = 1; at < last; at++) {
     const [back, ahead] = [at - 1, at + 1].map((other) => normalize(subtract(points[other], points[at]))!);
@@ -75,8 +75,8 @@ function filleted(directrix: Curve, radius: number, metres: number): Curve {
     const reach = Math.min(radius * Math.tan(halfTurn), room);
     const [start, end] = [addScaled(points[at], back, reach), addScaled(points[at], ahead, reach)];
     const crown = addScaled(points[at], normalize(lerp(back, ahead, 0.5))!, reach * Math.tan(halfTurn / 2));
-    parts.push(polyline([reached, start]), arcThrough(start, crown, end, metres));
+    parts.push(polylineCurve([reached, start]), arcThrough(start, crown, end, metres));
     reached = end;
   }
-  return chain([...parts, polyline([reached, points[last]])]);
+  return chain([...parts, polylineCurve([reached, points[last]])]);
 }

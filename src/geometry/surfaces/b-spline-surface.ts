@@ -1,6 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { referencedIds } from '../../step/values';
-import { Basis } from '../curves/b-spline';
+import { SplineBasis } from '../curves/b-spline';
 import { evenSteps, stepsAt } from '../curves/curve';
 import { CHORD_TOLERANCE, refineSteps } from '../curves/level-of-detail';
 import { badGeometry, requiredNumber } from '../faults';
@@ -8,7 +8,7 @@ import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
 import { cross, distance, dot, normalize, subtract, type Vec3 } from '../../base/vector';
 import { boundsOf, diagonalOf } from '../polyhedra/bounds';
-import { searchable, type Span, type Surface } from './surface';
+import { searchable, type ParameterSpan, type Surface } from './surface';
 
 /** In metres: how far an edge may lie from its face's surface, and a closed surface's ends from each other. */
 export const ON_SURFACE = 1e-5;
@@ -33,7 +33,7 @@ export function readBSplineSurface(surface: Entity): Surface {
   const [uBasis, vBasis] = (['U', 'V'] as const).map((way) => {
     const count = way === 'U' ? rows.length : (rows[0]?.length ?? 0);
     const knots = [surface.numbers(`${way}Knots`), surface.numbers(`${way}Multiplicities`)] as const;
-    return new Basis(surface, requiredNumber(surface, `${way}Degree`), count, ...knots);
+    return new SplineBasis(surface, requiredNumber(surface, `${way}Degree`), count, ...knots);
   });
   const at = (u: number, v: number): Vec3 => {
     const [firstRow, rowShares] = uBasis.shares(u);
@@ -59,7 +59,7 @@ export function readBSplineSurface(surface: Entity): Surface {
   return searchable([uSpan, vSpan], (u, v) => at(wrap(u, uSpan), wrap(v, vSpan)), ON_SURFACE / metres);
 }
 
-export function wrap(value: number, { start, end, periodic }: Span): number {
+export function wrap(value: number, { start, end, periodic }: ParameterSpan): number {
   return periodic ? value - Math.floor((value - start) / (end - start)) * (end - start) : value;
 }
 
@@ -78,7 +78,12 @@ function controlPoints(surface: Entity): Vec3[][] {
   return surface.list('ControlPointsList').map((row) => surface.file.entities(referencedIds(row)).map(pointOf));
 }
 
-function spanOver(basis: Basis, across: Basis, at: Surface['at'], { cuts, metres }: Fineness): Span {
+function spanOver(
+  basis: SplineBasis,
+  across: SplineBasis,
+  at: Surface['at'],
+  { cuts, metres }: Fineness,
+): ParameterSpan {
   const { start, end } = basis;
   const probes = evenSteps(across.start, across.end, PROBES);
   const periodic = probes.every((other) => distance(at(start, other), at(end, other)) * metres < ON_SURFACE);

@@ -18,7 +18,7 @@ import { loopPoints, type EdgeCuts } from './edges';
 import { fillFace } from './fill-face';
 import { readSurface } from './read-surface';
 import { widthOf, type Surface } from './surface';
-import { rectangle, unroll, type Knot } from './unroll';
+import { parameterRectangle, unroll, type Knot } from './unroll';
 
 /** Of a face's size: bounds further than this from its surface cannot be trusted. */
 const STRAY_SHARE = 0.01;
@@ -122,5 +122,5 @@ function addMesh(polyhedron: Polyhedron, { positions, indices }: ItemMesh): void
 export function wholeSurface(owner: Entity, surface: Surface): Knot[] {
   const [u, v] = surface.spans;
   if (!Number.isFinite(widthOf(u) + widthOf(v))) throw badGeometry(owner, 'has no bounds');
-  return rectangle(surface, [u.start, v.start], [u.end, v.end]);
+  return parameterRectangle(surface, [u.start, v.start], [u.end, v.end]);
 }

@@ -1,5 +1,5 @@
 import type { Entity } from '../../step/entity';
-import { evenSteps, polyline, sample, type Curve } from '../curves/curve';
+import { evenSteps, polylineCurve, sample, type ParametricCurve } from '../curves/curve';
 import { arcChords, refineSteps } from '../curves/level-of-detail';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import { isClosed } from '../curves/trimming';
@@ -10,7 +10,7 @@ import { scalesOf } from '../placement/scales';
 import { add, addScaled, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 import { profilePaths } from '../profiles/profile-outline';
 import { ON_SURFACE, readBSplineSurface, repeatSteps, wrap } from './b-spline-surface';
-import { FLAT, searchable, type Span, type Surface } from './surface';
+import { FLAT, searchable, type ParameterSpan, type Surface } from './surface';
 
 const { PI, atan2, cos, hypot, sin } = Math;
 
@@ -35,7 +35,7 @@ export function parameterUnits(surface: Entity): Vec2 {
 }
 
 /** An IfcPcurve: a curve drawn in a surface's parameters. */
-export function readSurfaceCurve(curve: Entity): Curve {
+export function readSurfaceCurve(curve: Entity): ParametricCurve {
   const basis = requiredRef(curve, 'BasisSurface');
   const surface = readSurface(basis);
   const [uUnit, vUnit] = parameterUnits(basis);
@@ -60,7 +60,7 @@ export function readSurfaceCurve(curve: Entity): Curve {
   };
 }
 
-function round(radius: number, start = 0, end = 2 * PI): Span {
+function round(radius: number, start = 0, end = 2 * PI): ParameterSpan {
   return { start, end, periodic: start === 0, steps: (from, to) => evenSteps(from, to, arcChords(radius, to - from)) };
 }
 
@@ -106,7 +106,7 @@ function readSwept(surface: Entity): Surface {
   const metres = scalesOf(surface.file).length;
   const curve = sweptCurve(requiredRef(surface, 'SweptCurve'));
   const marks = curve.steps(curve.start, curve.end);
-  const along: Span = isClosed(curve)
+  const along: ParameterSpan = isClosed(curve)
     ? { ...curve, periodic: true, steps: (from, to) => repeatSteps(marks, from, to) }
     : curve;
   const pointAt = (u: number): Vec3 => curve.at(wrap(u, along));
@@ -128,7 +128,7 @@ function readSwept(surface: Entity): Surface {
 }
 
 /** A profile's own curve where it has one, since some exporters draw that in space. */
-function sweptCurve(profile: Entity): Curve {
+function sweptCurve(profile: Entity): ParametricCurve {
   const curve = profile.ref('Curve') ?? profile.ref('OuterCurve');
-  return curve ? readBoundedCurve(curve) : polyline(profilePaths(profile)[0].map(([x, y]) => [x, y, 0]));
+  return curve ? readBoundedCurve(curve) : polylineCurve(profilePaths(profile)[0].map(([x, y]) => [x, y, 0]));
 }

@@ -8,7 +8,7 @@ import { Polyhedron } from '../polyhedra/polyhedron';
 import { addCurved, addPolygon, poleTolerance, wholeSurface } from './faces';
 import { parameterUnits, readSurface } from './read-surface';
 import { widthOf, type Surface } from './surface';
-import { rectangle, unroll, type Knot } from './unroll';
+import { parameterRectangle, unroll, type Knot } from './unroll';
 
 /** An IfcSurface that is an item of its own, or an IfcAnnotationFillArea. */
 export function surfacePolyhedron(item: Entity): Polyhedron {
@@ -45,5 +45,5 @@ function trimOf(trimmed: Entity, surface: Surface): Knot[] {
     if (to > from) return [from, to];
     return surface.spans[at].periodic ? [from, to + widthOf(surface.spans[at])] : [to, from];
   });
-  return rectangle(surface, [u0, v0], [u1, v1]);
+  return parameterRectangle(surface, [u0, v0], [u1, v1]);
 }

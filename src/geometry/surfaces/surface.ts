@@ -1,7 +1,7 @@
 import { cross, distance, dot, normalize, scale, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 
 /** One of a surface's two parameters. */
-export interface Span {
+export interface ParameterSpan {
   start: number;
   end: number;
   /** The surface closes on itself this way, and takes any value. */
@@ -11,7 +11,7 @@ export interface Span {
 }
 
 export interface Surface {
-  spans: [u: Span, v: Span];
+  spans: [u: ParameterSpan, v: ParameterSpan];
   at(u: number, v: number): Vec3;
   /** The parameters of the nearest point. `near` is a guess, such as those of the previous point of a line. */
   locate(point: Vec3, near?: Vec2): Vec2;
@@ -21,9 +21,9 @@ export interface Surface {
 
 const MAX_SEEDS_A_SIDE = 40;
 
-export const FLAT: Span = { start: -Infinity, end: Infinity, steps: (from, to) => [from, to] };
+export const FLAT: ParameterSpan = { start: -Infinity, end: Infinity, steps: (from, to) => [from, to] };
 
-export const widthOf = (span: Span): number => span.end - span.start;
+export const widthOf = (span: ParameterSpan): number => span.end - span.start;
 
 /** The surface's rates of change with each parameter. */
 export function derivatives({ at, spans }: Pick<Surface, 'at' | 'spans'>, [u, v]: Vec2): [Vec3, Vec3] {
@@ -42,7 +42,7 @@ export function normalAt(surface: Surface, point: Vec3): Vec3 {
 /** A surface with no formula for `locate`. It searches by Gauss-Newton steps from the best of a grid of seeds. */
 export function searchable(spans: Surface['spans'], at: Surface['at'], tolerance: number): Surface {
   let seeds: { uv: Vec2; point: Vec3 }[] | undefined;
-  const confine = (value: number, { start, end, periodic }: Span): number =>
+  const confine = (value: number, { start, end, periodic }: ParameterSpan): number =>
     periodic ? value : Math.max(start, Math.min(end, value));
 
   const descend = (point: Vec3, from: Vec2): { uv: Vec2; gap: number } => {
@@ -81,7 +81,7 @@ export function searchable(spans: Surface['spans'], at: Surface['at'], tolerance
 }
 
 /** The middles of the steps, which keep clear of poles and seams. */
-function seedsAlong(span: Span): number[] {
+function seedsAlong(span: ParameterSpan): number[] {
   if (!Number.isFinite(widthOf(span))) return [0];
   const steps = span.steps(span.start, span.end);
   const stride = Math.ceil(steps.length / MAX_SEEDS_A_SIDE);

@@ -39,7 +39,7 @@ export function unroll(surface: Surface, loops: Vec3[][], tolerance: number, out
 }
 
 /** The ring round a rectangle of parameters, counter-clockwise. */
-export function rectangle(surface: Surface, [u0, v0]: Vec2, [u1, v1]: Vec2): Knot[] {
+export function parameterRectangle(surface: Surface, [u0, v0]: Vec2, [u1, v1]: Vec2): Knot[] {
   const corners: Vec2[] = [
     [u0, v0],
     [u1, v0],

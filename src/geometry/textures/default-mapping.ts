@@ -3,7 +3,7 @@ import { axisMatrix } from '../placement/axes';
 import { column } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { add, cross, dot, normalize, ORIGIN, perpendicular, subtract, type Vec2, type Vec3 } from '../../base/vector';
-import type { Facet } from './facets';
+import type { TexturedFacet } from './facets';
 
 function normalOf([ring]: Vec3[][]): Vec3 | undefined {
   const spokes = ring.map((point) => subtract(point, ring[0]));
@@ -11,7 +11,7 @@ function normalOf([ring]: Vec3[][]): Vec3 | undefined {
 }
 
 /** Texture coordinates for a face that the file gives none: from the texture's generator, or else laid on flat. */
-export function defaultUvs(item: Entity, { loops }: Facet, texture: Entity): Vec2[] {
+export function defaultUvs(item: Entity, { loops }: TexturedFacet, texture: Entity): Vec2[] {
   const points = loops.flat();
   const position = axisMatrix(item.ref('Position'));
   const normal = normalOf(loops) ?? column(position, 2);

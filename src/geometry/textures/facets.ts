@@ -8,7 +8,7 @@ import { Polyhedron } from '../polyhedra/polyhedron';
 import { addPolygon } from '../surfaces/faces';
 
 /** A flat face with a look of its own. */
-export interface Facet {
+export interface TexturedFacet {
   loops: Vec3[][];
   color?: Rgba;
   texture?: Entity;
@@ -16,7 +16,7 @@ export interface Facet {
   uvs?: Vec2[];
 }
 
-export function facetsOf({ polyhedron: { points, corners, loops, faces }, color }: Body): Facet[] {
+export function facetsOf({ polyhedron: { points, corners, loops, faces }, color }: Body): TexturedFacet[] {
   const pointAt = (point: number): Vec3 => [points[point * 3], points[point * 3 + 1], points[point * 3 + 2]];
   return faces.slice(1).map((end, face) => ({
     color,
@@ -27,7 +27,7 @@ export function facetsOf({ polyhedron: { points, corners, loops, faces }, color 
 }
 
 /** One body for each pair of colour and texture, with the texture's transform applied. */
-export function bodiesOf(facets: Facet[]): Body[] {
+export function bodiesOf(facets: TexturedFacet[]): Body[] {
   const bodies = new Map<string, Body>();
   for (const { loops, color, texture, uvs } of facets) {
     const key = `${color} ${texture?.id}`;

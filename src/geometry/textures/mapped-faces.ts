@@ -5,7 +5,7 @@ import type { Rgba } from '../mesh-batch';
 import { pointOf, vectorOf } from '../placement/axes';
 import type { Vec2, Vec3 } from '../../base/vector';
 import { itemColor } from '../styles/colors';
-import type { Facet } from './facets';
+import type { TexturedFacet } from './facets';
 import { itemTexture } from './style-texture';
 import { colorTexture } from './texture-mode';
 
@@ -23,11 +23,11 @@ function drawnMap(maps: Entity[]): { map?: Entity; texture?: Entity } {
 }
 
 /** The faces of an IfcTessellatedFaceSet that has a colour map or a texture map; else `undefined`. */
-export function indexedFacets(set: Entity): Facet[] | undefined {
-  const colourMap = set.usedBy('IfcIndexedColourMap', 'MappedTo')[0];
+export function indexedFacets(set: Entity): TexturedFacet[] | undefined {
+  const colorMap = set.usedBy('IfcIndexedColourMap', 'MappedTo')[0];
   const { map, texture } = drawnMap(set.usedBy('IfcIndexedTextureMap', 'MappedTo'));
-  if (!colourMap && !map) return undefined;
-  const colors = colourMap ? faceColors(colourMap) : [];
+  if (!colorMap && !map) return undefined;
+  const colors = colorMap ? faceColors(colorMap) : [];
   const coordinates = requiredRef(set, 'Coordinates').list('CoordList');
   const redirects = set.numbers('PnIndex');
   const locate = (index: number): Vec3 => {
@@ -76,7 +76,7 @@ function cornerUvs(map: Entity, polygons: Entity[]): (face: number, loops: Value
 }
 
 /** The faces of a faceted shape, if any has an IfcTextureMap or a textured style of its own; else `undefined`. */
-export function shellFacets(item: Entity): Facet[] | undefined {
+export function shellFacets(item: Entity): TexturedFacet[] | undefined {
   const shells = [
     item,
     ...['Outer', 'Voids', 'FbsmFaces', 'SbsmBoundary'].flatMap((attribute) => item.refs(attribute)),
@@ -91,7 +91,7 @@ export function shellFacets(item: Entity): Facet[] | undefined {
 }
 
 /** A map's vertices belong to the points of the outer bound, in the order in which the file lists those. */
-function mappedFace(face: Entity, shell: Entity): Facet {
+function mappedFace(face: Entity, shell: Entity): TexturedFacet {
   const { map, texture } = drawnMap(face.usedBy('IfcTextureMap', 'MappedTo'));
   const stated = map?.refs('Vertices').map((vertex) => uvOf(vertex.get('Coordinates'))) ?? [];
   const bounds = face

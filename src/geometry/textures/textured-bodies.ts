@@ -2,7 +2,7 @@ import type { Entity } from '../../step/entity';
 import type { Body } from '../items/body';
 import { itemColor, WHITE } from '../styles/colors';
 import { defaultUvs } from './default-mapping';
-import { bodiesOf, facetsOf, type Facet } from './facets';
+import { bodiesOf, facetsOf, type TexturedFacet } from './facets';
 import { indexedFacets, shellFacets } from './mapped-faces';
 import { hasTextures } from './style-texture';
 
@@ -26,6 +26,6 @@ export function withTexture(item: Entity, bodies: Body[], texture: Entity): Body
   );
 }
 
-function textured(item: Entity, facet: Facet, texture: Entity): Facet {
+function textured(item: Entity, facet: TexturedFacet, texture: Entity): TexturedFacet {
   return { ...facet, texture, uvs: facet.uvs ?? defaultUvs(item, facet, texture) };
 }

@@ -3,7 +3,7 @@ import type { StepFile } from '../../step/step-file';
 import { openFile, type OpenOptions } from '../../step/open-file';
 import { readInput } from '../../library/files.node';
 
-export interface ModelOptions extends OpenOptions {
+export interface ModelFlags extends OpenOptions {
   json?: boolean;
 }
 
@@ -14,6 +14,6 @@ export function withModelOptions(command: Command): Command {
     .option('--encoding <name>', 'the encoding of the text in the model, such as windows-1251; detected if left out');
 }
 
-export async function openModelAt(path: string, options: ModelOptions): Promise<StepFile> {
+export async function openModelAt(path: string, options: ModelFlags): Promise<StepFile> {
   return openFile(await readInput(path), options);
 }

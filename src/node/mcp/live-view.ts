@@ -4,7 +4,7 @@ import { AppServer } from '../server/app-server';
 import { LiveBridge } from '../server/live-bridge';
 import { openBrowser } from '../server/open-browser';
 import { LintelError } from '../../base/errors';
-import type { OpenModel } from './session';
+import type { SessionModel } from './session';
 
 const BROWSER_WAIT_MS = 20_000;
 
@@ -20,7 +20,7 @@ export class LiveView {
   }
 
   /** Shows the model, with its edits, in the connected tab or else in a new one. */
-  async show({ file, path }: OpenModel): Promise<{ url: string; connected: boolean }> {
+  async show({ file, path }: SessionModel): Promise<{ url: string; connected: boolean }> {
     this.started ??= new AppServer().listen().then((server) => ({ server, bridge: new LiveBridge(server) }));
     const { server, bridge } = await this.started;
     const isEdited = file.edits.size > 0;

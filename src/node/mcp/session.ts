@@ -5,7 +5,7 @@ import type { StepFile } from '../../step/step-file';
 import type { LiveView } from './live-view';
 import type { RootFolder } from './root-folder';
 
-export interface OpenModel {
+export interface SessionModel {
   /** Its path from the root, which tools take as `model`. */
   name: string;
   path: string;
@@ -15,7 +15,7 @@ export interface OpenModel {
 /** What one connection has open. */
 export class Session {
   /** The model opened last comes last. */
-  readonly models = new Map<string, OpenModel>();
+  readonly models = new Map<string, SessionModel>();
   private workingIds?: IdsSource;
 
   constructor(
@@ -24,7 +24,7 @@ export class Session {
   ) {}
 
   /** Reads a model from disk, without keeping it. */
-  async read(path: string, options?: OpenOptions): Promise<OpenModel> {
+  async read(path: string, options?: OpenOptions): Promise<SessionModel> {
     const located = await this.root.locate(path);
     return {
       name: this.root.nameOf(located),
@@ -33,11 +33,11 @@ export class Session {
     };
   }
 
-  async opened(path: string): Promise<OpenModel | undefined> {
+  async opened(path: string): Promise<SessionModel | undefined> {
     return this.models.get(this.root.nameOf(await this.root.locate(path)));
   }
 
-  async model(name?: string): Promise<OpenModel> {
+  async model(name?: string): Promise<SessionModel> {
     const model = name === undefined ? [...this.models.values()].at(-1) : await this.opened(name);
     if (model) return model;
     const open = [...this.models.keys()].join(', ');

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join } from 'node:path';
 import { LintelError, messageOf } from '../../base/errors';
-import { findInside, mediaTypeOf, refuse, sendFile } from './static-files';
+import { findInside, mediaTypeOf, refuseRequest, sendFile } from './static-files';
 
 /** Answers a request under `/private/TOKEN/NAME/`; `rest` is the path after that, in parts. */
 export type PrivateRoute = (request: IncomingMessage, response: ServerResponse, rest: string[]) => Promise<void>;
@@ -20,7 +20,7 @@ export class AppServer {
   private readonly routes = new Map<string, PrivateRoute>();
   private readonly server = createServer((request, response) => {
     this.answer(request, response).catch(() =>
-      response.headersSent ? response.destroy() : refuse(response, 400, 'Bad request'),
+      response.headersSent ? response.destroy() : refuseRequest(response, 400, 'Bad request'),
     );
   });
 
@@ -86,7 +86,7 @@ export class AppServer {
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff').setHeader('Referrer-Policy', 'no-referrer');
-    if (!this.isFromOwnPage(request)) return refuse(response, 403, 'This server answers its own page only.');
+    if (!this.isFromOwnPage(request)) return refuseRequest(response, 403, 'This server answers its own page only.');
     const parts = new URL(request.url ?? '/', this.origin).pathname.slice(1).split('/').map(decodeURIComponent);
     if (parts[0] !== 'private') {
       const name = parts.join('/') || 'index.html';
@@ -94,9 +94,9 @@ export class AppServer {
       return sendFile(response, await findInside(this.appFolder, name), mediaTypeOf(name));
     }
     const [, token, name, ...rest] = parts;
-    if (!this.holdsToken(token)) return refuse(response, 403, 'This link is from another run of Lintel.');
+    if (!this.holdsToken(token)) return refuseRequest(response, 403, 'This link is from another run of Lintel.');
     response.setHeader('Cache-Control', 'no-store').setHeader('Cross-Origin-Resource-Policy', 'same-origin');
     const route = this.routes.get(name);
-    return route ? route(request, response, rest) : refuse(response, 404, 'Not found');
+    return route ? route(request, response, rest) : refuseRequest(response, 404, 'Not found');
   }
 }

@@ -38,7 +38,7 @@ export async function findInside(folder: string, name: string): Promise<string |
   }
 }
 
-export function refuse(response: ServerResponse, status: number, message: string): void {
+export function refuseRequest(response: ServerResponse, status: number, message: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(message);
 }
 
@@ -48,7 +48,7 @@ export async function sendFile(
   type = 'application/octet-stream',
 ): Promise<void> {
   const found = path ? await stat(path).catch(() => undefined) : undefined;
-  if (!path || !found?.isFile()) return refuse(response, 404, 'Not found');
+  if (!path || !found?.isFile()) return refuseRequest(response, 404, 'Not found');
   response.writeHead(200, { 'Content-Type': type, 'Content-Length': found.size });
   await pipeline(createReadStream(path), response);
 }

@@ -2,17 +2,17 @@ import type { Classification } from '../../model/classifications';
 import type { DocumentReference } from '../../model/documents';
 import { formatNumber } from '../../model/format-value';
 import type { MaterialAssignment, MaterialPart } from '../../model/materials';
-import { factRows, linkRow, section, type Row, type Section } from './sheet';
+import { factRows, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 import { propertyRow } from './value-rows';
 
 const labelOf = ({ code, name }: Pick<Classification, 'code' | 'name'>): string =>
   [code, name].filter(Boolean).join(' · ');
 const DETAIL = { isDetail: true };
 
-export function classificationSection(classification: Classification): Section {
+export function classificationSection(classification: Classification): InspectorSection {
   const { id, code, name, system, parents, facets, location, description } = classification;
   const chain = parents.map((parent) => ({ id: parent.id, class: 'reference', name: labelOf(parent) }));
-  const rows: Row[] = [
+  const rows: InspectorRow[] = [
     ...factRows({ Code: code }, { subject: id }),
     ...factRows({ Name: name, Description: description }),
     ...(facets.length > 1 ? [{ name: 'Facets', text: facets.join(' › '), facets }] : []),
@@ -39,7 +39,7 @@ const PART_NAMES = {
   constituents: 'Constituent',
 };
 
-function partRows(part: MaterialPart, name: string): Row[] {
+function partRows(part: MaterialPart, name: string): InspectorRow[] {
   const { material, thickness, thicknessUnit, fraction, profile, ventilated } = part;
   return [
     material ? linkRow(name, [material]) : { name, text: '' },
@@ -60,7 +60,7 @@ function partRows(part: MaterialPart, name: string): Row[] {
   ];
 }
 
-export function materialSection({ id, kind, name, parts, usage, source }: MaterialAssignment): Section {
+export function materialSection({ id, kind, name, parts, usage, source }: MaterialAssignment): InspectorSection {
   const total = parts.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
   const rows = [
     ...(name ? [linkRow('Set', [{ id, class: kind, name }])] : []),
@@ -75,9 +75,9 @@ export function materialSection({ id, kind, name, parts, usage, source }: Materi
   return section('Materials', rows, { fromType: source === 'type' });
 }
 
-export function documentSection(documents: DocumentReference[]): Section {
+export function documentSection(documents: DocumentReference[]): InspectorSection {
   const rows = documents.flatMap(
-    ({ id, kind, name, identification, description, revision, location, source }): Row[] => [
+    ({ id, kind, name, identification, description, revision, location, source }): InspectorRow[] => [
       {
         ...linkRow(kind === 'library' ? 'Library' : 'Document', [
           { id, class: kind, name: name ?? identification ?? null },

@@ -1,14 +1,14 @@
-import type { Row, Section, Sheet } from './sheet';
+import type { InspectorRow, InspectorSection, InspectorSheet } from './sheet';
 
 interface RowTally {
-  first: Row;
+  first: InspectorRow;
   values: Set<string>;
   count: number;
   fromType: boolean;
 }
 
 interface SectionTally {
-  first: Section;
+  first: InspectorSection;
   rows: Map<string, RowTally>;
   count: number;
   fromType: boolean;
@@ -18,11 +18,11 @@ const MAX_COUNTED_VALUES = 100;
 const MAX_LISTED_VALUES = 3;
 
 /** Gathers the sheets of several elements into one that shows what they share and marks what varies. */
-export class Comparison {
+export class SheetComparison {
   private readonly sections = new Map<string, SectionTally>();
   private count = 0;
 
-  add({ sections }: Sheet): void {
+  add({ sections }: InspectorSheet): void {
     this.count++;
     for (const section of sections) {
       let tally = this.sections.get(section.key);
@@ -35,7 +35,7 @@ export class Comparison {
   }
 
   /** Sections that only some of the elements have come last, and closed. */
-  result(): Sheet {
+  result(): InspectorSheet {
     const sections = [...this.sections.values()].map(({ first, rows, count, fromType }) => ({
       ...first,
       field: first.field?.kind === 'classification' ? { ...first.field, code: undefined } : first.field,
@@ -46,7 +46,7 @@ export class Comparison {
     return { sections: sections.sort((a, b) => Number(a.minor) - Number(b.minor)) };
   }
 
-  private addRows(tallies: Map<string, RowTally>, rows: Row[]): void {
+  private addRows(tallies: Map<string, RowTally>, rows: InspectorRow[]): void {
     const keys = new Set<string>();
     let above = '';
     for (const row of rows) {
@@ -65,7 +65,7 @@ export class Comparison {
     }
   }
 
-  private comparedRow({ first, values, count, fromType }: RowTally): Row {
+  private comparedRow({ first, values, count, fromType }: RowTally): InspectorRow {
     const { name, isDetail, dataType, field } = first;
     if (values.size === 1 && count === this.count) return { ...first, fromType, overrides: undefined };
     const texts = [...values].map(

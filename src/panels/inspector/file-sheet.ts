@@ -3,12 +3,12 @@ import { fileInfo } from '../../model/file-info';
 import { formatNumber } from '../../model/format-value';
 import type { Georeference } from '../../model/georeference';
 import type { StepFile } from '../../step/step-file';
-import { factRows, linkRow, section, sheetOf, type Row, type Sheet } from './sheet';
+import { factRows, linkRow, section, sheetOf, type InspectorRow, type InspectorSheet } from './sheet';
 import { unitKindLabel } from './unit-kind';
 
 const count = (value: number): string => value.toLocaleString('en');
 
-function measureRows(measures: Record<string, number | undefined>, unit?: string): Row[] {
+function measureRows(measures: Record<string, number | undefined>, unit?: string): InspectorRow[] {
   return Object.entries(measures).flatMap(([name, value]) =>
     value === undefined ? [] : { name, text: formatNumber(value), unit },
   );
@@ -17,7 +17,7 @@ function measureRows(measures: Record<string, number | undefined>, unit?: string
 function georeferenceRows(
   { map, latitude, longitude, elevation, trueNorth }: Georeference,
   lengthUnit?: string,
-): Row[] {
+): InspectorRow[] {
   const rounded = (degrees?: number): number | undefined => degrees && Number(degrees.toFixed(7));
   const rows = [
     ...factRows({
@@ -43,7 +43,7 @@ function georeferenceRows(
 }
 
 /** The file as a whole, for when nothing is selected. */
-export function fileSheet(file: StepFile): Sheet {
+export function fileSheet(file: StepFile): InspectorSheet {
   const { schema, application, header, encoding, units, georeference, records, counts } = fileInfo(file);
   const projects = file.ofClass('IfcProject').map(linkTo);
   const elements = Object.values(counts).reduce((sum, each) => sum + each, 0);

@@ -2,10 +2,10 @@ import { attributesOf } from '../../model/attributes';
 import { referrersOf } from '../../model/referrers';
 import { relationOf } from '../../model/relations';
 import type { Entity } from '../../step/entity';
-import { linkRow, section, sheetOf, type Row, type Sheet } from './sheet';
+import { linkRow, section, sheetOf, type InspectorRow, type InspectorSheet } from './sheet';
 import { attributeRows } from './value-rows';
 
-export interface RawSheet extends Sheet {
+export interface RawSheet extends InspectorSheet {
   /** The record as the file has it, cut if it is very long. */
   record: string;
 }
@@ -15,7 +15,7 @@ const MAX_RECORD_BYTES = 4000;
 /** One record with every way into and out of it. */
 export function rawSheet(entity: Entity, maxItems: number): RawSheet {
   const { file } = entity;
-  const row = (name: string, ids: readonly number[]): Row[] => {
+  const row = (name: string, ids: readonly number[]): InspectorRow[] => {
     const { links, count } = relationOf(entity, name, ids, maxItems);
     return count > 0 ? [linkRow(name, links, count)] : [];
   };

@@ -2,16 +2,16 @@ import type { Link } from '../../model/elements';
 import type { Field } from '../edit/field';
 
 /** What the inspector shows, ready to draw: sections of rows. */
-export interface Sheet {
-  sections: Section[];
+export interface InspectorSheet {
+  sections: InspectorSection[];
 }
 
-export interface Section {
+export interface InspectorSection {
   /** The same for the same section of another element. */
   key: string;
   kind: 'attributes' | 'properties' | 'quantities' | 'predefined' | 'warnings' | 'counts' | 'other';
   title: string;
-  rows: Row[];
+  rows: InspectorRow[];
   fromType?: boolean;
   /** Closed until the user opens it. */
   minor?: boolean;
@@ -19,7 +19,7 @@ export interface Section {
   field?: Field;
 }
 
-export interface Row {
+export interface InspectorRow {
   name: string;
   /** The value in one line, without its unit. Empty if it is unset. */
   text: string;
@@ -52,7 +52,10 @@ export interface Row {
 }
 
 /** Rows for those of the named facts that are set. */
-export function factRows(facts: Record<string, string | null | undefined>, extra: Partial<Row> = {}): Row[] {
+export function factRows(
+  facts: Record<string, string | null | undefined>,
+  extra: Partial<InspectorRow> = {},
+): InspectorRow[] {
   return Object.entries(facts).flatMap(([name, text]) => (text ? { name, text, ...extra } : []));
 }
 
@@ -60,15 +63,15 @@ export function linkText({ id, name, class: className }: Link): string {
   return name || `${className} #${id}`;
 }
 
-export function linkRow(name: string, links: Link[], total = links.length): Row {
+export function linkRow(name: string, links: Link[], total = links.length): InspectorRow {
   return { name, text: links.map(linkText).join(', '), links, total: total > links.length ? total : undefined };
 }
 
-export function section(title: string, rows: Row[], extra: Partial<Section> = {}): Section {
+export function section(title: string, rows: InspectorRow[], extra: Partial<InspectorSection> = {}): InspectorSection {
   return { key: title, kind: 'other', title, rows, ...extra };
 }
 
-export function sheetOf(sections: Section[]): Sheet {
+export function sheetOf(sections: InspectorSection[]): InspectorSheet {
   const counts = new Map<string, number>();
   const filled = sections.filter(({ rows, kind }) => rows.length > 0 || kind === 'properties' || kind === 'quantities');
   return {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openCase } from '../../testing/files';
-import { Comparison } from './comparison';
+import { SheetComparison } from './comparison';
 import { entitySheet } from './entity-sheet';
 import { fileSheet } from './file-sheet';
 import { rawSheet } from './raw-sheet';
@@ -30,7 +30,7 @@ test('a long list is cut and says how long it is', () => {
 });
 
 test('several elements show what they share and what varies', () => {
-  const comparison = new Comparison();
+  const comparison = new SheetComparison();
   for (const wall of walls) comparison.add(entitySheet(wall, 10));
   const sheet = comparison.result();
   expect(rowOf(sheet, 'Supply', 'Article').text).toBe('K-17');
@@ -67,7 +67,7 @@ test.each([
 );
 
 test('long lists that start alike but differ in length are not called the same', () => {
-  const comparison = new Comparison();
+  const comparison = new SheetComparison();
   for (const total of [60, 70])
     comparison.add({
       sections: [section('Relations', [linkRow('Parts', [{ id: 1, class: 'IfcWall', name: 'A' }], total)])],

@@ -4,7 +4,7 @@ import { shapeEntitiesOf } from '../../model/layers';
 import { materialsOf } from '../../model/materials';
 import type { Entity } from '../../step/entity';
 import { messageOf } from '../../base/errors';
-import { factRows, linkRow, section, type Row, type Section } from './sheet';
+import { factRows, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 
 /** The attributes that lead from a styled item, through its styles, to textures. */
 const STYLE_PATH = ['Representations', 'Items', 'Styles', 'Textures', 'Maps'];
@@ -34,7 +34,7 @@ function texturesOf(element: Entity): Entity[] {
   return [...reached.values()].filter((entity) => entity.is('IfcSurfaceTexture'));
 }
 
-function textureRows(texture: Entity): Row[] {
+function textureRows(texture: Entity): InspectorRow[] {
   const heading = linkRow('Texture', [linkTo(texture)]);
   try {
     const { image, mode, repeatS, repeatT } = describeTexture(texture.file, texture.id);
@@ -54,6 +54,6 @@ function textureRows(texture: Entity): Row[] {
   }
 }
 
-export function textureSection(entity: Entity): Section {
+export function textureSection(entity: Entity): InspectorSection {
   return section('Textures', texturesOf(entity).flatMap(textureRows));
 }

@@ -4,9 +4,9 @@ import { formatProperty, formatValue, withUnit } from '../../model/format-value'
 import type { Property, PropertySet } from '../../model/properties';
 import type { PropertyReading } from '../../model/read-property';
 import type { Entity } from '../../step/entity';
-import { linkRow, section, type Row, type Section } from './sheet';
+import { linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 
-export function attributeRows({ file, definition }: Entity, attributes: AttributeReading[]): Row[] {
+export function attributeRows({ file, definition }: Entity, attributes: AttributeReading[]): InspectorRow[] {
   const editable = editableAttributes(file.schema, definition).map(({ name }) => name);
   return attributes.map(({ name, value, dataType, unit, links, length, derived }) => {
     const declared = { dataType, declaredBy: definition?.attribute(name)?.declaredBy };
@@ -25,7 +25,7 @@ function tableOf({ value, unit, definingUnit }: PropertyReading): string[][] | u
   ];
 }
 
-export function propertyRow(property: PropertyReading & Partial<Property>): Row {
+export function propertyRow(property: PropertyReading & Partial<Property>): InspectorRow {
   const { id, name, value, unit, definingUnit, dataType, description, reference, source, overrides } = property;
   return {
     name,
@@ -42,7 +42,7 @@ export function propertyRow(property: PropertyReading & Partial<Property>): Row 
 }
 
 /** `isInherited` is false when the type itself is shown: then nothing needs the mark. */
-export function setSection({ name, kind, source, properties }: PropertySet, isInherited: boolean): Section {
+export function setSection({ name, kind, source, properties }: PropertySet, isInherited: boolean): InspectorSection {
   const fromType = isInherited && source === 'type';
   const rows = properties.map((property) => ({
     ...propertyRow(property),

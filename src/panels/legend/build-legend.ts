@@ -1,13 +1,14 @@
 import { chainFrom, wholeOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
-import { eachElement, type Pace } from '../../query/pace';
+import type { Pace } from '../../base/progress';
+import { eachElement } from '../../query/pace';
 import { addMember, type Members } from '../../query/source';
 import { cellText, compareCells } from '../../query/table/cells';
 import { readColumn } from '../../query/table/read-column';
 import type { Cell, Column, TableSource } from '../../query/table/table';
 import { CATEGORY_COLORS, OTHER_COLOR, RAMP_COLORS, rampColor } from './palette';
 
-export type Scale = 'categories' | 'ramp';
+export type ColorScale = 'categories' | 'ramp';
 
 export interface LegendEntry {
   /** Names the entry in a link. It is empty for the elements with no value. */
@@ -23,7 +24,7 @@ export interface LegendEntry {
 
 export interface Legend {
   column: Column;
-  scale: Scale;
+  scale: ColorScale;
   /** Most of the values are numbers in one unit. */
   canRamp: boolean;
   entries: LegendEntry[];
@@ -106,7 +107,7 @@ async function bucketsOf(sources: readonly TableSource[], cells: Cell[], pace?: 
 export async function buildLegend(
   sources: readonly TableSource[],
   key: string,
-  wanted: Scale = 'ramp',
+  wanted: ColorScale = 'ramp',
   pace?: Pace,
 ): Promise<Legend> {
   const { column, cells } = await readColumn(sources, key, pace);

@@ -29,7 +29,7 @@ export function dayFrom(year: number, month: number, dayOfMonth: number): Day {
   return new Date(0).setUTCFullYear(year, month - 1, dayOfMonth) / DAY_MS;
 }
 
-export function partsOf(day: Day): { year: number; month: number; dayOfMonth: number } {
+export function datePartsOf(day: Day): { year: number; month: number; dayOfMonth: number } {
   const date = new Date(day * DAY_MS);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, dayOfMonth: date.getUTCDate() };
 }
@@ -70,6 +70,6 @@ export const clockTime = (minutes: number): string =>
 
 /** Such as `2 Mar 2026`. */
 export function shortDate(day: Day): string {
-  const { year, month, dayOfMonth } = partsOf(day);
+  const { year, month, dayOfMonth } = datePartsOf(day);
   return `${dayOfMonth} ${MONTHS[month - 1].slice(0, 3)} ${year}`;
 }

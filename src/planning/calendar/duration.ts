@@ -1,5 +1,5 @@
 import type { Calendar, Period } from './calendar';
-import { DAY_MINUTES, dayFrom, dayOf, daysInMonth, partsOf, type Day, type Moment } from './days';
+import { DAY_MINUTES, dayFrom, dayOf, daysInMonth, datePartsOf, type Day, type Moment } from './days';
 
 /** All parts have the same sign. Months and weeks always elapse; days and minutes are of work, unless `elapsed`. */
 export interface Duration {
@@ -78,7 +78,7 @@ function afterWork(calendar: Calendar, from: Moment, days: number, minutes: numb
 export const nextWork = (calendar: Calendar, from: Moment): Moment | undefined => afterWork(calendar, from, 0, 0, 1);
 
 function afterMonths(from: Moment, months: number): Moment {
-  const { year, month, dayOfMonth } = partsOf(dayOf(from));
+  const { year, month, dayOfMonth } = datePartsOf(dayOf(from));
   const target = month + Math.trunc(months);
   const day = dayFrom(year, target, Math.min(dayOfMonth, daysInMonth(year, target))) + Math.round((months % 1) * 30);
   return from + (day - dayOf(from)) * DAY_MINUTES;

@@ -1,4 +1,4 @@
-import { daysInMonth, partsOf, weekdayOf, type Day } from './days';
+import { daysInMonth, datePartsOf, weekdayOf, type Day } from './days';
 
 /** An IfcRecurrencePattern's choice of days. */
 export interface Recurrence {
@@ -25,7 +25,7 @@ type DayTest = (day: Day) => boolean;
 export function completed(recurrence: Recurrence, first: Day | undefined): Recurrence {
   if (first === undefined) return recurrence;
   const { type, days, weekdays, months } = recurrence;
-  const start = partsOf(first);
+  const start = datePartsOf(first);
   const filled = (list: number[], isUsed: boolean, value: number): number[] =>
     list.length === 0 && isUsed ? [value] : list;
   return {
@@ -38,7 +38,7 @@ export function completed(recurrence: Recurrence, first: Day | undefined): Recur
 
 function isAtPosition(day: Day, { position, weekdays }: Recurrence): boolean {
   if (!position) return true;
-  const { year, month, dayOfMonth } = partsOf(day);
+  const { year, month, dayOfMonth } = datePartsOf(day);
   const fromEnd = position > 0 ? dayOfMonth : daysInMonth(year, month) + 1 - dayOfMonth;
   return Math.ceil(fromEnd / (weekdays.length > 0 ? 7 : 1)) === Math.abs(position);
 }
@@ -46,8 +46,8 @@ function isAtPosition(day: Day, { position, weekdays }: Recurrence): boolean {
 function fitsComponents(day: Day, recurrence: Recurrence): boolean {
   const { type, days, weekdays, months } = recurrence;
   const allows = (list: number[], value: number): boolean => list.length === 0 || list.includes(value);
-  if (type.startsWith('YEARLY') && !allows(months, partsOf(day).month)) return false;
-  if (type.endsWith('DAY_OF_MONTH')) return allows(days, partsOf(day).dayOfMonth);
+  if (type.startsWith('YEARLY') && !allows(months, datePartsOf(day).month)) return false;
+  if (type.endsWith('DAY_OF_MONTH')) return allows(days, datePartsOf(day).dayOfMonth);
   if (type === 'DAILY' || type === 'BY_DAY_COUNT') return true;
   return allows(weekdays, weekdayOf(day)) && (!type.endsWith('POSITION') || isAtPosition(day, recurrence));
 }
@@ -60,7 +60,7 @@ function stepsBetween(first: Day, day: Day, { type, weekdays }: Recurrence): num
       Math.ceil((day - first - ((weekday - weekdayOf(first) + 7) % 7)) / 7);
     return [...new Set(weekdays)].reduce((sum, weekday) => sum + timesBefore(weekday), 0);
   }
-  const [from, to] = [partsOf(first), partsOf(day)];
+  const [from, to] = [datePartsOf(first), datePartsOf(day)];
   if (type.startsWith('MONTHLY')) return (to.year - from.year) * 12 + to.month - from.month;
   return type.startsWith('YEARLY') ? to.year - from.year : day - first;
 }

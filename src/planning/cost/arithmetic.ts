@@ -31,7 +31,7 @@ function sharesOf(operator: string, operands: Operand[], amount: number): Share[
 }
 
 /** Applies an IfcArithmeticOperatorEnum from left to right. */
-export function combine(operator: string, operands: Operand[]): Operand {
+export function combineAmounts(operator: string, operands: Operand[]): Operand {
   if (!Object.hasOwn(SIGNS, operator)) throw new CostFault('unreadable', `The operator ${operator} is unknown.`);
   const currency = commonCurrency(operands.map((operand) => operand.currency));
   if (isAdditive(operator)) {

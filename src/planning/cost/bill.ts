@@ -3,13 +3,13 @@ import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import type { StepFile } from '../../step/step-file';
 import { isoDay, type Day } from '../calendar/days';
-import { NO_SCHEDULE, type Bill, type CostSchedule, type Step, type Totals } from './cost';
-import { columnsOf, CostFault, differs, staleFlag } from './money';
+import { NO_SCHEDULE, type Bill, type CostSchedule, type WorkingStep, type Totals } from './cost';
+import { columnsOf, CostFault, amountsDiffer, staleFlag } from './money';
 import { ALL, nestedSum } from './nested-sum';
 import { priceItem, type Pricing } from './price-item';
 import { checkedDay, pricingDay } from './pricing-date';
 import { isScheduleOfRates, readItems, schedulesOf } from './read-items';
-import { readValue, valuesOf } from './read-value';
+import { readCostValue, valuesOf } from './read-value';
 
 export interface CostOptions {
   /** Such as `2026-03-31`. Values whose dates exclude it are left out. The default comes from the file. */
@@ -20,10 +20,10 @@ export interface PricedBill {
   bill: Bill;
   pricings: Map<number, Pricing>;
   /** How each schedule's total was reached. */
-  scheduleSteps: Map<number, Step[]>;
+  scheduleSteps: Map<number, WorkingStep[]>;
 }
 
-function totalsOf(roots: Pricing[], step: Step): Totals {
+function totalsOf(roots: Pricing[], step: WorkingStep): Totals {
   const totals: Totals = { categories: new Map(), flags: [] };
   try {
     const { amount, currency, shares } = nestedSum(roots, ALL, step, totals.flags);
@@ -37,10 +37,10 @@ function totalsOf(roots: Pricing[], step: Step): Totals {
 
 /** IFC2X3 can attach an amount to the schedule itself. */
 function withStated(totals: Totals, schedule: Entity): Totals {
-  const amounts = valuesOf(schedule).flatMap((value) => readValue(value).stored ?? []);
+  const amounts = valuesOf(schedule).flatMap((value) => readCostValue(value).stored ?? []);
   if (amounts.length !== 1 || amounts[0].isRatio) return totals;
   const [{ total, flags }, stated] = [totals, amounts[0].amount];
-  const isStale = total !== undefined && differs(stated, total);
+  const isStale = total !== undefined && amountsDiffer(stated, total);
   return { ...totals, stated, flags: isStale ? [...flags, staleFlag(stated, total)] : flags };
 }
 
@@ -67,11 +67,11 @@ function priceAll(file: StepFile, day: Day | undefined): PricedBill {
   for (const place of [...places].reverse())
     pricings.set(place.id, priceItem(file.entity(place.id)!, place, priced(place.children), day, flags.get(place.id)));
 
-  const scheduleSteps = new Map<number, Step[]>();
+  const scheduleSteps = new Map<number, WorkingStep[]>();
   const tops = file.entities(places.flatMap(({ id, parent }) => (parent === undefined ? id : [])));
   const schedules = [...rootsBySchedule(file, tops)].map(([id, roots]): CostSchedule => {
     const entity = id === NO_SCHEDULE ? undefined : file.entity(id);
-    const step: Step = { label: '' };
+    const step: WorkingStep = { label: '' };
     // Rates for different things have no sum.
     const totals = totalsOf(isScheduleOfRates(entity) ? [] : priced(roots), step);
     scheduleSteps.set(id, step.steps ?? []);

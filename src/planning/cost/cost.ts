@@ -12,13 +12,13 @@ export type FlagCode =
   | 'assumed';
 
 /** A reason to doubt a total, or why there is none. */
-export interface Flag {
+export interface CostFlag {
   code: FlagCode;
   message: string;
 }
 
 /** One line of how a total was reached, with the lines that it comes from. */
-export interface Step {
+export interface WorkingStep {
   label: string;
   /** How it joins the lines before it. */
   sign?: string;
@@ -35,7 +35,7 @@ export interface Step {
   /** The nested cost item or the assigned object that it stands for. */
   item?: number;
   object?: number;
-  steps?: Step[];
+  steps?: WorkingStep[];
 }
 
 export interface Totals {
@@ -46,7 +46,7 @@ export interface Totals {
   currency?: string;
   /** The parts of the total by category. The empty name holds what has none. */
   categories: Map<string, number>;
-  flags: Flag[];
+  flags: CostFlag[];
 }
 
 export interface ItemPlace {

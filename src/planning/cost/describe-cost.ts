@@ -2,7 +2,7 @@ import { guidOf } from '../../model/elements';
 import type { Warning } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { priceBill, type CostOptions } from './bill';
-import type { Flag, Totals } from './cost';
+import type { CostFlag, Totals } from './cost';
 
 export type { CostOptions };
 
@@ -14,7 +14,7 @@ interface TotalsDescription {
   currency: string | null;
   /** The parts of the total. The empty name holds what has no category. */
   categories: Record<string, number>;
-  flags: Flag[];
+  flags: CostFlag[];
 }
 
 /** Other objects are named by GlobalId. */

@@ -1,17 +1,17 @@
 import type { Entity } from '../../step/entity';
 import { shortDate, type Day } from '../calendar/days';
-import { combine, isAdditive, isMoney, SIGNS, type Operand } from './arithmetic';
-import type { Flag, Step } from './cost';
-import { amountIn, basisWords, type Measure } from './measure';
-import { CostFault, differs, formatMoney, scaleShares, staleFlag } from './money';
+import { combineAmounts, isAdditive, isMoney, SIGNS, type Operand } from './arithmetic';
+import type { CostFlag, WorkingStep } from './cost';
+import { amountIn, basisWords, type CostMeasure } from './measure';
+import { CostFault, amountsDiffer, formatMoney, scaleShares, staleFlag } from './money';
 import { ALL, hasCategory, nestedSum, type Priced } from './nested-sum';
-import { appliesOn, readValue, type CostValue } from './read-value';
+import { appliesOn, readCostValue, type CostValue } from './read-value';
 
 /** What the values of one item are evaluated against. */
-export interface Context {
+export interface PricingContext {
   day?: Day;
   nested: Priced[];
-  flags: Flag[];
+  flags: CostFlag[];
   /** Counts the values visited: formulas may share components, so a small file can unfold without end. */
   visits: number;
 }
@@ -39,10 +39,15 @@ export function rollsUp({ category, stored }: CostValue, nested: Priced[]): bool
   return category === ALL || hasCategory(nested, category) || !stored;
 }
 
-function evaluateFormula(value: CostValue, per: Measure | undefined, trail: Trail, step: Step): Operand | undefined {
+function evaluateFormula(
+  value: CostValue,
+  per: CostMeasure | undefined,
+  trail: Trail,
+  step: WorkingStep,
+): Operand | undefined {
   const { operator } = value;
-  const components = value.components.map(readValue);
-  const steps = (step.steps = [] as Step[]);
+  const components = value.components.map(readCostValue);
+  const steps = (step.steps = [] as WorkingStep[]);
   const results = components.map((component) => {
     // In "40 an hour × 30 minutes", the rate is for the unit of its fellow factor.
     const factors = operator === 'MULTIPLY' ? components.map(({ stored }) => stored?.measure) : [];
@@ -51,23 +56,23 @@ function evaluateFormula(value: CostValue, per: Measure | undefined, trail: Trai
   });
   for (const later of steps.slice(1)) later.sign = SIGNS[operator];
   const operands = results.filter((result) => result !== undefined);
-  if (operands.length === results.length) return combine(operator, operands);
+  if (operands.length === results.length) return combineAmounts(operator, operands);
   if (operands.length === 0) return undefined;
   // Without its rate a tax is nothing, not the whole sum that it is a part of.
   const stands = operator === 'ADD' || (operator === 'MULTIPLY' ? operands.some(isMoney) : !!results[0]);
-  if (stands && (isAdditive(operator) || operands.length > 1)) return combine(operator, operands);
+  if (stands && (isAdditive(operator) || operands.length > 1)) return combineAmounts(operator, operands);
   const message = `"${nameOf(value)}" is left out, because a part of its formula does not apply or has no amount.`;
   trail.context.flags.push({ code: 'assumed', message });
   return undefined;
 }
 
 interface Trail {
-  context: Context;
+  context: PricingContext;
   /** The formulas that are being evaluated. */
   above: number[];
 }
 
-function computed(value: CostValue, per: Measure | undefined, trail: Trail, step: Step): Result | undefined {
+function computed(value: CostValue, per: CostMeasure | undefined, trail: Trail, step: WorkingStep): Result | undefined {
   const { nested, flags } = trail.context;
   const { category, stored, components } = value;
   const isFormula = components.length > 0;
@@ -76,11 +81,11 @@ function computed(value: CostValue, per: Measure | undefined, trail: Trail, step
   const isOfNested = !!category && nested.length > 0 && (category === ALL || hasCategory(nested, category));
 
   if (own?.isRatio && isOfNested && trail.above.length === 1) {
-    const base: Step = { label: category === ALL ? 'All nested items' : `Nested ${category}`, isMoney: true };
+    const base: WorkingStep = { label: category === ALL ? 'All nested items' : `Nested ${category}`, isMoney: true };
     step.steps = [base, { label: 'Ratio', sign: '×', amount: own.amount, steps: step.steps }];
     const whole = nestedSum(nested, category, base, flags);
     Object.assign(base, { amount: whole.amount, unit: whole.currency });
-    return combine('MULTIPLY', [whole, own]);
+    return combineAmounts('MULTIPLY', [whole, own]);
   }
   const stated = stored?.amount;
   if (!isFormula && !stored?.isRatio && rollsUp(value, nested))
@@ -95,12 +100,17 @@ function computed(value: CostValue, per: Measure | undefined, trail: Trail, step
   return { ...own, shares, stated: isFormula ? stated : undefined };
 }
 
-function evaluate(value: CostValue, per: Measure | undefined, trail: Trail, steps: Step[]): Result | undefined {
+function evaluate(
+  value: CostValue,
+  per: CostMeasure | undefined,
+  trail: Trail,
+  steps: WorkingStep[],
+): Result | undefined {
   const { context, above } = trail;
   const { id, basis, category, condition, problem } = value;
   const label = nameOf(value);
   const notes = [category !== label && category !== ALL && category, dateWords(value), condition && `if ${condition}`];
-  const step: Step = { label, note: notes.filter(Boolean).join(', ') || undefined };
+  const step: WorkingStep = { label, note: notes.filter(Boolean).join(', ') || undefined };
   steps.push(step);
   if (above.includes(id)) throw new CostFault('cycle', `The formula of "${label}" includes itself.`);
   if (++context.visits > MAX_VISITS || above.length >= MAX_DEPTH)
@@ -126,7 +136,7 @@ function evaluate(value: CostValue, per: Measure | undefined, trail: Trail, step
     unit: result.currency || result.measure?.unit?.symbol,
     isMoney: isMoney(result),
   });
-  if (differs(result.stated, result.amount)) {
+  if (amountsDiffer(result.stated, result.amount)) {
     step.stated = stated;
     context.flags.push(staleFlag(stated, amount, category === ALL ? undefined : label));
   }
@@ -136,21 +146,21 @@ function evaluate(value: CostValue, per: Measure | undefined, trail: Trail, step
 /** A value's amount for `per`, or nothing if it does not apply. `steps` gets its working, even if it fails. */
 export function evaluateValue(
   value: CostValue,
-  per: Measure | undefined,
-  context: Context,
-  steps: Step[],
+  per: CostMeasure | undefined,
+  context: PricingContext,
+  steps: WorkingStep[],
 ): Result | undefined {
   return evaluate(value, per, { context, above: [] }, steps);
 }
 
 /** The unit that an item's rates are for: the first unit basis that applies, in its values or their sums. */
-export function basisOf(values: Entity[], day: Day | undefined): Measure | undefined {
+export function basisOf(values: Entity[], day: Day | undefined): CostMeasure | undefined {
   const pending = new Map(values.map((value) => [value.id, value]));
   for (const entity of pending.values()) {
-    const value = readValue(entity);
+    const value = readCostValue(entity);
     if (!appliesOn(value, day)) continue;
     if (value.basis) return value.basis;
-    const components = value.components.map(readValue);
+    const components = value.components.map(readCostValue);
     if (components.some(({ stored }) => stored?.measure) || pending.size > MAX_VISITS) continue;
     for (const component of value.components) pending.set(component.id, component);
   }

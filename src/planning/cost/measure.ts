@@ -4,7 +4,7 @@ import type { Entity } from '../../step/entity';
 import { CostFault } from './money';
 
 /** So much of a length, an area, a volume, a mass, a time or a count. */
-export interface Measure {
+export interface CostMeasure {
   amount: number;
   /** `length`, `area` and so on. */
   kind: string;
@@ -31,7 +31,7 @@ export const projectUnit = (owner: Entity, kind: string): Unit | undefined =>
   projectUnits(owner.file).get(`${kind.toUpperCase()}UNIT`);
 
 /** Reads an IfcPhysicalSimpleQuantity. */
-export function readQuantity(quantity: Entity): Measure | undefined {
+export function readQuantity(quantity: Entity): CostMeasure | undefined {
   // Each holds its value in its fourth attribute, under a name of its own.
   const attribute = quantity.is('IfcPhysicalSimpleQuantity') ? quantity.definition?.attributes[3] : undefined;
   const amount = attribute && quantity.number(attribute.name);
@@ -42,7 +42,7 @@ export function readQuantity(quantity: Entity): Measure | undefined {
 }
 
 /** Reads an IfcMeasureWithUnit. */
-export function readMeasure(measure: Entity): Measure | undefined {
+export function readMeasure(measure: Entity): CostMeasure | undefined {
   const amount = measure.number('ValueComponent');
   const unit = measure.ref('UnitComponent');
   const type = unit?.enum('UnitType') ?? 'USERDEFINED';
@@ -50,14 +50,14 @@ export function readMeasure(measure: Entity): Measure | undefined {
   return amount === undefined ? undefined : { amount, kind: kindNamed(type) ?? other, unit: readUnit(unit) };
 }
 
-export const unitWords = ({ kind, unit }: Measure): string => unit?.symbol ?? (kind === COUNT ? 'a count' : kind);
+export const unitWords = ({ kind, unit }: CostMeasure): string => unit?.symbol ?? (kind === COUNT ? 'a count' : kind);
 
-export function basisWords({ amount, unit }: Measure): string {
+export function basisWords({ amount, unit }: CostMeasure): string {
   return `per ${[amount === 1 && unit ? '' : formatNumber(amount), unit?.symbol].filter(Boolean).join(' ')}`;
 }
 
 /** The amount of a measure in the unit of another. A unit that the file does not declare is SI. */
-export function amountIn(measure: Measure, target: Measure): number {
+export function amountIn(measure: CostMeasure, target: CostMeasure): number {
   const [from, to] = [measure.unit, target.unit];
   const areUnrelated = from && to && (from.nominal || to.nominal) && from.symbol !== to.symbol;
   if (measure.kind !== target.kind || areUnrelated)

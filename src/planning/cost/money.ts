@@ -1,4 +1,4 @@
-import type { Flag, FlagCode } from './cost';
+import type { CostFlag, FlagCode } from './cost';
 
 /** A part of an amount. Values nest, so it may be in several categories; the first is its column. */
 export interface Share {
@@ -7,7 +7,7 @@ export interface Share {
 }
 
 /** Ends the pricing of one item. */
-export class CostFault extends Error implements Flag {
+export class CostFault extends Error implements CostFlag {
   constructor(
     readonly code: FlagCode,
     message: string,
@@ -49,7 +49,7 @@ export function commonCurrency(currencies: readonly (string | undefined)[]): str
 }
 
 /** Files store totals rounded to the cent, some up and some down. */
-export const differs = (stated: number | undefined, computed: number): boolean =>
+export const amountsDiffer = (stated: number | undefined, computed: number): boolean =>
   stated !== undefined && Math.abs(stated - computed) >= 0.00999;
 
 const MONEY = new Intl.NumberFormat('en', {
@@ -71,7 +71,7 @@ export const formatRate = formatWith(RATE);
 export const formatQuantity = formatWith(QUANTITY);
 
 /** With no `valueName`, the amount is the sum of the nested items. */
-export function staleFlag(stated: number | undefined, computed: number, valueName?: string): Flag {
+export function staleFlag(stated: number | undefined, computed: number, valueName?: string): CostFlag {
   const subject = valueName === undefined ? 'the nested items come' : `"${valueName}" comes`;
   return {
     code: 'stale',

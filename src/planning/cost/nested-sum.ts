@@ -1,5 +1,5 @@
 import type { Operand } from './arithmetic';
-import type { CostItem, Flag, Step } from './cost';
+import type { CostItem, CostFlag, WorkingStep } from './cost';
 import { commonCurrency, CostFault, mergeShares, sumOfShares, type Share } from './money';
 
 export const ALL = '*';
@@ -23,7 +23,7 @@ function namesOf(some: Priced[]): string {
 }
 
 /** The sum of the nested items in a category, or in all. `step` gets a line for each. */
-export function nestedSum(nested: Priced[], category: string, step: Step, flags: Flag[]): Operand {
+export function nestedSum(nested: Priced[], category: string, step: WorkingStep, flags: CostFlag[]): Operand {
   const parts = nested
     .map((child) => ({
       ...child,

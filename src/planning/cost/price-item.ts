@@ -1,18 +1,18 @@
 import type { Entity } from '../../step/entity';
 import { shortDate, type Day } from '../calendar/days';
-import { combine } from './arithmetic';
+import { combineAmounts } from './arithmetic';
 import { borrowedRate } from './borrowed-rate';
-import type { CostItem, Flag, ItemPlace, Step } from './cost';
-import { basisOf, evaluateValue, rollsUp, type Context, type Result } from './evaluate-value';
-import { COUNT, type Measure } from './measure';
-import { columnsOf, CostFault, differs, mergeShares, scaleShares, staleFlag, sum } from './money';
+import type { CostItem, CostFlag, ItemPlace, WorkingStep } from './cost';
+import { basisOf, evaluateValue, rollsUp, type PricingContext, type Result } from './evaluate-value';
+import { COUNT, type CostMeasure } from './measure';
+import { columnsOf, CostFault, amountsDiffer, mergeShares, scaleShares, staleFlag, sum } from './money';
 import { ALL, nestedSum, type Priced } from './nested-sum';
 import { assignedQuantity, ownQuantity, quantityStep, soleQuantity, type Quantity } from './quantities';
 import { objectsOf } from './read-items';
-import { appliesOn, projectCurrency, readValue, valuesOf, type CostValue } from './read-value';
+import { appliesOn, projectCurrency, readCostValue, valuesOf, type CostValue } from './read-value';
 
 export interface Pricing extends Priced {
-  steps: Step[];
+  steps: WorkingStep[];
   quantity?: Quantity;
 }
 
@@ -23,7 +23,7 @@ const isPlainSum = (value: CostValue, nested: Priced[]): boolean =>
 function quantityOf(
   entity: Entity,
   { isRate, flags }: CostItem,
-  basis?: Measure,
+  basis?: CostMeasure,
   isBorrowed = false,
 ): Quantity | undefined {
   const assigned = objectsOf(entity);
@@ -42,7 +42,12 @@ function quantityOf(
 }
 
 /** The sum of the values that apply, each for `per`. */
-function addValues(values: CostValue[], per: Measure | undefined, context: Context, steps: Step[]): Result | undefined {
+function addValues(
+  values: CostValue[],
+  per: CostMeasure | undefined,
+  context: PricingContext,
+  steps: WorkingStep[],
+): Result | undefined {
   const { nested, day } = context;
   const hasAll = values.some((value) => value.category === ALL && isPlainSum(value, nested) && appliesOn(value, day));
   const results = values.flatMap((value) => {
@@ -61,19 +66,19 @@ function addValues(values: CostValue[], per: Measure | undefined, context: Conte
   if (results.length === 0) return undefined;
   const isStated = results.some(({ stated }) => stated !== undefined);
   return {
-    ...combine('ADD', results),
+    ...combineAmounts('ADD', results),
     stated: isStated ? sum(results.map(({ stated, amount }) => stated ?? amount)) : undefined,
   };
 }
 
 /** A heading with no values, or with only a bare amount, comes to the sum of its items. */
-function sumOfItems(values: CostValue[], context: Context, steps: Step[]): Result {
-  const step: Step = { label: 'All nested items', isMoney: true };
+function sumOfItems(values: CostValue[], context: PricingContext, steps: WorkingStep[]): Result {
+  const step: WorkingStep = { label: 'All nested items', isMoney: true };
   steps.push(step);
   const stated = addValues(values, undefined, context, [])?.amount;
   const result = nestedSum(context.nested, ALL, step, context.flags);
   Object.assign(step, { amount: result.amount, unit: result.currency });
-  if (differs(stated, result.amount)) {
+  if (amountsDiffer(stated, result.amount)) {
     step.stated = stated;
     context.flags.push(staleFlag(stated, result.amount));
   }
@@ -81,7 +86,7 @@ function sumOfItems(values: CostValue[], context: Context, steps: Step[]): Resul
 }
 
 /** The nested items, or their categories, that no value of the item draws on. */
-function flagUnusedItems(nested: Priced[], steps: Step[], flags: Flag[]): void {
+function flagUnusedItems(nested: Priced[], steps: WorkingStep[], flags: CostFlag[]): void {
   const used = new Map<number, number>();
   const pending = [...steps];
   for (const { item, amount = 0, steps: below = [] } of pending) {
@@ -96,7 +101,7 @@ function flagUnusedItems(nested: Priced[], steps: Step[], flags: Flag[]): void {
   flags.push({ code: 'incomplete', message });
 }
 
-function price(entity: Entity, pricing: Pricing, context: Context): void {
+function price(entity: Entity, pricing: Pricing, context: PricingContext): void {
   const { item, steps } = pricing;
   const { nested, day, flags } = context;
   const isHeading = nested.some(hasTotal);
@@ -105,7 +110,7 @@ function price(entity: Entity, pricing: Pricing, context: Context): void {
     throw new CostFault('unreadable', 'One of its values is not in the file.');
   const lender = own.length === 0 && nested.length === 0 && !item.isRate ? borrowedRate(entity) : undefined;
   const entities = lender ? valuesOf(lender) : own;
-  const values = entities.map(readValue);
+  const values = entities.map(readCostValue);
   const basis = basisOf(entities, day);
   const quantity =
     ownQuantity(entity, basis) ??
@@ -119,7 +124,7 @@ function price(entity: Entity, pricing: Pricing, context: Context): void {
     !category && components.length === 0 && !stored?.isRatio;
   const isSum = isHeading && (values.length === 0 || (!unit && values.every(isBare)));
   const isRated = !isSum && (!!unit || item.isRate);
-  const rateStep: Step = { label: 'Rate', isMoney: true, isRate: true, steps: [], sign: quantity && '×' };
+  const rateStep: WorkingStep = { label: 'Rate', isMoney: true, isRate: true, steps: [], sign: quantity && '×' };
   if (lender) Object.assign(rateStep, { item: lender.id, note: `from "${lender.text('Name') ?? `#${lender.id}`}"` });
   if (quantity && !isSum) steps.push(quantityStep(quantity));
   if (isRated) steps.push(rateStep);
@@ -151,7 +156,7 @@ function price(entity: Entity, pricing: Pricing, context: Context): void {
 }
 
 /** Prices an item whose nested items are priced. `known` is a flag from its place in the tree. */
-export function priceItem(entity: Entity, place: ItemPlace, nested: Priced[], day?: Day, known?: Flag): Pricing {
+export function priceItem(entity: Entity, place: ItemPlace, nested: Priced[], day?: Day, known?: CostFlag): Pricing {
   const item: CostItem = { ...place, categories: new Map(), flags: known ? [known] : [] };
   const pricing: Pricing = { item, shares: [], steps: [], hasFailed: known?.code === 'cycle' };
   try {

@@ -2,7 +2,7 @@ import { dateText } from '../../model/dates';
 import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { parseDay, type Day } from '../calendar/days';
-import { appliesOn, readValue, valuesOf } from './read-value';
+import { appliesOn, readCostValue, valuesOf } from './read-value';
 
 export function checkedDay(date: string): Day {
   const day = /^\d{4}-\d\d-\d\d$/.test(date) ? parseDay(date) : undefined;
@@ -20,7 +20,7 @@ const latest = (days: (Day | undefined)[]): Day | undefined =>
 export function pricingDay(file: StepFile, chosen?: Day): Day | undefined {
   const dated = file
     .ofClass('IfcAppliedValue')
-    .map(readValue)
+    .map(readCostValue)
     .filter(({ from, until }) => (from ?? until) !== undefined);
   if (dated.length === 0) return undefined;
   if (chosen !== undefined) return chosen;
@@ -34,7 +34,7 @@ export function pricingDay(file: StepFile, chosen?: Day): Day | undefined {
   // A file saved after its price list ran out would otherwise show no prices at all.
   const lapsed = file
     .ofClass('IfcCostItem')
-    .map((item) => valuesOf(item).map(readValue))
+    .map((item) => valuesOf(item).map(readCostValue))
     .filter((values) => !values.some((value) => appliesOn(value, own)))
     .flat();
   const nearest = lapsed.map(({ from = -Infinity, until = Infinity }) => Math.min(Math.max(own, from), until));

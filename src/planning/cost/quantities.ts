@@ -1,18 +1,18 @@
 import { typeOf } from '../../model/elements';
 import { attachedSets } from '../../model/properties';
 import type { Entity } from '../../step/entity';
-import type { Flag, Step } from './cost';
-import { amountIn, COUNT, readQuantity, type Measure } from './measure';
+import type { CostFlag, WorkingStep } from './cost';
+import { amountIn, COUNT, readQuantity, type CostMeasure } from './measure';
 import { CostFault, sum } from './money';
 import { objectsOf } from './read-items';
 
-export interface QuantityPart extends Measure {
+export interface QuantityPart extends CostMeasure {
   name: string;
   /** The assigned object that it measures. */
   object?: Entity;
 }
 
-export interface Quantity extends Measure {
+export interface Quantity extends CostMeasure {
   /** In the unit of the whole. */
   parts: QuantityPart[];
 }
@@ -50,14 +50,14 @@ export function takeOff(object: Entity, kind: string): QuantityPart | undefined 
   return usual[0] ?? (parts.length === 1 ? parts[0] : undefined);
 }
 
-function totalOf(parts: QuantityPart[], basis?: Measure): Quantity {
+function totalOf(parts: QuantityPart[], basis?: CostMeasure): Quantity {
   const like = basis?.kind === parts[0].kind ? basis : parts[0];
   const converted = parts.map((part) => ({ ...part, amount: amountIn(part, like), unit: like.unit }));
   return { amount: sum(converted.map(({ amount }) => amount)), kind: like.kind, unit: like.unit, parts: converted };
 }
 
 /** The quantities that an item lists. IFC2X3 gives them as a quantity set of the item. */
-export function ownQuantity(item: Entity, basis?: Measure): Quantity | undefined {
+export function ownQuantity(item: Entity, basis?: CostMeasure): Quantity | undefined {
   const ids = item.refIds('CostQuantities');
   if (ids.length === 0) for (const { id } of listedQuantities(item)) ids.push(id);
   if (ids.length === 0) return undefined;
@@ -72,7 +72,7 @@ export function ownQuantity(item: Entity, basis?: Measure): Quantity | undefined
 }
 
 /** The quantity of the assigned objects, in the unit that the rate is for. */
-export function assignedQuantity(objects: Entity[], basis: Measure, flags: Flag[]): Quantity | undefined {
+export function assignedQuantity(objects: Entity[], basis: CostMeasure, flags: CostFlag[]): Quantity | undefined {
   const parts = objects.flatMap((object) => takeOff(object, basis.kind) ?? []);
   if (parts.length < objects.length) {
     const measured = new Set(parts.map(({ object }) => object!.id));
@@ -95,7 +95,7 @@ export function soleQuantity(objects: Entity[]): Quantity | undefined {
   return parts.length > 0 ? totalOf(parts) : undefined;
 }
 
-export function quantityStep({ amount, unit, parts }: Quantity): Step {
+export function quantityStep({ amount, unit, parts }: Quantity): WorkingStep {
   return {
     label: 'Quantity',
     amount,

@@ -4,7 +4,7 @@ import { partsOf, wholeOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
 import { controlsOf } from '../calendar/read-calendars';
-import type { Flag, ItemPlace } from './cost';
+import type { CostFlag, ItemPlace } from './cost';
 
 export const isScheduleOfRates = (schedule?: Entity): boolean => schedule?.enum('PredefinedType') === 'SCHEDULEOFRATES';
 
@@ -25,9 +25,9 @@ export function objectsOf(item: Entity): Entity[] {
 }
 
 /** Reads the cost items from the top down, and flags those whose nesting is not a tree. */
-export function readItems(file: StepFile): { places: ItemPlace[]; flags: Map<number, Flag> } {
+export function readItems(file: StepFile): { places: ItemPlace[]; flags: Map<number, CostFlag> } {
   const entities = file.ofClass('IfcCostItem');
-  const flags = new Map<number, Flag>();
+  const flags = new Map<number, CostFlag>();
   const parents = new Map<number, number>();
   for (const whole of entities) {
     for (const { id } of partsOf(whole).filter((part) => part.is('IfcCostItem'))) {

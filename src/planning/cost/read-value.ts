@@ -5,14 +5,14 @@ import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
 import { Typed } from '../../step/values';
 import { parseDay, type Day } from '../calendar/days';
-import { kindNamed, projectUnit, readMeasure, type Measure } from './measure';
+import { kindNamed, projectUnit, readMeasure, type CostMeasure } from './measure';
 
 /** A number as the file types it. With none of the other fields, it may be money or a factor. */
 export interface Figure {
   amount: number;
   currency?: string;
   isRatio?: boolean;
-  measure?: Measure;
+  measure?: CostMeasure;
 }
 
 /** An IfcAppliedValue, the same from every schema. */
@@ -22,7 +22,7 @@ export interface CostValue {
   category?: string;
   condition?: string;
   stored?: Figure;
-  basis?: Measure;
+  basis?: CostMeasure;
   from?: Day;
   until?: Day;
   operator: string;
@@ -62,7 +62,7 @@ function readStored(value: Entity): Figure | undefined {
   return figure?.isRatio || figure?.currency !== undefined ? figure : { amount, measure };
 }
 
-export function readValue(value: Entity): CostValue {
+export function readCostValue(value: Entity): CostValue {
   const formulas = value.usedBy('IfcAppliedValueRelationship', 'ComponentOfTotal');
   const [formula = value] = formulas;
   const [from, until] = ['ApplicableDate', 'FixedUntilDate'].map((name) => dateText(value, name) || undefined);

@@ -1,28 +1,28 @@
 import type { Day } from '../calendar/days';
-import { datesOn, joinSpans, spanOf } from './spans';
-import type { Basis, Span, Task } from './task';
+import { datesOn, joinSpans, dateSpanOf } from './spans';
+import type { DateBasis, DateSpan, ProgrammeTask } from './task';
 
 export type BuildState = 'absent' | 'building' | 'altering' | 'demolishing' | 'standing';
 
 /** When one product is built, worked on and taken away. */
 interface Life {
   /** `null` if, by the actual dates, its building has not begun. */
-  built?: Span | null;
-  removed?: Span;
-  altered: Span[];
+  built?: DateSpan | null;
+  removed?: DateSpan;
+  altered: DateSpan[];
 }
 
 const REMOVING = /^(DEMOLITION|DISMANTLE|DISPOSAL|REMOVAL)$/;
 const BUILDING = /^(CONSTRUCTION|INSTALLATION|USERDEFINED|)$/;
 
 /** The life of each product that the tasks name. */
-export function livesOf(tasks: readonly Task[], basis: Basis): Map<number, Life> {
+export function livesOf(tasks: readonly ProgrammeTask[], basis: DateBasis): Map<number, Life> {
   const lives = new Map<number, Life>();
   const made = new Set(tasks.flatMap(({ type = '', outputs }) => (BUILDING.test(type) ? outputs : [])));
   for (const task of tasks) {
     const { type = '', inputs, outputs } = task;
     const dates = datesOn(task, basis);
-    const span = spanOf(dates);
+    const span = dateSpanOf(dates);
     // Work that has begun and has no actual finish is still going on.
     if (span && basis === 'actual' && !dates.finish) span[1] = Infinity;
     for (const [position, product] of [...outputs, ...inputs].entries()) {
@@ -40,7 +40,7 @@ export function livesOf(tasks: readonly Task[], basis: Basis): Map<number, Life>
 }
 
 export function stateOn({ built, removed, altered }: Life, day: Day): BuildState {
-  const isDuring = (span?: Span | null): boolean => !!span && day >= span[0] && day <= span[1];
+  const isDuring = (span?: DateSpan | null): boolean => !!span && day >= span[0] && day <= span[1];
   if (isDuring(removed)) return 'demolishing';
   if (isDuring(built)) return 'building';
   const isRebuilt = !!built && !!removed && built[0] > removed[0];

@@ -1,14 +1,14 @@
 import type { Warning } from '../../base/errors';
 import { roughDays } from '../calendar/duration';
 import { labelOf } from './read-task';
-import { datesOn, spanOf } from './spans';
-import type { Basis, Span, Task } from './task';
+import { datesOn, dateSpanOf } from './spans';
+import type { DateBasis, DateSpan, ProgrammeTask } from './task';
 
-const spansOn = (tasks: Task[], basis: Basis): Map<number | undefined, Span | undefined> =>
-  new Map(tasks.map((task) => [task.id, spanOf(datesOn(task, basis))]));
+const spansOn = (tasks: ProgrammeTask[], basis: DateBasis): Map<number | undefined, DateSpan | undefined> =>
+  new Map(tasks.map((task) => [task.id, dateSpanOf(datesOn(task, basis))]));
 
 /** The later task of each finish-to-start sequence in which it starts before the earlier has finished. */
-function brokenSequences(tasks: Task[], basis: Basis): Task[] {
+function brokenSequences(tasks: ProgrammeTask[], basis: DateBasis): ProgrammeTask[] {
   const spans = spansOn(tasks, basis);
   return tasks.flatMap((task) =>
     task.predecessors
@@ -18,7 +18,7 @@ function brokenSequences(tasks: Task[], basis: Basis): Task[] {
   );
 }
 
-function outsideParents(tasks: Task[], basis: Basis): Task[] {
+function outsideParents(tasks: ProgrammeTask[], basis: DateBasis): ProgrammeTask[] {
   const spans = spansOn(tasks, basis);
   return tasks.filter(({ id, parent }) => {
     const [own, whole] = [spans.get(id), spans.get(parent)];
@@ -27,7 +27,7 @@ function outsideParents(tasks: Task[], basis: Basis): Task[] {
 }
 
 /** Where the dates contradict the sequences or the nesting, and which dates show the programme best. */
-export function checkDates(tasks: Task[]): { basis: Basis; conflicts: Warning[] } {
+export function checkDates(tasks: ProgrammeTask[]): { basis: DateBasis; conflicts: Warning[] } {
   const broken = brokenSequences(tasks, 'planned');
   const sequences = tasks.reduce((sum, { predecessors }) => sum + predecessors.length, 0);
   const prefersEarly = broken.length > sequences / 3 && brokenSequences(tasks, 'early').length < broken.length / 2;

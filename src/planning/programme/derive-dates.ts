@@ -3,11 +3,11 @@ import type { Calendar } from '../calendar/calendar';
 import { clockTime, DAY_MINUTES, dayOf, isoDay, parseDay, parseMoment, type Moment } from '../calendar/days';
 import { addDuration, lastWork, nextWork, roughDays, scaled, workPeriods } from '../calendar/duration';
 import { labelOf } from './read-task';
-import type { Task } from './task';
+import type { ProgrammeTask } from './task';
 
 /** What is worked out for one task. */
 interface Timing {
-  task: Task;
+  task: ProgrammeTask;
   calendar: Calendar;
   children: Timing[];
   /** The start that its predecessors, its parent and its schedule allow. */
@@ -19,7 +19,8 @@ interface Timing {
 const known = (moments: (Moment | undefined)[]): Moment[] => moments.filter((moment) => moment !== undefined);
 const latest = (moments: (Moment | undefined)[]): Moment | undefined => known(moments).sort((a, b) => b - a)[0];
 const soonest = (moments: (Moment | undefined)[]): Moment | undefined => known(moments).sort((a, b) => a - b)[0];
-const takesNoTime = ({ duration, isMilestone }: Task): boolean => (duration ? roughDays(duration) === 0 : isMilestone);
+const takesNoTime = ({ duration, isMilestone }: ProgrammeTask): boolean =>
+  duration ? roughDays(duration) === 0 : isMilestone;
 
 /** On a calendar without hours, a task that starts on a day has all of that day. */
 function startMoment(calendar: Calendar, text?: string): Moment | undefined {
@@ -118,9 +119,9 @@ function runInOrder<Step>(waitsFor: Map<Step, Step[]>, run: (step: Step) => void
 
 /** Fills in the planned dates that tasks lack, from durations, sequences, nesting and calendars. Stated dates stay. */
 export function deriveDates(
-  tasks: Task[],
-  calendarOf: (task: Task) => Calendar,
-  scheduleStartOf: (task: Task) => string | undefined,
+  tasks: ProgrammeTask[],
+  calendarOf: (task: ProgrammeTask) => Calendar,
+  scheduleStartOf: (task: ProgrammeTask) => string | undefined,
 ): Warning[] {
   const timings = new Map(
     tasks.map((task): [number, Timing] => [task.id, { task, calendar: calendarOf(task), children: [] }]),

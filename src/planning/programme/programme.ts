@@ -15,7 +15,7 @@ import { controlsOf, readCalendars } from '../calendar/read-calendars';
 import { checkDates } from './check-dates';
 import { deriveDates } from './derive-dates';
 import { labelOf, readTask } from './read-task';
-import type { Programme, Schedule, Task } from './task';
+import type { Programme, Schedule, ProgrammeTask } from './task';
 
 function readSchedule(schedule: Entity): Schedule {
   const plan = [wholeOf(schedule), ...controlsOf(schedule, 'IfcWorkPlan')].find((whole) => whole?.is('IfcWorkPlan'));
@@ -41,7 +41,7 @@ function projectCalendar(file: StepFile): Entity | undefined {
 }
 
 /** Reads the tasks from the top down, each with its parent, schedule and calendar. */
-function readTasks(file: StepFile, warnings: Warning[]): Task[] {
+function readTasks(file: StepFile, warnings: Warning[]): ProgrammeTask[] {
   const entities = file.ofClass('IfcTask');
   const parents = new Map(
     entities.flatMap((task) => (wholeOf(task)?.is('IfcTask') ? [[task.id, wholeOf(task)!.id]] : [])),
@@ -51,7 +51,7 @@ function readTasks(file: StepFile, warnings: Warning[]): Task[] {
     warnings.push({ code: 'cycle', id, message: `Task #${id} is nested in itself, so it is shown at the top.` });
   }
   const usual = projectCalendar(file);
-  const tasks = new Map<number, Task>();
+  const tasks = new Map<number, ProgrammeTask>();
   const pending = entities.filter(({ id }) => !parents.has(id)).reverse();
   for (let entity = pending.pop(); entity; entity = pending.pop()) {
     if (tasks.has(entity.id)) continue;
@@ -77,7 +77,7 @@ function readTasks(file: StepFile, warnings: Warning[]): Task[] {
 }
 
 /** A summary task with no calendar takes the commonest under it, or its working days would count weekends. */
-function lendCalendarsUpwards(tasks: Task[]): void {
+function lendCalendarsUpwards(tasks: ProgrammeTask[]): void {
   const votes = new Map<number, Map<number, number>>();
   for (const task of [...tasks].reverse()) {
     task.calendar ??= [...(votes.get(task.id) ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -87,7 +87,7 @@ function lendCalendarsUpwards(tasks: Task[]): void {
   }
 }
 
-function countWorkingDays(task: Task, calendar: Calendar, warnings: Warning[]): void {
+function countWorkingDays(task: ProgrammeTask, calendar: Calendar, warnings: Warning[]): void {
   const [first, last] = [parseDay(task.planned.start), parseDay(task.planned.finish)];
   if (first === undefined || last === undefined) return;
   const problem = last < first ? 'finishes before it starts' : last - first > MAX_DAYS && 'lasts more than a century';
@@ -100,7 +100,7 @@ export const programmeOf = perFile((file): Programme => {
   const warnings: Warning[] = [];
   const calendarData = readCalendars(file, warnings);
   const calendars = new Map([NO_CALENDAR, ...calendarData.values()].map((data) => [data.id, new Calendar(data)]));
-  const calendarOf = (task: Task): Calendar => calendars.get(task.calendar ?? NO_CALENDAR.id)!;
+  const calendarOf = (task: ProgrammeTask): Calendar => calendars.get(task.calendar ?? NO_CALENDAR.id)!;
   const tasks = readTasks(file, warnings);
   lendCalendarsUpwards(tasks);
   const used = new Set(tasks.map(({ schedule }) => schedule));

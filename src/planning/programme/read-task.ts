@@ -8,11 +8,11 @@ import { DAY_MINUTES, parseDay } from '../calendar/days';
 import { parseDuration, scaled, type Duration } from '../calendar/duration';
 import { readRecurrence } from '../calendar/read-calendars';
 import { ruleWords } from '../calendar/sentences';
-import type { Dates, Sequence, Task } from './task';
+import type { Dates, Sequence, ProgrammeTask } from './task';
 
 const SEQUENCE_TYPES = ['FINISH_START', 'START_START', 'FINISH_FINISH', 'START_FINISH'] as const;
 
-export const labelOf = ({ id, name }: Pick<Task, 'id' | 'name'>): string => (name ? `"${name}"` : `#${id}`);
+export const labelOf = ({ id, name }: Pick<ProgrammeTask, 'id' | 'name'>): string => (name ? `"${name}"` : `#${id}`);
 
 /** IFC2X3 keeps a task's times on its assignment to a schedule. */
 function timeOf(task: Entity): Entity | undefined {
@@ -52,7 +52,7 @@ function readPredecessors(task: Entity): Sequence[] {
 }
 
 /** What the file states of one task. Its place in the programme and its missing dates come later. */
-export function readTask(task: Entity, warnings: Warning[]): Task {
+export function readTask(task: Entity, warnings: Warning[]): ProgrammeTask {
   const time = timeOf(task);
   const name = task.text('Name') ?? null;
   const warnOf = (attribute: string, text: string): undefined => {

@@ -18,7 +18,7 @@ export interface Sequence {
   lag?: Duration;
 }
 
-export interface Task {
+export interface ProgrammeTask {
   id: number;
   guid: string | null;
   name: string | null;
@@ -60,16 +60,16 @@ export interface Schedule extends Link, Dates {
 export interface Programme {
   schedules: Schedule[];
   /** Each task is followed by those under it. */
-  tasks: Task[];
+  tasks: ProgrammeTask[];
   calendars: CalendarData[];
   resources: Link[];
   /** The dates that show the programme best: `early` where the scheduled ones ignore the sequences. */
-  basis: Basis;
+  basis: DateBasis;
   warnings: Warning[];
 }
 
 export const BASES = ['planned', 'early', 'late', 'actual'] as const;
-export type Basis = (typeof BASES)[number];
+export type DateBasis = (typeof BASES)[number];
 
 /** Both days are included. */
-export type Span = [first: Day, last: Day];
+export type DateSpan = [first: Day, last: Day];

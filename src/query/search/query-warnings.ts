@@ -1,18 +1,19 @@
 import { elementIds } from '../../model/elements';
 import type { StepFile } from '../../step/step-file';
 import { keyReader } from '../keys';
-import { eachElement, type Pace } from '../pace';
-import type { Query, Span } from '../parse-query';
+import type { Pace } from '../../base/progress';
+import { eachElement } from '../pace';
+import type { Query, TextSpan } from '../parse-query';
 import { measuredFilter } from '../unit-suffix';
 import { allKeys } from './vocabulary';
 
-export interface Remark extends Span {
+export interface Remark extends TextSpan {
   message: string;
 }
 
-export type Comparison = Query & { kind: 'comparison' };
+export type ComparisonQuery = Query & { kind: 'comparison' };
 
-export function comparisonsOf(query: Query): Comparison[] {
+export function comparisonsOf(query: Query): ComparisonQuery[] {
   if (query.kind === 'not') return comparisonsOf(query.term);
   if ('terms' in query) return query.terms.flatMap(comparisonsOf);
   return query.kind === 'comparison' ? [query] : [];

@@ -1,5 +1,5 @@
 import type { StepFile } from '../../step/step-file';
-import type { Pace } from '../pace';
+import type { Pace } from '../../base/progress';
 import { parseQuery, QueryError, quoted } from '../parse-query';
 import { findIds } from '../run-query';
 import { misspeltKey, mixedUnits, type Remark } from './query-warnings';

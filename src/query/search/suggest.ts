@@ -1,14 +1,14 @@
 import { withUnit } from '../../model/format-value';
 import type { StepFile } from '../../step/step-file';
 import { keyParts } from '../key-labels';
-import type { Pace } from '../pace';
-import { QueryError, quoted, tokenize, type Span, type Token } from '../parse-query';
+import type { Pace } from '../../base/progress';
+import { QueryError, quoted, tokenize, type TextSpan, type Token } from '../parse-query';
 import { compareText } from '../source';
 import { measuredFilter } from '../unit-suffix';
 import { allKeys, classCounts, namedThings, valueCounts } from './vocabulary';
 
 /** Text to put in place of a span of the query. */
-export interface Suggestion extends Span {
+export interface Suggestion extends TextSpan {
   kind: 'class' | 'key' | 'value';
   text: string;
   label: string;
@@ -17,7 +17,7 @@ export interface Suggestion extends Span {
   count?: number;
 }
 
-type Offer = Omit<Suggestion, keyof Span>;
+type Offer = Omit<Suggestion, keyof TextSpan>;
 
 const MOST = { classes: 4, names: 4, keys: 5, values: 12 };
 const STARTING_KEYS = ['storey', 'type', 'material', 'classification'];

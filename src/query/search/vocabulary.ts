@@ -5,7 +5,8 @@ import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import type { StepFile } from '../../step/step-file';
 import { BUILT_IN_KEYS, keyReader } from '../keys';
-import { eachElement, type Pace } from '../pace';
+import type { Pace } from '../../base/progress';
+import { eachElement } from '../pace';
 import { compareText } from '../source';
 import { scalarsOf } from '../value-filter';
 

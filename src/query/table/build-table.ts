@@ -1,5 +1,5 @@
 import { LintelError } from '../../base/errors';
-import type { Pace } from '../pace';
+import type { Pace } from '../../base/progress';
 import { cellText, ranksOf, totalOf } from './cells';
 import { readColumn, type ColumnValues } from './read-column';
 import {

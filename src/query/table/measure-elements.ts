@@ -3,7 +3,7 @@ import { boundsOf, centreOf, joinBounds } from '../../geometry/polyhedra/bounds'
 import { toWorld } from '../../geometry/summaries';
 import type { Warning } from '../../base/errors';
 import { elementMeshes, type Batches, type ElementMeshes } from '../element-meshes';
-import type { Pace } from '../pace';
+import type { Pace } from '../../base/progress';
 import type { Measure } from './table';
 
 /** The share by which the ways of working out a volume may differ. */

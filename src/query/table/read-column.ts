@@ -4,7 +4,8 @@ import type { Entity } from '../../step/entity';
 import { levelLabel } from '../../panels/browse';
 import { COMPUTED_VOLUME, FILE_NAME, isComputed, keyLabel } from '../key-labels';
 import { classificationReader, keyReader, type KeyValue } from '../keys';
-import { eachElement, type Pace } from '../pace';
+import type { Pace } from '../../base/progress';
+import { eachElement } from '../pace';
 import { measureReader } from './read-measure';
 import type { Cell, Column, TableSource } from './table';
 

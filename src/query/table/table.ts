@@ -1,4 +1,4 @@
-import type { Source } from '../source';
+import type { ModelElements } from '../source';
 
 /** An element's shape, measured in metres. */
 export interface Measure {
@@ -7,7 +7,7 @@ export interface Measure {
   volume: number | null;
 }
 
-export interface TableSource extends Source {
+export interface TableSource extends ModelElements {
   /** Needed for the computed columns. */
   measures?: ReadonlyMap<number, Measure>;
 }

@@ -6,7 +6,7 @@ import { formatOf, refusalOf } from './sniff-format';
 import { UnpackBudget } from '../../base/zip/unpack-budget';
 
 /** A model's text, as it came out of its archive. */
-export interface Source {
+export interface UnpackedFile {
   path?: string;
   bytes: Uint8Array;
   /** The images of the archive, by path relative to the model. */
@@ -26,7 +26,7 @@ function relativePath(model: string, target: string): string {
 }
 
 class Unpacker {
-  readonly models: Omit<Source, 'resources'>[] = [];
+  readonly models: Omit<UnpackedFile, 'resources'>[] = [];
   readonly images = new Map<string, Uint8Array>();
   readonly failures: { path: string; error: LintelError }[] = [];
   readonly otherPaths: string[] = [];
@@ -81,7 +81,7 @@ function noModel({ failures, otherPaths }: Unpacker): LintelError {
 }
 
 /** The models in a zip or gzip file, at least one, and a warning for each entry that could not be unpacked. */
-export async function unpack(bytes: Uint8Array): Promise<{ sources: Source[]; skipped: Warning[] }> {
+export async function unpack(bytes: Uint8Array): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
   const unpacker = new Unpacker(new UnpackBudget(bytes.length));
   await unpacker.take(bytes, undefined, 0);
   const { models, images, failures } = unpacker;

@@ -5,8 +5,8 @@ import { LIMITS } from '../../base/limits';
 import type { OpenOptions } from '../open-step';
 import { cutOffWarning } from '../scan-warnings';
 import { checkXmlDepth, writeXml, xmlError } from '../../base/xml';
-import { documentFrame, type Attributes, type Frame } from './frames';
-import { RecordWriter } from './record-writer';
+import { documentFrame, type XmlAttributes, type XmlFrame } from './frames';
+import { XmlRecordWriter } from './record-writer';
 import { encodingOf, surveyIfcXml } from './survey-ifcxml';
 
 const MOST_DISTINCT_WARNINGS = 1000;
@@ -15,8 +15,8 @@ const HARMLESS_ERROR = /disallowed character\.|malformed character entity/;
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-function sortAttributes(written: Record<string, string>): Attributes {
-  const attributes: Attributes = { values: [], meta: {} };
+function sortAttributes(written: Record<string, string>): XmlAttributes {
+  const attributes: XmlAttributes = { values: [], meta: {} };
   for (const name in written) {
     if (name.startsWith('xmlns')) continue;
     const local = withoutPrefix(name);
@@ -48,8 +48,8 @@ export async function convertIfcXml(
     if (!firstLines.has(message) && firstLines.size < MOST_DISTINCT_WARNINGS) firstLines.set(message, parser.line);
   };
   const header = new Map<string, string>();
-  const writer = new RecordWriter(schemas[0], largestId, header);
-  const frames: Frame[] = [documentFrame({ schema: schemas[0], schemas, writer, header, warn })];
+  const writer = new XmlRecordWriter(schemas[0], largestId, header);
+  const frames: XmlFrame[] = [documentFrame({ schema: schemas[0], schemas, writer, header, warn })];
 
   let justOpened = false;
   const addText = (text: string): void => frames.at(-1)!.addText?.(text);

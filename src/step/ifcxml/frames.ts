@@ -7,38 +7,38 @@ import { CORRECTED_NAMES } from '../../schema/former-layouts';
 import type { Schema } from '../../schema/schema';
 import type { TypeReference } from '../../schema/table';
 import { Ref, referencedIds, Typed, type Value } from '../values';
-import type { RecordWriter, XmlRecord } from './record-writer';
-import { inRows, leafOf, restoreRows, valueOfText, type Context } from './xml-values';
+import type { XmlRecordWriter, XmlRecord } from './record-writer';
+import { inRows, leafOf, restoreRows, valueOfText, type XmlValueContext } from './xml-values';
 
-export interface Conversion extends Context {
-  writer: RecordWriter;
+export interface Conversion extends XmlValueContext {
+  writer: XmlRecordWriter;
   header: Map<string, string>;
   /** The file's schema, then any that classes may be borrowed from. */
   schemas: Schema[];
 }
 
 /** An element's XML attributes: those that hold IFC values, and those of the encoding, by name without prefix. */
-export interface Attributes {
+export interface XmlAttributes {
   values: [name: string, text: string][];
   meta: Record<string, string | undefined>;
 }
 
-export interface Frame {
-  open(name: string, attributes: Attributes): Frame;
+export interface XmlFrame {
+  open(name: string, attributes: XmlAttributes): XmlFrame;
   addText?(text: string): void;
   close?(): void;
 }
 
 type Deliver = (value: Value) => void;
 
-const IGNORED: Frame = { open: () => IGNORED };
+const IGNORED: XmlFrame = { open: () => IGNORED };
 
-export function documentFrame(conversion: Conversion): Frame {
+export function documentFrame(conversion: Conversion): XmlFrame {
   const { header } = conversion;
-  const headerFrame: Frame = {
+  const headerFrame: XmlFrame = {
     open: (field) => ({ ...IGNORED, addText: (text) => header.set(field, (header.get(field) ?? '') + text) }),
   };
-  const frame: Frame = {
+  const frame: XmlFrame = {
     open(name, attributes) {
       if (/header$/i.test(name)) return headerFrame;
       return /^Ifc(?!XML$)/i.test(name) ? entityFrame(conversion, name, attributes, () => undefined) : frame;
@@ -47,7 +47,12 @@ export function documentFrame(conversion: Conversion): Frame {
   return frame;
 }
 
-function entityFrame(conversion: Conversion, className: string, { values, meta }: Attributes, deliver: Deliver): Frame {
+function entityFrame(
+  conversion: Conversion,
+  className: string,
+  { values, meta }: XmlAttributes,
+  deliver: Deliver,
+): XmlFrame {
   const reference = meta.ref ?? meta.href;
   if (reference) deliver(conversion.writer.refer(reference));
   if (reference || (meta.nil === 'true' && !meta.id && values.length === 0)) return IGNORED;
@@ -63,7 +68,7 @@ function entityFrame(conversion: Conversion, className: string, { values, meta }
   return frame;
 }
 
-class EntityFrame implements Frame {
+class EntityFrame implements XmlFrame {
   constructor(
     private readonly conversion: Conversion,
     private readonly record: XmlRecord,
@@ -76,7 +81,7 @@ class EntityFrame implements Frame {
     else values[position] = valueOfText(text, definition.attributes[position].type, this.conversion);
   }
 
-  open(name: string, attributes: Attributes): Frame {
+  open(name: string, attributes: XmlAttributes): XmlFrame {
     const { conversion } = this;
     const { id, definition, values } = this.record;
     const position = this.positionOf(name);
@@ -105,14 +110,19 @@ class EntityFrame implements Frame {
     return position >= 0 ? position : this.record.definition.positionOf(CORRECTED_NAMES.get(name) ?? '');
   }
 
-  private leaveOut(name: string): Frame {
+  private leaveOut(name: string): XmlFrame {
     this.conversion.warn(`${this.record.definition.name} has no attribute ${name}, so its value was left out`);
     return IGNORED;
   }
 }
 
 /** The frame for an attribute's element, which may itself be the entity or the typed value that it holds. */
-function valueFrame(conversion: Conversion, type: TypeReference, attributes: Attributes, deliver: Deliver): Frame {
+function valueFrame(
+  conversion: Conversion,
+  type: TypeReference,
+  attributes: XmlAttributes,
+  deliver: Deliver,
+): XmlFrame {
   const { meta, values } = attributes;
   const frame = new ValueFrame(conversion, type, attributes, deliver);
   const statedType = meta.type?.replace(/^.*:/, '');
@@ -125,19 +135,19 @@ function valueFrame(conversion: Conversion, type: TypeReference, attributes: Att
   };
 }
 
-class ValueFrame implements Frame {
+class ValueFrame implements XmlFrame {
   readonly leaf: string;
   readonly holdsEntities: boolean;
   private readonly depth: number;
   private readonly items: { value: Value; place: number[] }[] = [];
   private text = '';
   /** Set once a child shows that this element stands for an entity of the declared class. */
-  private entity?: Frame;
+  private entity?: XmlFrame;
 
   constructor(
     private readonly conversion: Conversion,
     private readonly type: TypeReference,
-    private readonly attributes: Attributes,
+    private readonly attributes: XmlAttributes,
     private readonly deliver: Deliver,
   ) {
     const { schema } = conversion;
@@ -145,14 +155,14 @@ class ValueFrame implements Frame {
     this.holdsEntities = this.leaf.startsWith('Ifc') && schema.type(this.leaf)?.kind !== 'enumeration';
   }
 
-  open(name: string, attributes: Attributes): Frame {
+  open(name: string, attributes: XmlAttributes): XmlFrame {
     if (!/^Ifc|-wrapper$|^Seq-/.test(name) && this.conversion.schema.entity(this.leaf)) {
       this.entity ??= this.openItem(this.leaf, this.attributes);
     }
     return this.entity ? this.entity.open(name, attributes) : this.openItem(name, attributes);
   }
 
-  openItem(name: string, attributes: Attributes): Frame {
+  openItem(name: string, attributes: XmlAttributes): XmlFrame {
     const { conversion, leaf } = this;
     const add: Deliver = (value) =>
       void this.items.push({ value, place: attributes.meta.pos?.trim().split(/\s+/).map(Number) ?? [] });

@@ -23,7 +23,7 @@ function absentValue({ optional, type }: AttributeDefinition): Value {
 }
 
 /** Numbers the entities of an ifcXML file, and writes them as STEP. */
-export class RecordWriter {
+export class XmlRecordWriter {
   isEmpty = true;
   private readonly sink = new ByteSink();
   private readonly idsByName = new Map<string, number>();

@@ -8,7 +8,7 @@ const LOGICALS = new Map(
   Object.entries({ true: 'T', 1: 'T', t: 'T', false: 'F', 0: 'F', f: 'F', unknown: 'U', u: 'U' }),
 );
 
-export interface Context {
+export interface XmlValueContext {
   schema: Schema;
   warn(message: string): void;
 }
@@ -21,14 +21,14 @@ export function leafOf(schema: Schema, type: TypeReference): { leaf: string; dep
   return { leaf, depth: depth + 1 };
 }
 
-function numberOf(word: string, context: Context): number | undefined {
+function numberOf(word: string, context: XmlValueContext): number | undefined {
   const hasComma = /^[+-]?\d+,\d+$/.test(word);
   const value = /^[\d.,E+-]+$/i.test(word) ? Number(hasComma ? word.replace(',', '.') : word) : NaN;
   if (hasComma) context.warn('A number has a comma, which was read as a decimal point');
   return Number.isFinite(value) ? value : undefined;
 }
 
-function simpleValue(text: string, leaf: string, context: Context): Value {
+function simpleValue(text: string, leaf: string, context: XmlValueContext): Value {
   if (leaf === 'STRING') return text;
   const word = text.trim();
   if (word === '') return null;
@@ -47,7 +47,7 @@ function simpleValue(text: string, leaf: string, context: Context): Value {
 }
 
 /** A value from an XML attribute or an element's text. Lists are separated by spaces, and nested ones come flat. */
-export function valueOfText(text: string, type: TypeReference, context: Context): Value {
+export function valueOfText(text: string, type: TypeReference, context: XmlValueContext): Value {
   const { leaf, depth } = leafOf(context.schema, type);
   if (depth === 0) return simpleValue(text, leaf, context);
   const items = (text.match(/\S+/g) ?? []).map((word) => simpleValue(word, leaf, context));
@@ -69,7 +69,7 @@ function controlPointsInRow(definition: EntityDefinition, values: Value[]): numb
 }
 
 /** Restores the rows of the lists of lists that were written flat. */
-export function restoreRows(definition: EntityDefinition, values: Value[], context: Context): void {
+export function restoreRows(definition: EntityDefinition, values: Value[], context: XmlValueContext): void {
   values.forEach((value, position) => {
     if (!Array.isArray(value) || value.length === 0 || Array.isArray(value[0])) return;
     const outer = context.schema.underlying(definition.attributes[position].type);

@@ -6,7 +6,7 @@ import type { Painter } from './painter';
 import { BEST_QUALITY, PATCH_DRAFT, type Quality, QualityGovernor } from './quality';
 
 /** What has changed: a highlight, the state of elements, the scene, the scene in motion, or the meshes that are in. */
-export type Change = 'highlight' | 'elements' | 'scene' | 'motion' | 'meshes';
+export type FrameChange = 'highlight' | 'elements' | 'scene' | 'motion' | 'meshes';
 
 export interface FrameReport extends DrawCounts {
   /** From the start of the frame until the GPU had finished it. */
@@ -51,7 +51,7 @@ const PATIENCE_MS = 200;
 export class FrameLoop {
   private readonly governor: QualityGovernor;
   private readonly alarm = new Alarm(() => this.tick());
-  private readonly pending = new Set<Change>();
+  private readonly pending = new Set<FrameChange>();
   private readonly waiting: (() => void)[] = [];
   /** The quality of the picture that the painter holds, if it holds a whole one. */
   private shown: Quality | undefined;
@@ -75,7 +75,7 @@ export class FrameLoop {
     this.governor = new QualityGovernor(gpu.isSoftware);
   }
 
-  request(change: Change): void {
+  request(change: FrameChange): void {
     this.pending.add(change);
     this.hooks.settled(false);
     if (change === 'motion') this.movingUntil = Infinity;

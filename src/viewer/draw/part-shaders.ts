@@ -1,4 +1,4 @@
-import { Flag, OPACITY_SHIFT, OPACITY_STEPS, STATE_WIDTH } from '../scene/element-states';
+import { StateFlag, OPACITY_SHIFT, OPACITY_STEPS, STATE_WIDTH } from '../scene/element-states';
 import { DETAIL_STEPS } from './chunk-buffers';
 
 /** A section box and four planes beside it. */
@@ -44,12 +44,12 @@ flat out float imageShare;
 void main() {
   vec4 state = texelFetch(states, ivec2(slot % ${STATE_WIDTH}u, slot / ${STATE_WIDTH}u), 0);
   int bits = int(state.a * 255.0 + 0.5);
-  if ((bits & ${Flag.isolated}) == 0) bits |= restFlag;
+  if ((bits & ${StateFlag.isolated}) == 0) bits |= restFlag;
   int opacity = bits >> ${OPACITY_SHIFT};
-  bool selected = (bits & ${Flag.selected}) != 0;
-  bool ghosted = (bits & ${Flag.ghosted}) != 0 && !selected;
+  bool selected = (bits & ${StateFlag.selected}) != 0;
+  bool ghosted = (bits & ${StateFlag.ghosted}) != 0 && !selected;
   bool recolored = opacity > 0;
-  bool dropped = (bits & ${Flag.hidden | Flag.masked}) != 0;
+  bool dropped = (bits & ${StateFlag.hidden | StateFlag.masked}) != 0;
 
   vec4 paint = color;
   #ifndef MARKS

@@ -1,7 +1,7 @@
 import type { CameraRig } from '../camera/camera-rig';
 import type { Theme } from '../draw/palette';
 import type { Note } from './note';
-import { type Context, NotePen } from './note-pen';
+import { type PenContext, NotePen } from './note-pen';
 
 const DRAWING_ORDER: Note['kind'][] = ['name', 'path', 'mark', 'value'];
 
@@ -36,7 +36,7 @@ export class NoteLayer {
   }
 
   /** Draws the notes on any canvas of the view's proportions. */
-  drawOn(context: Context): void {
+  drawOn(context: PenContext): void {
     context.save();
     context.scale(context.canvas.width / this.rig.width, context.canvas.height / this.rig.height);
     const pen = new NotePen(context, this.rig, this.theme);

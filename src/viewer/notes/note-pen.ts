@@ -6,7 +6,7 @@ import { nameLines } from './name-lines';
 import type { Note, NoteColor } from './note';
 
 type NoteOf<Kind> = Extract<Note, { kind: Kind }>;
-export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type PenContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 const COLORS: Record<NoteColor, string> = {
   measure: '#c2410c',
@@ -32,7 +32,7 @@ export class NotePen {
   private readonly project: (point: Vector3) => ScreenPoint | null;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: PenContext,
     private readonly rig: CameraRig,
     private readonly theme: Theme,
   ) {

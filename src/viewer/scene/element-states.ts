@@ -4,8 +4,8 @@ import { grown } from './grow';
 import { packColor } from './packed-color';
 
 /** `masked` hides as `hidden` does, but is a set of its own. `isolated` exempts from what befalls the rest. */
-export const Flag = { hidden: 1, masked: 2, ghosted: 4, selected: 8, isolated: 16 } as const;
-export type FlagName = keyof typeof Flag;
+export const StateFlag = { hidden: 1, masked: 2, ghosted: 4, selected: 8, isolated: 16 } as const;
+export type FlagName = keyof typeof StateFlag;
 
 export const STATE_WIDTH = 1024;
 /** The three bits above the flags hold the opacity of an overriding colour; zero means that there is none. */
@@ -56,16 +56,16 @@ export class ElementStates {
   setFlag(name: FlagName, ids: Iterable<number>): void {
     const slots = Array.from(ids, (id) => this.slotOf(id));
     const before = this.flagged[name];
-    const lacksFlag = (slot: number): boolean => (this.texels[slot * 4 + 3] & Flag[name]) === 0;
+    const lacksFlag = (slot: number): boolean => (this.texels[slot * 4 + 3] & StateFlag[name]) === 0;
     const gained = slots.filter(lacksFlag);
-    for (const slot of before) this.texels[slot * 4 + 3] &= ~Flag[name];
-    for (const slot of slots) this.texels[slot * 4 + 3] |= Flag[name];
+    for (const slot of before) this.texels[slot * 4 + 3] &= ~StateFlag[name];
+    for (const slot of slots) this.texels[slot * 4 + 3] |= StateFlag[name];
     this.flagged[name] = slots;
     this.noteChange(gained.concat(before.filter(lacksFlag)));
   }
 
   setIsolated(ids: Iterable<number> | null, rest: 'ghosted' | 'hidden'): void {
-    const restFlag = ids ? Flag[rest] : 0;
+    const restFlag = ids ? StateFlag[rest] : 0;
     if (restFlag !== this.restFlag) this.noteChange('many');
     this.restFlag = restFlag;
     this.setFlag('isolated', ids ?? []);
@@ -92,16 +92,16 @@ export class ElementStates {
 
   /** False if no element is faded. */
   get mayFade(): boolean {
-    return this.restFlag === Flag.ghosted || this.flagged.ghosted.length > 0 || this.colored.length > 0;
+    return this.restFlag === StateFlag.ghosted || this.flagged.ghosted.length > 0 || this.colored.length > 0;
   }
 
   isHidden(slot: number): boolean {
-    return (this.bitsOf(slot) & (Flag.hidden | Flag.masked)) !== 0;
+    return (this.bitsOf(slot) & (StateFlag.hidden | StateFlag.masked)) !== 0;
   }
 
   /** A selected element is never a ghost. */
   isGhost(slot: number): boolean {
-    return (this.bitsOf(slot) & (Flag.ghosted | Flag.selected)) === Flag.ghosted;
+    return (this.bitsOf(slot) & (StateFlag.ghosted | StateFlag.selected)) === StateFlag.ghosted;
   }
 
   /** Whether its state lets the light through, whatever its own colour. */
@@ -137,6 +137,6 @@ export class ElementStates {
 
   private bitsOf(slot: number): number {
     const bits = this.texels[slot * 4 + 3];
-    return bits & Flag.isolated ? bits : bits | this.restFlag;
+    return bits & StateFlag.isolated ? bits : bits | this.restFlag;
   }
 }

@@ -7,7 +7,7 @@ import type { MeshWorkers } from '../../geometry/pool/mesh-workers';
 import { packScan, unpackScan } from '../../step/pack-scan';
 import type { Scan } from '../../step/scan-records';
 import type { StepFile } from '../../step/step-file';
-import { outlineOf, type OutlineData } from '../../panels/outline';
+import { buildOutline, type OutlineData } from '../../panels/outline';
 import { findModel, HAS_CACHE, keepModel, modelFinder, type CachedModel } from './cached-model';
 import { toStored, type StoredParcel } from './parcel';
 
@@ -31,7 +31,7 @@ export function cachedScans(size?: number): (bytes: Uint8Array) => Promise<Scan 
 }
 
 export function cachedOutline(file: StepFile): OutlineData {
-  return ifCurrent(lookedUp.get(file.bytes), file)?.outline ?? outlineOf(file);
+  return ifCurrent(lookedUp.get(file.bytes), file)?.outline ?? buildOutline(file);
 }
 
 export interface CachedMeshOptions {
@@ -71,7 +71,7 @@ export async function* cachedMeshes(file: StepFile, options: CachedMeshOptions =
 
 async function store(file: StepFile, batches: StoredParcel[]): Promise<void> {
   // Before the delay, in which the model may be edited.
-  const outline = outlineOf(file);
+  const outline = buildOutline(file);
   await new Promise((resolve) => setTimeout(resolve, STORE_DELAY_MS));
   await keepModel(file.bytes, { encoding: file.encoding, scan: packScan(file.scan, file.bytes), outline }, batches);
 }

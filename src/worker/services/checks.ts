@@ -3,7 +3,7 @@ import { owningElement } from '../../check/owning-element';
 import { validate, type Validation } from '../../check/validate';
 import { linkTo, type Link } from '../../model/elements';
 import { fileOf } from '../models';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
 export function run(model: number, rules: boolean, task: Task): Promise<Validation> {
   return validate(fileOf(model), { rules, signal: task.signal, onProgress: (fraction) => task.report(fraction, 1) });

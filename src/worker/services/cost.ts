@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
 import { priceBill } from '../../planning/cost/bill';
 import { billSheet } from '../../planning/cost/bill-sheet';
-import type { Bill, Step } from '../../planning/cost/cost';
+import type { Bill, WorkingStep } from '../../planning/cost/cost';
 import { elementCosts, type ElementCosts } from '../../planning/cost/element-costs';
 import type { SheetFormat } from '../../base/sheet';
 import { writeSheets } from '../../formats/write-sheets';
@@ -12,7 +12,7 @@ export function bill(model: number, date?: string): Bill {
 }
 
 /** How the total of an item or a schedule was reached. */
-export function working(model: number, id: number, date?: string): Step[] {
+export function working(model: number, id: number, date?: string): WorkingStep[] {
   const { pricings, scheduleSteps } = priceBill(fileOf(model), { date });
   return pricings.get(id)?.steps ?? scheduleSteps.get(id) ?? [];
 }

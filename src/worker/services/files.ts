@@ -2,12 +2,12 @@ import { warningsOf } from '../../model/file-info';
 import { LintelError } from '../../base/errors';
 import { openFile, openFiles } from '../../step/open-file';
 import { cachedOutline, cachedScans } from '../cache/recall';
-import { addModel, fileOf, openModels } from '../models';
-import { outlineOf, type OutlineData } from '../../panels/outline';
-import { download, readBlob } from '../read-source';
-import type { Task } from '../task';
+import { addModel, fileOf, filesByModel } from '../models';
+import { buildOutline, type OutlineData } from '../../panels/outline';
+import { fetchBytes, readBlob } from '../read-source';
+import type { Task } from '../../base/progress';
 
-export interface OpenedFile {
+export interface OpenedModel {
   model: number;
   /** Inside its zip. */
   path?: string;
@@ -21,14 +21,14 @@ export interface OpenedFile {
 const OF_THE_CONTAINER = ['ifcxml', 'skipped-entry'];
 
 /** Opens every model of a local file or an address. The bytes never reach the page's thread. */
-export async function open(source: Blob | string, task: Task): Promise<OpenedFile[]> {
+export async function open(source: Blob | string, task: Task): Promise<OpenedModel[]> {
   const hosted = typeof source === 'string';
   const options = {
     signal: task.signal,
     onProgress: (done: number, total: number) => task.report(done, total, hosted ? 'Downloading' : 'Reading'),
   };
   const knownScan = cachedScans(hosted ? undefined : source.size);
-  const bytes = await (hosted ? download(source, options) : readBlob(source, options));
+  const bytes = await (hosted ? fetchBytes(source, options) : readBlob(source, options));
   await task.pause();
   const files = await openFiles(bytes, {
     onProgress: (fraction) => task.report(fraction, 1, 'Reading records'),
@@ -58,16 +58,16 @@ export async function reread(model: number, encoding?: string): Promise<string> 
   for (const [path, bytes] of before.resources) file.resources.set(path, bytes);
   file.warnings.push(...before.warnings.filter(({ code }) => OF_THE_CONTAINER.includes(code)));
   file.revision = before.revision + 1;
-  openModels.set(model, file);
+  filesByModel.set(model, file);
   return file.encoding;
 }
 
 export function outline(model: number): OutlineData {
-  return outlineOf(fileOf(model));
+  return buildOutline(fileOf(model));
 }
 
 export function close(model: number): void {
-  openModels.delete(model);
+  filesByModel.delete(model);
 }
 
 export function warningCount(model: number): number {

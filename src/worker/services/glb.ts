@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { writeGlb, type Glb, type GlbSource } from '../../formats/glb/write-glb';
 import { fileOf } from '../models';
 import { meshesOf } from '../sources';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
 export type ShownModel = Omit<GlbSource, 'file' | 'batches'> & { model: number };
 

@@ -4,13 +4,13 @@ import { IFC_VERSIONS, type Facet, type Specification } from '../../check/ids/do
 import { classesNamed } from '../../check/ids/facets/class-names';
 import { testOf } from '../../check/ids/facets/test-of';
 import { specificationFor } from '../../check/ids/specification-for';
-import { modelTexts, schemaTexts, type Field } from '../../check/ids/suggestions';
+import { modelTexts, schemaTexts, type SuggestionField } from '../../check/ids/suggestions';
 import { baseOfType } from '../../check/ids/value-kinds';
 import { loadSchema } from '../../schema/load-schema';
 import { loadStandardSets } from '../../schema/standard-sets';
 import { LintelError } from '../../base/errors';
-import { fileOf, openModels } from '../models';
-import type { Task } from '../task';
+import { fileOf, filesByModel } from '../models';
+import type { Task } from '../../base/progress';
 
 export interface LiveCount {
   /** By model. */
@@ -30,9 +30,9 @@ const isFinished = (facet: Facet): boolean =>
 export async function count(specification: Specification, task: Task): Promise<LiveCount | undefined> {
   const applicability = specification.applicability.filter(isFinished);
   const requirements = specification.requirements.filter(isFinished);
-  if (applicability.length === 0 || openModels.size === 0) return undefined;
+  if (applicability.length === 0 || filesByModel.size === 0) return undefined;
   const total: LiveCount = { applicableIds: [], passed: 0, failed: 0, misses: [] };
-  for (const [model, file] of openModels) {
+  for (const [model, file] of filesByModel) {
     const finished = { ...specification, applicability, requirements };
     const { result, verdicts } = await checkSpecification(finished, file, { maxFailures: 0, onBatch: task.pause });
     total.applicableIds.push([model, verdicts.passedIds.concat(verdicts.failedIds)]);
@@ -46,10 +46,15 @@ export async function count(specification: Specification, task: Task): Promise<L
   return total;
 }
 
-async function textsInModels(entity: Facet | undefined, facet: Facet, field: Field, task: Task): Promise<string[]> {
+async function textsInModels(
+  entity: Facet | undefined,
+  facet: Facet,
+  field: SuggestionField,
+  task: Task,
+): Promise<string[]> {
   const read = modelTexts(facet, field);
   const counts = new Map<string, number>();
-  for (const file of openModels.values()) {
+  for (const file of filesByModel.values()) {
     const test = entity && testOf({ kind: 'entity', name: entity.name }, file.schema);
     const ids = test ? candidateIds(file, [test]) : file.idsOfClass('IfcObjectDefinition');
     // Classes are cheap to list in full. Anything else is read from an even sample.
@@ -63,7 +68,12 @@ async function textsInModels(entity: Facet | undefined, facet: Facet, field: Fie
 }
 
 /** What the applicable elements have, the commonest first, and then what the standard offers. */
-export async function suggest(specification: Specification, facet: Facet, field: Field, task: Task): Promise<string[]> {
+export async function suggest(
+  specification: Specification,
+  facet: Facet,
+  field: SuggestionField,
+  task: Task,
+): Promise<string[]> {
   const entity =
     facet.kind === 'entity'
       ? undefined

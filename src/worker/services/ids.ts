@@ -3,7 +3,7 @@ import type { IdsDocument, IdsIssue, IdsReport, IdsValidation, Verdicts } from '
 import { LintelError } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
 import { fileOf } from '../models';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
 /** The document, and the breaches of the XSD that reading it has mended. */
 export async function open(file: Blob): Promise<{ document: IdsDocument; mended: IdsIssue[] }> {

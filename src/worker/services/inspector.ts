@@ -3,21 +3,21 @@ import { linkTo, type Link } from '../../model/elements';
 import { warningsOf } from '../../model/file-info';
 import type { Entity } from '../../step/entity';
 import { LintelError, type Warning } from '../../base/errors';
-import { Comparison } from '../../panels/inspector/comparison';
+import { SheetComparison } from '../../panels/inspector/comparison';
 import { entitySheet } from '../../panels/inspector/entity-sheet';
 import { fileSheet } from '../../panels/inspector/file-sheet';
 import { rawSheet } from '../../panels/inspector/raw-sheet';
-import type { Sheet } from '../../panels/inspector/sheet';
+import type { InspectorSheet } from '../../panels/inspector/sheet';
 import { fileOf } from '../models';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
-export interface EntityView extends Sheet {
+export interface EntityView extends InspectorSheet {
   subject: Link;
   /** Only in the raw view. */
   record?: string;
 }
 
-export interface ComparisonView extends Sheet {
+export interface ComparisonView extends InspectorSheet {
   /** By class, the commonest first. */
   counts: [className: string, count: number][];
 }
@@ -41,7 +41,7 @@ export async function comparisonView(
   task: Task,
 ): Promise<ComparisonView> {
   const entities = [...elements].flatMap(([model, ids]) => fileOf(model).entities(ids));
-  const comparison = new Comparison();
+  const comparison = new SheetComparison();
   const counts = new Map<string, number>();
   for (const [done, entity] of entities.entries()) {
     comparison.add(entitySheet(entity, COMPARED_ITEMS));
@@ -58,6 +58,6 @@ export function textureImage(model: number, id: number): TextureImage {
   return image.kind === 'encoded' ? { ...image, bytes: image.bytes.slice() } : image;
 }
 
-export function fileView(model: number): Sheet & { warnings: Warning[] } {
+export function fileView(model: number): InspectorSheet & { warnings: Warning[] } {
   return { ...fileSheet(fileOf(model)), warnings: warningsOf(fileOf(model)) };
 }

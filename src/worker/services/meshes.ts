@@ -3,7 +3,7 @@ import type { PackedBatch } from '../../geometry/pack-batch';
 import { startSpareWorker } from '../../geometry/pool/browser-workers';
 import { cachedMeshes } from '../cache/recall';
 import { fileOf } from '../models';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
 /** Gets ready for a model that is about to come. */
 export function prepare(): void {

@@ -5,7 +5,7 @@ import { buildTable, keysOf } from '../../query/table/build-table';
 import type { Cell, Table, TableOptions } from '../../query/table/table';
 import { forExport, tableSheets } from '../../query/table/table-sheets';
 import { sourcesOf, type Scope } from '../sources';
-import type { Task } from '../task';
+import type { Task } from '../../base/progress';
 
 /** A table whose cells are JSON, row by row. As objects, posting them would hold up the page. */
 export interface PackedTable extends Omit<Table, 'rows'> {

@@ -8,7 +8,7 @@ import {
 import { LintelError } from '../../base/errors';
 import { imageAddress } from '../image-address';
 import { fileOf } from '../models';
-import { download, readBlob } from '../read-source';
+import { fetchBytes, readBlob } from '../read-source';
 
 export type TextureAnswer = { description: TextureDescription } | { needsConsent: string };
 
@@ -30,7 +30,7 @@ export async function load(
       );
     const { host } = new URL(address.url);
     if (address.foreign && !agreedHosts.includes(host)) return { needsConsent: host };
-    const bytes = await download(address.url, { mostBytes: TEXTURE_LIMITS.bytes });
+    const bytes = await fetchBytes(address.url, { mostBytes: TEXTURE_LIMITS.bytes });
     file.resources.set(image.url, encodedImage(bytes, image.url).bytes);
   }
   const description = describeTexture(file, id);

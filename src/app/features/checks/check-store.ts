@@ -1,7 +1,8 @@
 import type { Validation } from '../../../check/validate';
 import { service } from '../../../worker/client';
 import type * as CheckService from '../../../worker/services/checks';
-import { TaskRequest, type Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
+import { TaskRequest } from '../../../worker/task';
 import { defineStore } from '../../core/define-store';
 import { attempt } from '../../core/notices';
 import { recheckOnEdit } from '../../core/recheck';

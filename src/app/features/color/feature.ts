@@ -2,7 +2,7 @@ import { Palette } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
-import { colourBy, colouringState, isColouring } from './color-store';
+import { colorBy, coloringState, isColoring } from './color-store';
 
 const feature: Feature = {
   actions: [
@@ -14,14 +14,14 @@ const feature: Feature = {
       shortcut: 'K',
       placement: ['toolbar'],
       enabled: hasModels,
-      checked: isColouring,
-      run: () => colourBy(isColouring() ? null : 'class'),
+      checked: isColoring,
+      run: () => colorBy(isColoring() ? null : 'class'),
     },
   ],
   parts: [
-    { slot: 'viewport', when: () => hasModels() && isColouring(), component: lazy(() => import('./legend-card')) },
+    { slot: 'viewport', when: () => hasModels() && isColoring(), component: lazy(() => import('./legend-card')) },
   ],
-  viewStates: [colouringState],
-  modelClosed: () => void (hasModels() || colourBy(null)),
+  viewStates: [coloringState],
+  modelClosed: () => void (hasModels() || colorBy(null)),
 };
 export default feature;

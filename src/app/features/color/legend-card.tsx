@@ -3,7 +3,8 @@ import { useCallback, useEffect, useMemo, useState, type ReactElement } from 're
 import * as Aria from 'react-aria-components';
 import type { Legend } from '../../../panels/legend/build-legend';
 import { keyLabel, keyParts } from '../../../query/key-labels';
-import { TaskRequest, type Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
+import { TaskRequest } from '../../../worker/task';
 import { NO_ELEMENTS, union } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { setOverlay } from '../../core/store';
@@ -13,7 +14,7 @@ import { KeyPicker } from '../search/key-picker';
 import { Button, IconButton } from '../../ui/button';
 import { ErrorState, ProgressBar } from '../../ui/feedback';
 import { Segmented } from '../../ui/select';
-import { colourBy, useColouring } from './color-store';
+import { colorBy, useColoring } from './color-store';
 import { LegendEntries } from './legend-entries';
 import { legendOverlay } from './legend-overlay';
 import './legend.css';
@@ -25,7 +26,7 @@ const SCALES = [
 
 function LegendBody({ legend }: { legend: Legend }): ReactElement {
   const { entries, column, canRamp, scale } = legend;
-  const wanted = useColouring((colouring) => colouring.only);
+  const wanted = useColoring((colouring) => colouring.only);
   // An edit may have emptied an entry that was chosen.
   const only = useMemo(
     () => new Set(wanted.filter((key) => entries.some((entry) => entry.key === key))),
@@ -38,12 +39,12 @@ function LegendBody({ legend }: { legend: Legend }): ReactElement {
   return (
     <>
       {canRamp && (
-        <Segmented label="Scale" options={SCALES} value={scale} onChange={(next) => colourBy(column.key, next)} />
+        <Segmented label="Scale" options={SCALES} value={scale} onChange={(next) => colorBy(column.key, next)} />
       )}
       <LegendEntries legend={legend} only={only} />
       {only.size > 0 && (
         <div className="row legend-foot">
-          <Button variant="quiet" onPress={() => useColouring.setState({ only: [] })}>
+          <Button variant="quiet" onPress={() => useColoring.setState({ only: [] })}>
             Show all values
           </Button>
           <IconButton icon={SquareDashedMousePointer} label="Select these elements" onPress={selectShown} />
@@ -54,8 +55,8 @@ function LegendBody({ legend }: { legend: Legend }): ReactElement {
 }
 
 export default function LegendCard(): ReactElement {
-  const key = useColouring((colouring) => colouring.key) ?? 'class';
-  const scale = useColouring((colouring) => colouring.scale);
+  const key = useColoring((colouring) => colouring.key) ?? 'class';
+  const scale = useColoring((colouring) => colouring.scale);
   const [progress, setProgress] = useState<Progress>({ done: 0, total: 0 });
   const { value, error, loading } = useAnswer(
     useCallback((signal) => finder.legend(scopesOf(), key, scale, new TaskRequest(signal, setProgress)), [key, scale]),
@@ -66,7 +67,7 @@ export default function LegendCard(): ReactElement {
         <KeyPicker
           label="Colour by"
           chosen={[key]}
-          onPick={colourBy}
+          onPick={colorBy}
           trigger={
             <Aria.Button className="button legend-key" aria-label={`Colour by ${keyLabel(key)}`}>
               <span className="muted">Colour by</span>
@@ -77,7 +78,7 @@ export default function LegendCard(): ReactElement {
             </Aria.Button>
           }
         />
-        <IconButton icon={X} label="Stop colouring" onPress={() => colourBy(null)} />
+        <IconButton icon={X} label="Stop colouring" onPress={() => colorBy(null)} />
       </div>
       {/* The colours of the key before must not stand under the new key's name. */}
       {error ? (

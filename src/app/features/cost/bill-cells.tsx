@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CostItem, Totals } from '../../../planning/cost/cost';
-import { differs, formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
+import { amountsDiffer, formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
 
 export interface Columns {
   categories: string[];
@@ -11,7 +11,7 @@ export interface Columns {
   hasCurrencies: boolean;
 }
 
-export const isStale = ({ stated, total }: Totals): boolean => total !== undefined && differs(stated, total);
+export const isStale = ({ stated, total }: Totals): boolean => total !== undefined && amountsDiffer(stated, total);
 
 const MEASURED = new Intl.NumberFormat('en', { minimumFractionDigits: 3 });
 

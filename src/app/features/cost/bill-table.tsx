@@ -6,10 +6,10 @@ import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/
 import { labelOf } from '../../../planning/cost/nested-sum';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { FlagMark, isStale, MoneyCells, quantityText, RateCells, type Columns } from './bill-cells';
-import { chooseItem, type Plan } from './plans';
+import { chooseItem, type ModelCostPlan } from './plans';
 
 interface BillTableProps {
-  plan: Plan;
+  plan: ModelCostPlan;
   marked: CostItem[];
   /** With no item, the schedule's total is meant. */
   onExplain(item?: CostItem): void;
@@ -32,7 +32,7 @@ function spokenRow(item: CostItem): string {
 }
 
 /** The columns that a plan needs, its one currency, and the widths that its longest figures take. */
-function layOut({ items, schedule }: Plan): { columns: Columns; currency?: string; widths: CSSProperties } {
+function layOut({ items, schedule }: ModelCostPlan): { columns: Columns; currency?: string; widths: CSSProperties } {
   const all = [...items.values()];
   const currencies = new Set(
     all.flatMap(({ currency, rate, total }) => ((rate ?? total) === undefined ? [] : [currency])),

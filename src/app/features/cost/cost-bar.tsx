@@ -10,17 +10,17 @@ import { Button, IconButton } from '../../ui/button';
 import { Badge } from '../../ui/feedback';
 import { Menu, MenuItem } from '../../ui/menu';
 import { Select } from '../../ui/select';
-import { colourByCost, useCost } from './cost-store';
-import { costs, type Plan } from './plans';
+import { colorByCost, useCost } from './cost-store';
+import { costs, type ModelCostPlan } from './plans';
 
 interface CostBarProps {
-  plans: Plan[];
-  plan: Plan;
+  plans: ModelCostPlan[];
+  plan: ModelCostPlan;
   explained?: CostItem;
   onExplain(item: CostItem): void;
 }
 
-function exportBill({ model, schedule, date }: Plan, format: SheetFormat): void {
+function exportBill({ model, schedule, date }: ModelCostPlan, format: SheetFormat): void {
   void attempt(async () => {
     const bytes = await costs.exportBill(model, schedule.id, format, date);
     download(`${withoutEnding(modelById(model)?.name ?? 'model')}-bill.${format}`, bytes, SHEET_MEDIA_TYPES[format]);
@@ -52,7 +52,7 @@ function PricingDate({ date }: { date: string }): ReactElement {
 }
 
 export function CostBar({ plans, plan, explained, onExplain }: CostBarProps): ReactElement {
-  const isColoured = useCost((state) => state.isColoured);
+  const isColored = useCost((state) => state.isColored);
   const flagged = useMemo(() => [...plan.items.values()].filter(({ flags }) => flags.length > 0), [plan]);
   const showNextFlag = (): void => onExplain(flagged[(flagged.indexOf(explained!) + 1) % flagged.length]);
   return (
@@ -77,12 +77,7 @@ export function CostBar({ plans, plan, explained, onExplain }: CostBarProps): Re
       <span className="grow" />
       {plan.date && <PricingDate date={plan.date} />}
       <span className="row cost-tools">
-        <IconButton
-          icon={Palette}
-          label="Colour by cost"
-          pressed={isColoured}
-          onPress={() => colourByCost(!isColoured)}
-        />
+        <IconButton icon={Palette} label="Colour by cost" pressed={isColored} onPress={() => colorByCost(!isColored)} />
         <Menu placement="bottom end" trigger={<IconButton icon={Download} label="Export the bill" />}>
           <MenuItem label="Excel workbook (.xlsx)" onAction={() => exportBill(plan, 'xlsx')} />
           <MenuItem label="CSV" onAction={() => exportBill(plan, 'csv')} />

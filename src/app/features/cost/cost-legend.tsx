@@ -3,7 +3,7 @@ import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
 import { withUnit } from '../../../model/format-value';
 import type { ElementCosts } from '../../../planning/cost/element-costs';
 import { formatMoney, sum } from '../../../planning/cost/money';
-import { useColouring } from '../color/color-store';
+import { useColoring } from '../color/color-store';
 import { setIn } from '../../core/element-set';
 import { select, selectModeOf } from '../../core/selection';
 import { setOverlay, useApp } from '../../core/store';
@@ -11,7 +11,7 @@ import { useAnswer } from '../../core/use-async';
 import { IconButton } from '../../ui/button';
 import { ErrorState, Spinner } from '../../ui/feedback';
 import { costBands } from './cost-bands';
-import { colourByCost } from './cost-store';
+import { colorByCost } from './cost-store';
 import './cost-legend.css';
 import { costs, usePlans } from './plans';
 
@@ -75,14 +75,14 @@ export default function CostLegend(): ReactElement {
       [plan],
     ),
   );
-  useEffect(() => useColouring.subscribe(({ key }) => key !== null && colourByCost(false)), []);
+  useEffect(() => useColoring.subscribe(({ key }) => key !== null && colorByCost(false)), []);
   return (
     <section className="cost-legend floating" aria-label="Cost legend">
       <div className="row cost-legend-head">
         <span className="truncate" title={plan?.label}>
           <strong>Cost per element</strong> <span className="muted">{value?.shares?.currency}</span>
         </span>
-        <IconButton icon={X} label="Stop colouring" onPress={() => colourByCost(false)} />
+        <IconButton icon={X} label="Stop colouring" onPress={() => colorByCost(false)} />
       </div>
       {error ? (
         <ErrorState error={error} />

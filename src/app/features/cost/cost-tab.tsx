@@ -6,11 +6,11 @@ import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { BillTable } from './bill-table';
 import { CostBar } from './cost-bar';
 import './cost.css';
-import { chooseItem, usePlans, type Plan } from './plans';
+import { chooseItem, usePlans, type ModelCostPlan } from './plans';
 import { useFollowInspector, useMarked } from './use-marked';
 import { WorkingPane } from './working-pane';
 
-function Costs({ plans, plan }: { plans: Plan[]; plan: Plan }): ReactElement {
+function Costs({ plans, plan }: { plans: ModelCostPlan[]; plan: ModelCostPlan }): ReactElement {
   useFollowInspector(plans, plan);
   const marked = useMarked(plan);
   const place = useNavigation(currentPlace);

@@ -5,16 +5,16 @@ import type * as Files from '../../../worker/services/files';
 import type { Feature } from '../../core/contributions';
 import { openDock } from '../../core/layout';
 import { modelById } from '../../core/store';
-import { colourByCost, costState, hasCosts, useCost } from './cost-store';
+import { colorByCost, costState, hasCosts, useCost } from './cost-store';
 
 const files = service<typeof Files>('files');
-const isColoured = (): boolean => hasCosts() && useCost.getState().isColoured;
+const isColored = (): boolean => hasCosts() && useCost.getState().isColored;
 
 const feature: Feature = {
   dockTabs: [
     { id: 'cost', label: 'Cost', icon: Coins, order: 50, when: hasCosts, component: lazy(() => import('./cost-tab')) },
   ],
-  parts: [{ slot: 'viewport', when: isColoured, component: lazy(() => import('./cost-legend')) }],
+  parts: [{ slot: 'viewport', when: isColored, component: lazy(() => import('./cost-legend')) }],
   actions: [
     {
       id: 'cost.open',
@@ -30,8 +30,8 @@ const feature: Feature = {
       group: 'Tools',
       icon: Coins,
       enabled: hasCosts,
-      checked: isColoured,
-      run: () => colourByCost(!isColoured()),
+      checked: isColored,
+      run: () => colorByCost(!isColored()),
     },
   ],
   viewStates: [costState],

@@ -12,7 +12,7 @@ import { goTo } from '../inspector/navigation';
 import { useCost } from './cost-store';
 
 /** One cost schedule of one open model, priced. */
-export interface Plan {
+export interface ModelCostPlan {
   /** Its name in a link. */
   key: string;
   label: string;
@@ -26,7 +26,7 @@ export interface Plan {
 
 export const costs = service<typeof CostService>('cost');
 
-async function askForPlans(models: number[], chosenDate: string | null): Promise<Plan[]> {
+async function askForPlans(models: number[], chosenDate: string | null): Promise<ModelCostPlan[]> {
   const day = parseDay(chosenDate ?? '');
   const bills = await Promise.all(models.map((model) => costs.bill(model, day === undefined ? day : isoDay(day))));
   const keys = new Set<string>();
@@ -44,17 +44,17 @@ async function askForPlans(models: number[], chosenDate: string | null): Promise
   );
 }
 
-const asked = new WeakMap<number[], { question: string; plans: Promise<Plan[]> }>();
+const asked = new WeakMap<number[], { question: string; plans: Promise<ModelCostPlan[]> }>();
 
 /** The tab and the legend share one answer, until a model is edited or the date changes. */
-function plansOf(models: number[], date: string | null): Promise<Plan[]> {
+function plansOf(models: number[], date: string | null): Promise<ModelCostPlan[]> {
   const question = [date, ...models.map((model) => modelById(model)?.revision)].join();
   if (asked.get(models)?.question !== question) asked.set(models, { question, plans: askForPlans(models, date) });
   return asked.get(models)!.plans;
 }
 
 /** All plans, and the one that is shown: unless chosen, the first that is not a list of rates. */
-export function usePlans(): Answer<Plan[]> & { plan?: Plan } {
+export function usePlans(): Answer<ModelCostPlan[]> & { plan?: ModelCostPlan } {
   const { models, date, schedule: chosen } = useCost();
   const answer = useAnswer(useCallback(() => plansOf(models, date), [models, date]));
   const plans = answer.value ?? [];
@@ -63,7 +63,7 @@ export function usePlans(): Answer<Plan[]> & { plan?: Plan } {
 }
 
 /** What an item and all under it price. */
-export function productsOf({ model, items }: Plan, item: CostItem): ElementSet {
+export function productsOf({ model, items }: ModelCostPlan, item: CostItem): ElementSet {
   const under = [item];
   for (const { children } of under) for (const id of children) under.push(items.get(id)!);
   return setIn(
@@ -73,7 +73,7 @@ export function productsOf({ model, items }: Plan, item: CostItem): ElementSet {
 }
 
 /** Selects an item's elements, and shows the item in the inspector. */
-export function chooseItem(plan: Plan, item: CostItem): void {
+export function chooseItem(plan: ModelCostPlan, item: CostItem): void {
   const products = productsOf(plan, item);
   if (sizeOf(products) > 0 || useApp.getState().selection.size > 0) select(products);
   goTo({ model: plan.model, id: item.id });

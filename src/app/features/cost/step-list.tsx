@@ -1,19 +1,19 @@
 import { useState, type ReactElement } from 'react';
-import type { Step } from '../../../planning/cost/cost';
+import type { WorkingStep } from '../../../planning/cost/cost';
 import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
 import '../inspector/inspector.css';
 
 interface StepListProps {
-  steps: Step[];
+  steps: WorkingStep[];
   /** The amounts are for one unit, so parts of a cent count. */
   areRates?: boolean;
   /** Goes to the item or the object that a step stands for. */
-  onFollow(step: Step): void;
+  onFollow(step: WorkingStep): void;
 }
 
 const FIRST_STEPS = 8;
 
-function StepLine({ step, areRates, onFollow }: { step: Step } & Omit<StepListProps, 'steps'>): ReactElement {
+function StepLine({ step, areRates, onFollow }: { step: WorkingStep } & Omit<StepListProps, 'steps'>): ReactElement {
   const { label, sign, amount, unit, note, stated, isMoney, isLeftOut, steps = [] } = step;
   const isRate = areRates || step.isRate;
   const format = isMoney ? (isRate ? formatRate : formatMoney) : formatQuantity;

@@ -4,10 +4,10 @@ import { setIn } from '../../core/element-set';
 import { withParts } from '../../core/outline';
 import { currentPlace, useNavigation } from '../inspector/navigation';
 import { useCost } from './cost-store';
-import type { Plan } from './plans';
+import type { ModelCostPlan } from './plans';
 
 /** The items that stand for what the inspector shows: a cost item, or those that price the selected elements. */
-export function useMarked(plan: Plan): CostItem[] {
+export function useMarked(plan: ModelCostPlan): CostItem[] {
   const { selection, visited } = useNavigation(currentPlace);
   return useMemo(() => {
     const { model, items } = plan;
@@ -25,7 +25,7 @@ export function useMarked(plan: Plan): CostItem[] {
 }
 
 /** Turns to the schedule of a cost item when the inspector goes to one. */
-export function useFollowInspector(plans: Plan[], shown: Plan): void {
+export function useFollowInspector(plans: ModelCostPlan[], shown: ModelCostPlan): void {
   useEffect(
     () =>
       useNavigation.subscribe((state, before) => {

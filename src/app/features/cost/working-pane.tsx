@@ -1,7 +1,7 @@
 import { Focus, TriangleAlert, X } from 'lucide-react';
 import { useCallback, useRef, type ReactElement } from 'react';
 import { categoryName } from '../../../planning/cost/bill-rows';
-import type { CostItem, Step } from '../../../planning/cost/cost';
+import type { CostItem, WorkingStep } from '../../../planning/cost/cost';
 import { formatMoney } from '../../../planning/cost/money';
 import { labelOf } from '../../../planning/cost/nested-sum';
 import { useAnswer } from '../../core/use-async';
@@ -10,11 +10,11 @@ import { IconButton } from '../../ui/button';
 import { ErrorState } from '../../ui/feedback';
 import { zoomTo } from '../viewport/camera-actions';
 import { isStale } from './bill-cells';
-import { costs, productsOf, type Plan } from './plans';
+import { costs, productsOf, type ModelCostPlan } from './plans';
 import { StepList } from './step-list';
 
 interface WorkingPaneProps {
-  plan: Plan;
+  plan: ModelCostPlan;
   /** Without one, the schedule's total is explained. */
   item?: CostItem;
   onExplain(item: CostItem): void;
@@ -32,7 +32,7 @@ export function WorkingPane({ plan, item, onExplain, onClose }: WorkingPaneProps
   const products = item && productsOf(plan, item);
   const categories = [...totals.categories];
 
-  function follow(step: Step): void {
+  function follow(step: WorkingStep): void {
     const nested = step.item === undefined ? undefined : plan.items.get(step.item);
     if (!nested) return goTo({ model, id: (step.item ?? step.object)! });
     // The link that has the focus is about to go.

@@ -1,6 +1,6 @@
 import { Eye, EyeOff, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Basis } from '../../../geometry/federation';
+import type { FederationBasis } from '../../../geometry/federation';
 import { attempt } from '../../core/notices';
 import { useApp, type OpenModel } from '../../core/store';
 import { setModelVisible } from '../../core/visibility';
@@ -12,7 +12,7 @@ import { EmptyState } from '../../ui/feedback';
 import { Switch } from '../../ui/fields';
 import { Select } from '../../ui/select';
 import './federation.css';
-import { lineUpAgain, useLineUp } from './federate-models';
+import { federateAgain, useFederation } from './federate-models';
 import { reread } from './reread';
 
 const DETECT = 'detect';
@@ -33,7 +33,7 @@ const ENCODINGS = {
   big5: 'Traditional Chinese',
   'euc-kr': 'Korean',
 };
-const BASES: Record<Basis, string> = {
+const BASES: Record<FederationBasis, string> = {
   map: 'Lined up by its map conversion.',
   coordinates: 'Lined up by its own coordinates.',
   'map-assumed': 'Lined up on the map: the model with no map conversion seems to be drawn in map coordinates.',
@@ -45,7 +45,7 @@ function sizeOf(bytes: number): string {
 
 function ModelCard({ model, isFirst }: { model: OpenModel; isFirst: boolean }): ReactElement {
   const { id, name, url, visible, chosenEncoding } = model;
-  const basis = useLineUp((state) => state.bases[id]);
+  const basis = useFederation((state) => state.bases[id]);
   const options = [
     { id: DETECT, label: chosenEncoding ? 'Detect' : `Detected: ${model.encoding}` },
     ...Object.entries(ENCODINGS).map(([encoding, script]) => ({ id: encoding, label: `${script} (${encoding})` })),
@@ -77,11 +77,11 @@ function ModelCard({ model, isFirst }: { model: OpenModel; isFirst: boolean }): 
 
 export default function ModelsDialog(): ReactElement {
   const models = useApp((state) => state.models);
-  const useMaps = useLineUp((state) => state.useMaps);
+  const useMaps = useFederation((state) => state.useMaps);
   const footer = (
     <>
       {models.length > 1 && (
-        <Switch isSelected={useMaps} onChange={(on) => void attempt(() => lineUpAgain(on))}>
+        <Switch isSelected={useMaps} onChange={(on) => void attempt(() => federateAgain(on))}>
           Line up by map conversion
         </Switch>
       )}

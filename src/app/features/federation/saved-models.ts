@@ -2,7 +2,7 @@ import type { ViewState } from '../../core/contributions';
 import { isRecord } from '../../core/storage';
 import { updateModel, useApp } from '../../core/store';
 import type { View } from '../share/fragment';
-import { lineUpAgain, useLineUp } from './federate-models';
+import { federateAgain, useFederation } from './federate-models';
 import { reread } from './reread';
 
 export interface SavedModel {
@@ -37,7 +37,7 @@ export const modelsState: ViewState = {
       hidden: !visible || undefined,
       encoding: chosenEncoding,
     }));
-    return { list, frame: models[0]?.matrix, ignoreMaps: !useLineUp.getState().useMaps || undefined };
+    return { list, frame: models[0]?.matrix, ignoreMaps: !useFederation.getState().useMaps || undefined };
   },
   async restore(value) {
     const saved = modelsOf(value);
@@ -49,6 +49,6 @@ export const modelsState: ViewState = {
       if (typeof encoding === 'string' && encoding !== chosenEncoding) await reread(id, encoding);
     }
     const { id } = models.find((model) => model.name === saved[0]?.name) ?? models[0];
-    await lineUpAgain(value.ignoreMaps !== true, { id, matrix: matrixOf(value.frame) });
+    await federateAgain(value.ignoreMaps !== true, { id, matrix: matrixOf(value.frame) });
   },
 };

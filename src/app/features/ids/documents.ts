@@ -2,7 +2,7 @@ import { issueText } from '../../../check/ids/document/issues';
 import { ifcVersionOf, newSpecification, type Specification } from '../../../check/ids/document/model';
 import { service } from '../../../worker/client';
 import type * as Ids from '../../../worker/services/ids';
-import type { Draft } from '../../../worker/services/ids-draft';
+import type { IdsDraft } from '../../../worker/services/ids-draft';
 import type * as Editor from '../../../worker/services/ids-editor';
 import { download } from '../../core/download';
 import { firstOf } from '../../core/element-set';
@@ -10,7 +10,7 @@ import { openDock } from '../../core/layout';
 import { notify } from '../../core/notices';
 import { hasModels, useApp } from '../../core/store';
 import { askToConfirm } from '../../ui/dialog';
-import { changeDraft, editSpecifications, restoreDraft, setDraft } from './draft';
+import { changeDraft, editSpecifications, restoreIdsDraft, setDraft } from './draft';
 import { useIds } from './ids-store';
 import { cancelCheck, runCheck } from './run-check';
 
@@ -18,8 +18,8 @@ const ids = service<typeof Ids>('ids');
 const editor = service<typeof Editor>('ids-editor');
 
 /** Gives `false` if the user would rather keep the edits of the present draft. */
-async function replaceDraft(label: string, draft: Draft | null): Promise<boolean> {
-  await restoreDraft();
+async function replaceDraft(label: string, draft: IdsDraft | null): Promise<boolean> {
+  await restoreIdsDraft();
   const present = useIds.getState().draft;
   const message = `${present?.fileName} has changes that were not exported.`;
   if (
@@ -77,7 +77,7 @@ export function addSpecification(specification = blankSpecification(), position 
 
 export async function requireLikeSelection(): Promise<void> {
   const { model, id } = firstOf(useApp.getState().selection)!;
-  const [specification] = await Promise.all([editor.specificationLike(model, id), restoreDraft()]);
+  const [specification] = await Promise.all([editor.specificationLike(model, id), restoreIdsDraft()]);
   if (!useIds.getState().draft) await startIds();
   addSpecification(specification);
   openDock('ids');

@@ -2,18 +2,18 @@ import type { IdsDocument, Specification } from '../../../check/ids';
 import { service } from '../../../worker/client';
 import type * as Drafts from '../../../worker/services/ids-draft';
 import { notify, reportError } from '../../core/notices';
-import { record, useHistory, type Step } from '../../core/undo';
+import { record, useHistory, type UndoStep } from '../../core/undo';
 import { useIds } from './ids-store';
 
-type Draft = Drafts.Draft | null;
+type Draft = Drafts.IdsDraft | null;
 
 const drafts = service<typeof Drafts>('ids-draft');
 let restoring: Promise<void> | undefined;
 let isSaving = false;
-let lastEdit: { step: Step; key?: string; after: Draft } | undefined;
+let lastEdit: { step: UndoStep; key?: string; after: Draft } | undefined;
 
 /** Brings back the draft that this device keeps, once. */
-export function restoreDraft(): Promise<void> {
+export function restoreIdsDraft(): Promise<void> {
   return (restoring ??= drafts.restore().then(
     (draft) => useIds.setState({ draft }),
     (error: unknown) => {
@@ -56,7 +56,7 @@ export function changeDraft(label: string, after: Draft, key?: string): void {
     lastEdit.after = after;
     return;
   }
-  const step: Step = { label, undo: () => setDraft(before), redo: () => setDraft(edit.after) };
+  const step: UndoStep = { label, undo: () => setDraft(before), redo: () => setDraft(edit.after) };
   const edit = (lastEdit = { step, key, after });
   record(step);
 }

@@ -1,6 +1,6 @@
 import type { IdsDocument, IdsReport, Verdicts } from '../../../check/ids';
-import type { Draft } from '../../../worker/services/ids-draft';
-import type { Progress } from '../../../worker/task';
+import type { IdsDraft } from '../../../worker/services/ids-draft';
+import type { Progress } from '../../../base/progress';
 import { defineStore } from '../../core/define-store';
 
 export interface ModelResult {
@@ -12,12 +12,12 @@ export interface ModelResult {
   verdicts: Verdicts[];
 }
 
-export type View = 'results' | 'editor';
+export type IdsView = 'results' | 'editor';
 
 export interface IdsState {
   /** `undefined` until the stored draft has been looked for. */
-  draft?: Draft | null;
-  view: View;
+  draft?: IdsDraft | null;
+  view: IdsView;
   /** The position of the specification on show, or `null` for the whole document. */
   current: number | null;
   results: ModelResult[];

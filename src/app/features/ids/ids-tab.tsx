@@ -7,15 +7,15 @@ import { Badge, EmptyState, ProgressBar, Spinner } from '../../ui/feedback';
 import { Menu, MenuItem } from '../../ui/menu';
 import { Segmented } from '../../ui/select';
 import { closeIds, exportIdsFile, openIdsFile, startIds } from './documents';
-import { restoreDraft } from './draft';
-import { Editor } from './editor/editor';
-import { useIds, type View } from './ids-store';
+import { restoreIdsDraft } from './draft';
+import { IdsEditor } from './editor/editor';
+import { useIds, type IdsView } from './ids-store';
 import './ids.css';
 import { ResultControls } from './results/result-controls';
 import { Results } from './results/results';
 import { cancelCheck, runCheck } from './run-check';
 
-const VIEWS: { id: View; label: string }[] = [
+const VIEWS: { id: IdsView; label: string }[] = [
   { id: 'results', label: 'Results' },
   { id: 'editor', label: 'Editor' },
 ];
@@ -77,14 +77,14 @@ function Workspace({ onPick }: { onPick(): void }): ReactElement {
         )}
         <CheckButton />
       </div>
-      {view === 'results' ? <Results /> : <Editor document={draft.document} />}
+      {view === 'results' ? <Results /> : <IdsEditor document={draft.document} />}
     </>
   );
 }
 
 export default function IdsTab(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => void restoreDraft(), []);
+  useEffect(() => void restoreIdsDraft(), []);
 
   function openPicked(input: HTMLInputElement): void {
     const file = input.files?.[0];

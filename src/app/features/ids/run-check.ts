@@ -1,16 +1,17 @@
 import { service } from '../../../worker/client';
 import type * as Ids from '../../../worker/services/ids';
-import { TaskRequest, type Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
+import { TaskRequest } from '../../../worker/task';
 import { reportError } from '../../core/notices';
 import { recheckOnEdit } from '../../core/recheck';
 import { modelById, useApp } from '../../core/store';
 import { useIds, type ModelResult } from './ids-store';
-import { colourByResult } from './results/colors';
+import { colorByResult } from './results/colors';
 
 const ids = service<typeof Ids>('ids');
 let running: AbortController | undefined;
 
-useIds.subscribe(colourByResult);
+useIds.subscribe(colorByResult);
 recheckOnEdit((edited) => {
   const { view, draft, results } = useIds.getState();
   if (view === 'results' && draft && results.some(({ model }) => model === edited)) void runCheck();

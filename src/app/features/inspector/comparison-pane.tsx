@@ -1,5 +1,6 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { TaskRequest, type Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
+import { TaskRequest } from '../../../worker/task';
 import { firstOf, sizeOf, type ElementSet } from '../../core/element-set';
 import { useAnswer } from '../../core/use-async';
 import { ErrorState, ProgressBar } from '../../ui/feedback';

@@ -4,7 +4,7 @@ import { linkText } from '../../../panels/inspector/sheet';
 import { hover } from '../../core/selection';
 import './inspector.css';
 import { goTo } from './navigation';
-import type { Scope } from './scope';
+import type { InspectorScope } from './scope';
 
 const FIRST_LINKS = 5;
 
@@ -37,7 +37,7 @@ export function LinkList({
 }: {
   links: Link[];
   total?: number;
-  scope: Scope;
+  scope: InspectorScope;
 }): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const shown = isOpen || total <= FIRST_LINKS + 1 ? links : links.slice(0, FIRST_LINKS);

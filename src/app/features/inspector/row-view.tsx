@@ -1,18 +1,18 @@
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Row } from '../../../panels/inspector/sheet';
+import type { InspectorRow } from '../../../panels/inspector/sheet';
 import { copyText } from '../../core/clipboard';
 import { RowEditor } from '../edit/inspector-hooks';
 import { Description, ReferenceLink } from '../reference/inspector-hooks';
 import { Badge } from '../../ui/feedback';
 import { EntityLink } from './links';
-import type { Scope } from './scope';
+import type { InspectorScope } from './scope';
 import { rowText } from './sheet-text';
 import { ValueView } from './value-view';
 
 export interface RowProps {
-  row: Row;
-  scope: Scope;
+  row: InspectorRow;
+  scope: InspectorScope;
 }
 
 export function TypeMark(): ReactElement {

@@ -2,7 +2,7 @@ import type { Link } from '../../../model/elements';
 import type { ElementSet } from '../../core/element-set';
 
 /** What the rows of a sheet are about. */
-export interface Scope {
+export interface InspectorScope {
   /** The model that their links lead into. */
   model: number;
   /** The entity, if there is just one. */

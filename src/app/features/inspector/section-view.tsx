@@ -1,18 +1,18 @@
 import { ChevronRight, Copy } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Section } from '../../../panels/inspector/sheet';
+import type { InspectorSection } from '../../../panels/inspector/sheet';
 import { copyText } from '../../core/clipboard';
 import { SectionEditor } from '../edit/inspector-hooks';
 import { Description } from '../reference/inspector-hooks';
 import { IconButton } from '../../ui/button';
 import { Badge } from '../../ui/feedback';
 import { RowView, TypeMark, WarningView } from './row-view';
-import type { Scope } from './scope';
+import type { InspectorScope } from './scope';
 import { sectionText } from './sheet-text';
 
 interface SectionViewProps {
-  section: Section;
-  scope: Scope;
+  section: InspectorSection;
+  scope: InspectorScope;
   isOpen: boolean;
   onToggle(isOpen: boolean): void;
 }

@@ -1,7 +1,7 @@
 import { withUnit } from '../../../model/format-value';
-import type { Row, Section } from '../../../panels/inspector/sheet';
+import type { InspectorRow, InspectorSection } from '../../../panels/inspector/sheet';
 
-export function rowText({ text, unit, varies }: Row): string {
+export function rowText({ text, unit, varies }: InspectorRow): string {
   return varies ? `${text}: ${varies}` : withUnit(text, unit);
 }
 
@@ -12,7 +12,7 @@ function cell(text: string): string {
 }
 
 /** Tab-separated lines of name, value and unit, under the section's title. */
-export function sectionText({ title, rows }: Section): string {
+export function sectionText({ title, rows }: InspectorSection): string {
   const lines = rows.map((row) =>
     [row.name, row.varies ? rowText(row) : row.text, (row.text && row.unit) ?? ''].map(cell).join('\t').trimEnd(),
   );
@@ -20,7 +20,7 @@ export function sectionText({ title, rows }: Section): string {
 }
 
 /** The rows in which every word of the filter is found, in the name, the value or the section's title. */
-export function filterSections(sections: Section[], filter: string): Section[] {
+export function filterSections(sections: InspectorSection[], filter: string): InspectorSection[] {
   const words = filter.toLowerCase().match(/\S+/g);
   if (!words) return sections;
   return sections.flatMap((section) => {

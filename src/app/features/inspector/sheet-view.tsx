@@ -1,17 +1,17 @@
 import { SearchX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Section } from '../../../panels/inspector/sheet';
+import type { InspectorSection } from '../../../panels/inspector/sheet';
 import { EditMenu } from '../edit/edit-menu';
 import { EmptyState } from '../../ui/feedback';
 import { SearchField } from '../../ui/fields';
 import { setSectionOpen, useReading } from './reading';
-import type { Scope } from './scope';
+import type { InspectorScope } from './scope';
 import { SectionView } from './section-view';
 import { filterSections } from './sheet-text';
 
 interface SheetViewProps {
-  sections: Section[];
-  scope: Scope;
+  sections: InspectorSection[];
+  scope: InspectorScope;
   /** Buttons beside the filter. */
   tools?: ReactNode;
   /** Goes above the sections. */

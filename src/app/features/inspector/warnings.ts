@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { Warning } from '../../../base/errors';
 import { service } from '../../../worker/client';
-import { section, type Section } from '../../../panels/inspector/sheet';
+import { section, type InspectorSection } from '../../../panels/inspector/sheet';
 import type * as Files from '../../../worker/services/files';
 import { openPanel } from '../../core/layout';
 import { useApp } from '../../core/store';
@@ -15,7 +15,7 @@ const TITLE = 'Warnings';
 export const warningsLabel = (count: number): string =>
   `${count.toLocaleString('en')} ${count === 1 ? 'warning' : 'warnings'}`;
 
-export function warningSections(warnings: Pick<Warning, 'code' | 'message' | 'id'>[]): Section[] {
+export function warningSections(warnings: Pick<Warning, 'code' | 'message' | 'id'>[]): InspectorSection[] {
   const rows = warnings.map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
   return rows.length > 0 ? [section(TITLE, rows, { kind: 'warnings' })] : [];
 }

@@ -1,6 +1,6 @@
 import { Ruler } from 'lucide-react';
 import { lazy } from 'react';
-import { useLineUp } from '../federation/federate-models';
+import { useFederation } from '../federation/federate-models';
 import type { Action, Feature, ViewState } from '../../core/contributions';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
@@ -72,7 +72,7 @@ const feature: Feature = {
   start() {
     useMeasure.subscribe(showMeasurements);
     useViewerStatus.subscribe(showMeasurements);
-    useLineUp.subscribe(({ useMaps }, before) => useMaps !== before.useMaps && dropMeasurements());
+    useFederation.subscribe(({ useMaps }, before) => useMaps !== before.useMaps && dropMeasurements());
   },
   async modelOpened(model) {
     // In IFC2X3 the georeference is a property set, and indexing those would hold up the meshing.

@@ -9,7 +9,7 @@ import { ToolCard } from '../viewport/tool-card';
 import { chooseUnits, type MeasureKind, type Measurement, useMeasure, useUnits } from './measure-store';
 import { canFinish, finish, startMeasuring } from './measure-tool';
 import { pointRows } from './point-rows';
-import { type Reading, readingOf } from './readings';
+import { type Readout, readingOf } from './readings';
 import './measure.css';
 
 const KIND_NAMES: Record<MeasureKind, string> = { distance: 'Distance', angle: 'Angle', area: 'Area', point: 'Point' };
@@ -25,7 +25,7 @@ interface ItemProps {
   index: number;
 }
 
-function Item({ measurement, index, value, rows }: ItemProps & Reading): ReactElement {
+function Item({ measurement, index, value, rows }: ItemProps & Readout): ReactElement {
   const name = `${KIND_NAMES[measurement.kind]} ${index + 1}`;
   const copy = (): unknown => copyText([[name, value], ...rows].map((row) => row.join('\t')).join('\n'), name);
   const remove = (): void =>

@@ -2,7 +2,7 @@ import { distance } from '../../../base/vector';
 import type { Snap } from '../../../viewer/probe';
 import type { ScreenPoint, Vec3 } from '../../../viewer/types';
 import { currentViewer } from '../viewport/current-viewer';
-import { isCardOpen, openCard, setTool, type Tool } from '../viewport/tool';
+import { isCardOpen, openCard, setTool, type PointerTool } from '../viewport/tool';
 import { notesOf } from './measure-notes';
 import {
   type MeasureKind,
@@ -83,7 +83,7 @@ function click(place: ScreenPoint): void {
   else keep({ kind, points, ...(kind === 'point' && { source: sourceOf(snap) }) });
 }
 
-const measureTool: Tool = {
+const measureTool: PointerTool = {
   click,
   doubleClick: finish,
   hint() {

@@ -5,26 +5,26 @@ import { labelOf } from '../../core/outline';
 import { modelById, useApp } from '../../core/store';
 import { places } from '../viewport/places';
 import { type Measurement, useMeasure } from './measure-store';
-import type { Row } from './readings';
+import type { ReadoutRow } from './readings';
 import { formatFixed, formatLength, unitsOf, type UnitSystem } from './units';
 
 const SNAP_NAMES: Record<SnapKind, string> = { vertex: 'Vertex', midpoint: 'Midpoint', edge: 'Edge', face: 'Face' };
 
 /** A point as its own model knows it: in that file's frame and units, and on its map. */
-export async function pointRows({ points: [point], source }: Measurement, system: UnitSystem): Promise<Row[]> {
+export async function pointRows({ points: [point], source }: Measurement, system: UnitSystem): Promise<ReadoutRow[]> {
   const element = source?.element;
   const model = (element && modelById(element.model)) ?? useApp.getState().models[0];
   const survey = useMeasure.getState().surveys.get(model.id) ?? (await places.survey(model.id));
   const inProject = model.matrix ? transformPoint(invertAffine(Array.from(model.matrix)), point) : point;
   const units = unitsOf(system, survey);
-  const rows = ['X', 'Y', 'Z'].map((name, axis): Row => [name, formatLength(inProject[axis], units)]);
+  const rows = ['X', 'Y', 'Z'].map((name, axis): ReadoutRow => [name, formatLength(inProject[axis], units)]);
 
   const { map } = survey;
   if (map) {
     const onMap = toMapCoordinates(map, inProject);
     const { decimals } = unitsOf('file', { length: { symbol: map.unit, scale: map.metresPerUnit, offset: 0 } }).length;
     rows.push(
-      ...['Easting', 'Northing', 'Height'].map((name, axis): Row => [
+      ...['Easting', 'Northing', 'Height'].map((name, axis): ReadoutRow => [
         name,
         `${formatFixed(onMap[axis], decimals)} ${map.unit}`,
       ]),

@@ -1,4 +1,4 @@
-import { cancelled, type Progress } from '../../../worker/task';
+import { cancelled, type Progress } from '../../../base/progress';
 import { defineStore } from '../../core/define-store';
 import { hasModels } from '../../core/store';
 

@@ -2,7 +2,7 @@ import { LintelError } from '../../../base/errors';
 import { service } from '../../../worker/client';
 import type * as Files from '../../../worker/services/files';
 import { TaskRequest } from '../../../worker/task';
-import { lineUpModels } from '../federation/federate-models';
+import { federateModels } from '../federation/federate-models';
 import { attempt, dismissErrors, reportError } from '../../core/notices';
 import { setOutline } from '../../core/outline';
 import { registry } from '../../core/registry';
@@ -21,7 +21,7 @@ export function prepareToOpen(): void {
   for (const feature of registry.features) Promise.resolve(feature.prepare?.()).catch(ignore);
 }
 
-async function read(source: File | string, load: Load): Promise<Files.OpenedFile[]> {
+async function read(source: File | string, load: Load): Promise<Files.OpenedModel[]> {
   try {
     return await files.open(source, new TaskRequest(load.signal, load.report));
   } catch (error) {
@@ -32,7 +32,7 @@ async function read(source: File | string, load: Load): Promise<Files.OpenedFile
   }
 }
 
-function enter({ model, path, outline, ...facts }: Files.OpenedFile, fileName: string, url?: string): void {
+function enter({ model, path, outline, ...facts }: Files.OpenedModel, fileName: string, url?: string): void {
   setOutline(model, outline);
   useApp.setState(({ models, revision }) => {
     const name = unusedName(
@@ -66,7 +66,7 @@ export async function openModel(source: File | string, turn?: Promise<unknown>):
     await turn;
     load.signal.throwIfAborted();
     for (const file of opened) enter(file, load.name, url);
-    linedUp = lineUpModels(models).catch(reportError);
+    linedUp = federateModels(models).catch(reportError);
   } catch (error) {
     discard();
     load.finish();

@@ -1,13 +1,13 @@
 import { defineStore } from '../../core/define-store';
 
 /** The descriptions from one file of the user's. */
-export interface Source {
+export interface DescriptionSource {
   name: string;
   descriptions: Map<string, string>;
 }
 
 /** A later source wins. */
-export const useSources = defineStore<{ sources: Source[] }>({ sources: [] });
+export const useSources = defineStore<{ sources: DescriptionSource[] }>({ sources: [] });
 
 /** The user's description of a class, type or set, or of one of its members. */
 export function useDescription(name: string | undefined, member?: string): string | undefined {

@@ -4,7 +4,7 @@ import type * as DescriptionService from '../../../worker/services/descriptions'
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
 import { modelById } from '../../core/store';
-import { useSources, type Source } from './descriptions';
+import { useSources, type DescriptionSource } from './descriptions';
 
 const VERSION = 1;
 const KEY = 'sources';
@@ -12,12 +12,12 @@ const KEY = 'sources';
 const reader = service<typeof DescriptionService>('descriptions');
 const database = createStore('lintel-descriptions', 'entries');
 
-function isSource(value: unknown): value is Source {
+function isSource(value: unknown): value is DescriptionSource {
   if (!isRecord(value) || typeof value.name !== 'string' || !(value.descriptions instanceof Map)) return false;
   return [...value.descriptions].flat().every((part) => typeof part === 'string');
 }
 
-function sourcesIn(stored: unknown): Source[] {
+function sourcesIn(stored: unknown): DescriptionSource[] {
   return isRecord(stored) && stored.version === VERSION && Array.isArray(stored.sources)
     ? stored.sources.filter(isSource)
     : [];
@@ -30,7 +30,7 @@ export async function restoreSources(): Promise<void> {
 }
 
 /** Changes what is stored and not a copy of it, as another tab may have added to it. Gives false if that fails. */
-async function change(edit: (sources: Source[]) => Source[]): Promise<boolean> {
+async function change(edit: (sources: DescriptionSource[]) => DescriptionSource[]): Promise<boolean> {
   useSources.setState(({ sources }) => ({ sources: edit(sources) }));
   try {
     await update<unknown>(KEY, (stored) => ({ version: VERSION, sources: edit(sourcesIn(stored)) }), database);
@@ -40,7 +40,7 @@ async function change(edit: (sources: Source[]) => Source[]): Promise<boolean> {
   }
 }
 
-async function keep(source: Source): Promise<void> {
+async function keep(source: DescriptionSource): Promise<void> {
   const isKept = await change((sources) => [...sources.filter(({ name }) => name !== source.name), source]);
   const added = `${source.descriptions.size.toLocaleString('en')} descriptions added from ${source.name}.`;
   if (isKept) notify({ kind: 'success', message: `${added} They stay on this device.` });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { box } from '../../../author/shapes';
 import { buildModel } from '../../../testing/build-model';
-import { outlineOf } from '../../../panels/outline';
+import { buildOutline } from '../../../panels/outline';
 import { setIn } from '../../core/element-set';
 import { Outline, setOutline, withParts } from '../../core/outline';
 import { asksForOptional, maskedIds, overlayLook } from './looks';
@@ -15,7 +15,7 @@ const file = await buildModel((model, { storey }) => {
   const [flight, landing] = ['IfcStairFlight', 'IfcSlab'].map((part) => model.product(part, { in: stair, body }));
   for (const [name, { id }] of Object.entries({ storey, room, stair, chair, flight, landing })) ids[name] = id;
 });
-const outline = new Outline(outlineOf(file));
+const outline = new Outline(buildOutline(file));
 
 test('a storey stands for its contents and a stair for its parts, but a room for itself', () => {
   setOutline(1, outline.data);

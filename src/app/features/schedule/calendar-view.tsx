@@ -1,7 +1,15 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Calendar, type CalendarData } from '../../../planning/calendar/calendar';
-import { dayFrom, DAY_MINUTES, MONTHS, partsOf, WEEKDAYS, weekdayOf, type Day } from '../../../planning/calendar/days';
+import {
+  dayFrom,
+  DAY_MINUTES,
+  MONTHS,
+  datePartsOf,
+  WEEKDAYS,
+  weekdayOf,
+  type Day,
+} from '../../../planning/calendar/days';
 import { periodWords, workTimeSentence } from '../../../planning/calendar/sentences';
 import { IconButton } from '../../ui/button';
 import { Select } from '../../ui/select';
@@ -20,7 +28,7 @@ function DayCell({ calendar, day }: { calendar: Calendar; day: Day }): ReactElem
       data-exception={exceptions ? true : undefined}
       title={[periodWords(periods), exceptions].filter(Boolean).join('\n')}
     >
-      <strong>{partsOf(day).dayOfMonth}</strong>{' '}
+      <strong>{datePartsOf(day).dayOfMonth}</strong>{' '}
       <span className={hours > 0 || exceptions ? undefined : 'visually-hidden'}>{exceptions || work}</span>
     </td>
   );
@@ -54,7 +62,7 @@ export function CalendarView({ calendars, startDay }: { calendars: CalendarData[
   const data = calendars[chosen] ?? calendars[0];
   const calendar = useMemo(() => new Calendar(data), [data]);
   const [shownDay, setShownDay] = useState(startDay);
-  const { year, month } = partsOf(shownDay);
+  const { year, month } = datePartsOf(shownDay);
   const [first, last] = [dayFrom(year, month, 1), dayFrom(year, month + 1, 0)];
   const monday = first - weekdayOf(first) + 1;
   const weeks = Array.from({ length: Math.ceil((last - monday + 1) / 7) }, (_, week) =>

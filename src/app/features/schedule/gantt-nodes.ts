@@ -1,5 +1,5 @@
-import { datesOn, joinSpans, spanOf } from '../../../planning/programme/spans';
-import type { Basis, Span, Task } from '../../../planning/programme/task';
+import { datesOn, joinSpans, dateSpanOf } from '../../../planning/programme/spans';
+import type { DateBasis, DateSpan, ProgrammeTask } from '../../../planning/programme/task';
 import { setIn, type ElementSet } from '../../core/element-set';
 import type { ModelProgramme } from './programmes';
 
@@ -9,8 +9,8 @@ export interface GanttNode {
   id: number;
   label: string;
   programme: ModelProgramme;
-  task?: Task;
-  span?: Span;
+  task?: ProgrammeTask;
+  span?: DateSpan;
   parent?: GanttNode;
   children: GanttNode[];
 }
@@ -18,10 +18,10 @@ export interface GanttNode {
 export const keyOf = (model: number, id: number): string => `${model} ${id}`;
 
 /** Every node by its key, parents before their children. */
-export function ganttNodes(programmes: ModelProgramme[], basis: Basis): Map<string, GanttNode> {
+export function ganttNodes(programmes: ModelProgramme[], basis: DateBasis): Map<string, GanttNode> {
   const nodes = new Map<string, GanttNode>();
   for (const programme of programmes) {
-    const add = (id: number, label: string, parentId?: number, task?: Task): void => {
+    const add = (id: number, label: string, parentId?: number, task?: ProgrammeTask): void => {
       const [key, parent] = [keyOf(programme.model, id), nodes.get(keyOf(programme.model, parentId ?? 0))];
       if (nodes.has(key)) return;
       const node = {
@@ -30,7 +30,7 @@ export function ganttNodes(programmes: ModelProgramme[], basis: Basis): Map<stri
         label,
         programme,
         task,
-        span: task && spanOf(datesOn(task, basis)),
+        span: task && dateSpanOf(datesOn(task, basis)),
         parent,
         children: [],
       };

@@ -1,15 +1,15 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Calendar } from '../../../planning/calendar/calendar';
 import { shortDate } from '../../../planning/calendar/days';
-import { datesOn, spanOf } from '../../../planning/programme/spans';
-import type { Basis, Span } from '../../../planning/programme/task';
+import { datesOn, dateSpanOf } from '../../../planning/programme/spans';
+import type { DateBasis, DateSpan } from '../../../planning/programme/task';
 import type { GanttNode } from './gantt-nodes';
-import type { Scale } from './scale';
+import type { TimeScale } from './scale';
 
 interface GanttRowProps {
   node: GanttNode;
-  scale: Scale;
-  basis: Basis;
+  scale: TimeScale;
+  basis: DateBasis;
   calendar?: Calendar;
   /** Whether it comes just before or after the chosen task. */
   link?: 'before' | 'after';
@@ -22,12 +22,12 @@ export function GanttRow({
   calendar,
   link,
 }: GanttRowProps): ReactElement {
-  const isPlanned = task && (basis === 'planned' || (basis !== 'actual' && !spanOf(task[basis])));
+  const isPlanned = task && (basis === 'planned' || (basis !== 'actual' && !dateSpanOf(task[basis])));
   // A row with no dates of its own spans those under it.
-  const isSpanning = !task || !spanOf(datesOn(task, basis));
+  const isSpanning = !task || !dateSpanOf(datesOn(task, basis));
   const derived = isSpanning && span ? ['start', 'finish'] : isPlanned ? task.derived : [];
-  const actual = task && basis !== 'actual' && spanOf(task.actual);
-  const place = ([first, last]: Span): CSSProperties => ({
+  const actual = task && basis !== 'actual' && dateSpanOf(task.actual);
+  const place = ([first, last]: DateSpan): CSSProperties => ({
     left: scale.x(first),
     width: scale.x(last + 1) - scale.x(first),
   });

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import { Calendar } from '../../../planning/calendar/calendar';
-import type { Basis, Span } from '../../../planning/programme/task';
+import type { DateBasis, DateSpan } from '../../../planning/programme/task';
 import { refsOf, sizeOf } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { useApp } from '../../core/store';
@@ -12,7 +12,7 @@ import { zoomTo } from '../viewport/camera-actions';
 import { ganttNodes, keyOf, pathTo, productsOf, type GanttNode } from './gantt-nodes';
 import { GanttRow } from './gantt-row';
 import type { ModelProgramme } from './programmes';
-import { Scale } from './scale';
+import { TimeScale } from './scale';
 import { SequenceArrows } from './sequence-arrows';
 import { TaskDetails } from './task-details';
 import { showDay, useDay } from './time';
@@ -48,8 +48,8 @@ export function Gantt({
   range,
 }: {
   programmes: ModelProgramme[];
-  basis: Basis;
-  range: Span;
+  basis: DateBasis;
+  range: DateSpan;
 }): ReactElement {
   const nodes = useMemo(() => ganttNodes(programmes, basis), [programmes, basis]);
   const roots = useMemo(() => [...nodes.values()].filter(({ parent }) => !parent), [nodes]);
@@ -73,8 +73,8 @@ export function Gantt({
     observer.observe(axis.current!);
     return () => observer.disconnect();
   }, []);
-  const [zoomed, setZoomed] = useState<Span>();
-  const scale = useMemo(() => new Scale(zoomed ?? range, width), [zoomed, range, width]);
+  const [zoomed, setZoomed] = useState<DateSpan>();
+  const scale = useMemo(() => new TimeScale(zoomed ?? range, width), [zoomed, range, width]);
   const [first, last] = scale.span;
   const look = (middle: number, length: number): void => {
     const start = Math.round(Math.max(range[0], Math.min(middle - length / 2, range[1] - length)));

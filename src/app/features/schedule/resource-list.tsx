@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { shortDate } from '../../../planning/calendar/days';
-import { datesOn, joinSpans, spanOf } from '../../../planning/programme/spans';
-import type { Basis, Task } from '../../../planning/programme/task';
+import { datesOn, joinSpans, dateSpanOf } from '../../../planning/programme/spans';
+import type { DateBasis, ProgrammeTask } from '../../../planning/programme/task';
 import { linkText } from '../../../panels/inspector/sheet';
 import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
@@ -15,7 +15,7 @@ interface Usage {
   id: number;
   label: string;
   kind: string;
-  tasks: Task[];
+  tasks: ProgrammeTask[];
 }
 
 const usageKey = ({ model, id }: Usage): string => keyOf(model, id);
@@ -47,7 +47,7 @@ function choose({ model, id, tasks }: Usage): void {
   goTo({ model, id });
 }
 
-export function ResourceList({ programmes, basis }: { programmes: ModelProgramme[]; basis: Basis }): ReactElement {
+export function ResourceList({ programmes, basis }: { programmes: ModelProgramme[]; basis: DateBasis }): ReactElement {
   const usages = useMemo(() => programmes.flatMap(usagesOf), [programmes]);
   const { visited } = useNavigation(currentPlace);
   const renderRow = ({ label, kind, tasks }: Usage): ReactElement => (
@@ -55,7 +55,7 @@ export function ResourceList({ programmes, basis }: { programmes: ModelProgramme
       <span className="truncate">{label}</span>
       <span className="muted truncate">{kind}</span>
       <span className="truncate">
-        {joinSpans(tasks.map((task) => spanOf(datesOn(task, basis))))
+        {joinSpans(tasks.map((task) => dateSpanOf(datesOn(task, basis))))
           ?.map(shortDate)
           .join(' to ')}
       </span>

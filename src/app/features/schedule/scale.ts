@@ -1,6 +1,6 @@
 import type { Calendar } from '../../../planning/calendar/calendar';
-import { dayFrom, MONTHS, partsOf, weekdayOf, type Day } from '../../../planning/calendar/days';
-import type { Span } from '../../../planning/programme/task';
+import { dayFrom, MONTHS, datePartsOf, weekdayOf, type Day } from '../../../planning/calendar/days';
+import type { DateSpan } from '../../../planning/programme/task';
 
 const LABEL_PIXELS = 64;
 /** Narrower days would blur into stripes. */
@@ -8,12 +8,12 @@ const SHADED_DAY_PIXELS = 1.5;
 const LONG_BREAK_DAYS = 7;
 
 /** Places days across the chart's width. */
-export class Scale {
+export class TimeScale {
   readonly dayWidth: number;
   private readonly shades = new Map<Calendar, string>();
 
   constructor(
-    readonly span: Span,
+    readonly span: DateSpan,
     readonly width: number,
   ) {
     this.dayWidth = width / (span[1] - span[0] + 1);
@@ -27,20 +27,20 @@ export class Scale {
   ticks(): { day: Day; label: string }[] {
     const [first, last] = this.span;
     const ticks: { day: Day; label: string }[] = [];
-    const monthName = (day: Day): string => MONTHS[partsOf(day).month - 1].slice(0, 3);
+    const monthName = (day: Day): string => MONTHS[datePartsOf(day).month - 1].slice(0, 3);
     if (this.dayWidth * 7 >= LABEL_PIXELS) {
       for (let day = first + ((8 - weekdayOf(first)) % 7); day <= last; day += 7)
-        ticks.push({ day, label: `${partsOf(day).dayOfMonth} ${monthName(day)}` });
+        ticks.push({ day, label: `${datePartsOf(day).dayOfMonth} ${monthName(day)}` });
       return ticks;
     }
     const needed = LABEL_PIXELS / (this.dayWidth * 30);
     const step = [1, 2, 3, 6].find((months) => months >= needed) ?? Math.ceil(needed / 12) * 12;
     for (
-      let month = 1, day = dayFrom(partsOf(first).year, 1, 1);
+      let month = 1, day = dayFrom(datePartsOf(first).year, 1, 1);
       day <= last;
-      day = dayFrom(partsOf(first).year, (month += step), 1)
+      day = dayFrom(datePartsOf(first).year, (month += step), 1)
     ) {
-      if (day >= first) ticks.push({ day, label: `${monthName(day)} ${partsOf(day).year}` });
+      if (day >= first) ticks.push({ day, label: `${monthName(day)} ${datePartsOf(day).year}` });
     }
     return ticks.filter(({ day }) => this.x(day) < this.width - LABEL_PIXELS * 0.8);
   }

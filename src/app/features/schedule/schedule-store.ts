@@ -1,4 +1,4 @@
-import type { Basis } from '../../../planning/programme/task';
+import type { DateBasis } from '../../../planning/programme/task';
 import { defineStore } from '../../core/define-store';
 
 export const useSchedule = defineStore({
@@ -8,5 +8,5 @@ export const useSchedule = defineStore({
   date: null as string | null,
   playing: false,
   /** `null` leaves the choice to the programme. */
-  basis: null as Basis | null,
+  basis: null as DateBasis | null,
 });

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { dayFrom } from '../../../planning/calendar/days';
-import { spanOf } from '../../../planning/programme/spans';
-import { BASES, type Basis, type Span } from '../../../planning/programme/task';
+import { dateSpanOf } from '../../../planning/programme/spans';
+import { BASES, type DateBasis, type DateSpan } from '../../../planning/programme/task';
 import { EntityLink } from '../inspector/links';
 import { ErrorState, Spinner } from '../../ui/feedback';
 import { Segmented, Select } from '../../ui/select';
@@ -15,7 +15,7 @@ import './schedule.css';
 import { rangeOf, useBasis, useDay } from './time';
 import { TimeSlider } from './time-slider';
 
-const BASIS_LABELS: Record<Basis, string> = {
+const BASIS_LABELS: Record<DateBasis, string> = {
   planned: 'Scheduled dates',
   early: 'Early dates',
   late: 'Late dates',
@@ -25,7 +25,7 @@ const VIEWS = { tasks: 'Tasks', calendars: 'Calendars', resources: 'Resources' }
 const LISTED_WARNINGS = 100;
 type View = keyof typeof VIEWS;
 
-function thisMonth(): Span {
+function thisMonth(): DateSpan {
   const now = new Date();
   return [dayFrom(now.getFullYear(), now.getMonth() + 1, 1), dayFrom(now.getFullYear(), now.getMonth() + 2, 0)];
 }
@@ -54,7 +54,7 @@ function Schedule({ programmes }: { programmes: ModelProgramme[] }): ReactElemen
   const range = useMemo(() => rangeOf(programmes, basis), [programmes, basis]);
   const chartRange = useMemo(() => range ?? thisMonth(), [range]);
   const bases = useMemo(
-    () => BASES.filter((name) => programmes.some(({ tasks }) => tasks.some((task) => spanOf(task[name])))),
+    () => BASES.filter((name) => programmes.some(({ tasks }) => tasks.some((task) => dateSpanOf(task[name])))),
     [programmes],
   );
   const views = (Object.keys(VIEWS) as View[]).filter((name) =>
@@ -72,7 +72,7 @@ function Schedule({ programmes }: { programmes: ModelProgramme[] }): ReactElemen
           onChange={setChosen}
         />
         {bases.length > 1 && (
-          <Select<Basis>
+          <Select<DateBasis>
             label="Dates"
             hideLabel
             options={bases.map((id) => ({ id, label: BASIS_LABELS[id] }))}

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Span } from '../../../planning/programme/task';
+import type { DateSpan } from '../../../planning/programme/task';
 import type { ShownRows } from '../../ui/virtual-tree';
 import { keyOf, type GanttNode } from './gantt-nodes';
-import type { Scale } from './scale';
+import type { TimeScale } from './scale';
 
 const STUB = 4;
 const HEAD = 3;
@@ -17,10 +17,10 @@ export function SequenceArrows({
   last,
   rowHeight,
   scale,
-}: ShownRows<GanttNode> & { scale: Scale }): ReactElement {
+}: ShownRows<GanttNode> & { scale: TimeScale }): ReactElement {
   const positions = new Map(rows.map(({ key }, position) => [key, position]));
   const isInView = (position: number): boolean => position >= first && position <= last;
-  const edge = ([start, finish]: Span, isStart: boolean): number => scale.x(isStart ? start : finish + 1);
+  const edge = ([start, finish]: DateSpan, isStart: boolean): number => scale.x(isStart ? start : finish + 1);
   const arrows = rows.flatMap(({ node: { task, span, programme } }, to) =>
     (task?.predecessors ?? []).flatMap(({ from: id, type }) => {
       const from = positions.get(keyOf(programme.model, id)) ?? -1;

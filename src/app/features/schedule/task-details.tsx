@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { shortDate } from '../../../planning/calendar/days';
 import { durationWords, roughDays } from '../../../planning/calendar/duration';
-import { spanOf } from '../../../planning/programme/spans';
-import type { Sequence, Task } from '../../../planning/programme/task';
+import { dateSpanOf } from '../../../planning/programme/spans';
+import type { Sequence, ProgrammeTask } from '../../../planning/programme/task';
 import { sizeOf } from '../../core/element-set';
 import { EntityLink } from '../inspector/links';
 import { keyOf, productsOf, type GanttNode } from './gantt-nodes';
@@ -29,8 +29,8 @@ function sequenceWords({ type, lag }: Sequence): string {
   return words.length > 0 ? ` (${words.join(', ')})` : '';
 }
 
-function actualWords({ actual }: Task): string | undefined {
-  const [first, last] = spanOf(actual)?.map(shortDate) ?? [];
+function actualWords({ actual }: ProgrammeTask): string | undefined {
+  const [first, last] = dateSpanOf(actual)?.map(shortDate) ?? [];
   return (
     first &&
     (actual.start && actual.finish ? `${first} to ${last}` : `${actual.start ? 'started' : 'finished'} ${first}`)

@@ -1,12 +1,12 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isoDay, parseDay, shortDate } from '../../../planning/calendar/days';
-import type { Span } from '../../../planning/programme/task';
+import type { DateSpan } from '../../../planning/programme/task';
 import { IconButton } from '../../ui/button';
 import { useSchedule } from './schedule-store';
 import { showDay, useDay } from './time';
 
-export function TimeSlider({ range: [first, last] }: { range: Span }): ReactElement {
+export function TimeSlider({ range: [first, last] }: { range: DateSpan }): ReactElement {
   const day = useDay();
   const playing = useSchedule((state) => state.playing);
   const toggle = (): void => showDay(day === undefined || (day >= last && !playing) ? first : day, !playing);

@@ -1,10 +1,10 @@
 import { isoDay, parseDay, type Day } from '../../../planning/calendar/days';
-import { datesOn, joinSpans, spanOf } from '../../../planning/programme/spans';
-import type { Basis, Span } from '../../../planning/programme/task';
+import { datesOn, joinSpans, dateSpanOf } from '../../../planning/programme/spans';
+import type { DateBasis, DateSpan } from '../../../planning/programme/task';
 import type { ModelProgramme } from './programmes';
 import { useSchedule } from './schedule-store';
 
-export function useBasis(programmes: ModelProgramme[] | undefined): Basis {
+export function useBasis(programmes: ModelProgramme[] | undefined): DateBasis {
   return useSchedule((state) => state.basis) ?? programmes?.[0]?.basis ?? 'planned';
 }
 
@@ -17,9 +17,11 @@ export function showDay(day: Day | null, playing = false): void {
 }
 
 /** From the day before the first task to the day after the last, so that both ends show the model at rest. */
-export function rangeOf(programmes: ModelProgramme[], basis: Basis): Span | undefined {
+export function rangeOf(programmes: ModelProgramme[], basis: DateBasis): DateSpan | undefined {
   const span = joinSpans(
-    programmes.flatMap(({ tasks }) => tasks.flatMap((task) => [spanOf(datesOn(task, basis)), spanOf(task.actual)])),
+    programmes.flatMap(({ tasks }) =>
+      tasks.flatMap((task) => [dateSpanOf(datesOn(task, basis)), dateSpanOf(task.actual)]),
+    ),
   );
   return span && [span[0] - 1, span[1] + 1];
 }

@@ -4,7 +4,7 @@ import { refsOf } from '../../core/element-set';
 import { withParts } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { currentViewer } from '../viewport/current-viewer';
-import { openCard, setTool, type Tool } from '../viewport/tool';
+import { openCard, setTool, type PointerTool } from '../viewport/tool';
 import { AXES, MOST_PLANES, type SectionPlane, useSection } from './section-store';
 
 /** In metres. */
@@ -34,7 +34,7 @@ export function addAxisPlane(axis: number): void {
   addPlane({ point: lerp(bounds.min, bounds.max, 0.5), normal: scale(AXES[axis], side) });
 }
 
-export const facePicker: Tool = {
+export const facePicker: PointerTool = {
   hint: () => 'Click the face to cut along',
   click(place) {
     const hit = currentViewer()!.probe.pick(place);

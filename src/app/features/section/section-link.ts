@@ -1,9 +1,9 @@
 import { normalize } from '../../../base/vector';
 import { isRecord } from '../../core/storage';
 import { isCoordinate, isVec3, rounded } from '../viewport/link-values';
-import { MOST_PLANES, NO_SECTION, type Section } from './section-store';
+import { MOST_PLANES, NO_SECTION, type SectionState } from './section-store';
 
-export function saveSection({ planes, box, plan }: Section): unknown {
+export function saveSection({ planes, box, plan }: SectionState): unknown {
   if (planes.length === 0 && !box && !plan) return undefined;
   return {
     ...(planes.length > 0 && { planes: planes.map(({ point, normal }) => [rounded(point), rounded(normal, 9)]) }),
@@ -13,7 +13,7 @@ export function saveSection({ planes, box, plan }: Section): unknown {
 }
 
 /** Keeps what is sound of a saved section. */
-export function readSection(value: unknown): Section {
+export function readSection(value: unknown): SectionState {
   if (!isRecord(value)) return NO_SECTION;
   const listOf = (list: unknown): unknown[] => (Array.isArray(list) ? list : []);
   const planes = listOf(value.planes).flatMap((plane) => {

@@ -9,31 +9,31 @@ export interface SectionPlane {
 }
 
 /** Heights are in world metres. */
-export interface Plan {
+export interface StoreyPlan {
   floor: number;
   cut: number;
 }
 
-export interface Section {
+export interface SectionState {
   planes: SectionPlane[];
   box: Bounds | null;
-  plan: Plan | null;
+  plan: StoreyPlan | null;
 }
 
 /** With a box and a plan, this makes the ten that the viewer takes. */
 export const MOST_PLANES = 3;
 export const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
-export const NO_SECTION: Section = { planes: [], box: null, plan: null };
+export const NO_SECTION: SectionState = { planes: [], box: null, plan: null };
 
 /** `dragging` lets the viewer draw roughly for now. */
-export const useSection = defineStore<Section & { dragging: boolean }>({ ...NO_SECTION, dragging: false });
+export const useSection = defineStore<SectionState & { dragging: boolean }>({ ...NO_SECTION, dragging: false });
 
 export function hasCut(): boolean {
   const { planes, box, plan } = useSection.getState();
   return planes.length > 0 || box !== null || plan !== null;
 }
 
-export function cutPlanesOf({ planes, box, plan }: Section): CutPlane[] {
+export function cutPlanesOf({ planes, box, plan }: SectionState): CutPlane[] {
   const sides = (bounds: Bounds): CutPlane[] =>
     AXES.flatMap((axis, index) => [
       { normal: axis, offset: bounds.max[index] },

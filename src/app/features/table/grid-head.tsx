@@ -2,7 +2,7 @@ import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronDown, Palette, Pencil
 import type { PointerEvent, ReactElement } from 'react';
 import { isEditable, keyParts } from '../../../query/key-labels';
 import type { Column } from '../../../query/table/table';
-import { colourBy } from '../color/color-store';
+import { colorBy } from '../color/color-store';
 import { IconButton } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { editColumn, type EditedRows } from './edit-rows';
@@ -23,7 +23,7 @@ function ColumnMenu({ column: { key, label }, edited }: { column: Column; edited
         checked={groupBy.includes(key)}
         onAction={() => toggleGrouping(key)}
       />
-      <MenuItem icon={Palette} label="Colour by this" onAction={() => colourBy(key)} />
+      <MenuItem icon={Palette} label="Colour by this" onAction={() => colorBy(key)} />
       {isEditable(key) && (
         <MenuItem icon={Pencil} label={`Edit in ${edited.label}…`} onAction={() => editColumn(edited, key)} />
       )}

@@ -14,7 +14,7 @@ import {
 import type { ReactElement } from 'react';
 import { keyParts } from '../../../query/key-labels';
 import type { SheetFormat } from '../../../base/sheet';
-import type { Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
 import { NO_ELEMENTS } from '../../core/element-set';
 import { runAction } from '../../core/registry';
 import { useJob } from '../../core/use-async';

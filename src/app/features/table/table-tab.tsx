@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
-import { TaskRequest, type Progress } from '../../../worker/task';
+import type { Progress } from '../../../base/progress';
+import { TaskRequest } from '../../../worker/task';
 import { useAnswer } from '../../core/use-async';
 import { useSettled } from '../../core/use-settled';
 import { useSearch } from '../search/search-store';

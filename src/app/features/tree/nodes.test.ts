@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../../../testing/build-model';
-import { outlineOf } from '../../../panels/outline';
+import { buildOutline } from '../../../panels/outline';
 import { Outline } from '../../core/outline';
 import { visibleRows } from '../../ui/tree-rows';
 import { childrenOf, keyOf, modelNode, pathTo, startsExpanded } from './nodes';
 
-const rootOf = (file) => modelNode(1, new Outline(outlineOf(file)));
+const rootOf = (file) => modelNode(1, new Outline(buildOutline(file)));
 
 function shown(root, opened: string[] = []) {
   const rows = visibleRows(

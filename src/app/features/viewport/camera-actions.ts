@@ -8,7 +8,7 @@ import { withParts } from '../../core/outline';
 import { hasModels, hasSelection, useApp } from '../../core/store';
 import { startWalking, useCamera } from './camera-state';
 import { currentViewer, hasViewer } from './current-viewer';
-import { activeTool, setTool, type Tool } from './tool';
+import { activeTool, setTool, type PointerTool } from './tool';
 
 export const HOME: Vec3 = [0.53, -0.73, 0.43];
 /** The side of the model that each standard view looks at. North is +Y, and the front faces south. */
@@ -32,7 +32,7 @@ export function lookFrom(from: Vec3): void {
   currentViewer()?.fit(undefined, { from });
 }
 
-const walkStart: Tool = {
+const walkStart: PointerTool = {
   hint: () => 'Click where you want to stand',
   click(place) {
     const viewer = currentViewer()!;

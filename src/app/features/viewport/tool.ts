@@ -2,7 +2,7 @@ import type { ScreenPoint } from '../../../viewer/types';
 import { defineStore } from '../../core/define-store';
 
 /** Something that takes over clicks in the view, in place of selecting. Drags still move the camera. */
-export interface Tool {
+export interface PointerTool {
   /** What to do next, in a few words. */
   hint(): string;
   click(place: ScreenPoint): void;
@@ -15,11 +15,11 @@ export interface Tool {
 
 type Card = 'cut' | 'plan' | 'measure';
 
-export const useTool = defineStore<{ tool: Tool | null; card: Card | null }>({ tool: null, card: null });
+export const useTool = defineStore<{ tool: PointerTool | null; card: Card | null }>({ tool: null, card: null });
 
-export const activeTool = (): Tool | null => useTool.getState().tool;
+export const activeTool = (): PointerTool | null => useTool.getState().tool;
 
-export function setTool(tool: Tool | null): void {
+export function setTool(tool: PointerTool | null): void {
   const previous = activeTool();
   useTool.setState({ tool });
   if (previous && previous !== tool) previous.stopped?.();

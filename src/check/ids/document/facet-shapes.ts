@@ -1,4 +1,11 @@
-import { CARDINALITIES, type Cardinality, type FacetKind, type Parameter, type Section, type Setting } from './model';
+import {
+  CARDINALITIES,
+  type Cardinality,
+  type FacetKind,
+  type Parameter,
+  type IdsSection,
+  type Setting,
+} from './model';
 
 interface FacetShape {
   /** Child elements, in the order of the XSD. */
@@ -59,7 +66,7 @@ export const FACET_SHAPES: Record<FacetKind, FacetShape> = {
   },
 };
 
-export function settingsOf(kind: FacetKind, section: Section): Setting[] {
+export function settingsOf(kind: FacetKind, section: IdsSection): Setting[] {
   const { settings, requirementSettings } = FACET_SHAPES[kind];
   return section === 'requirements' ? [...settings, ...requirementSettings] : settings;
 }

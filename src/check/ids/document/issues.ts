@@ -1,5 +1,5 @@
 import { LintelError } from '../../../base/errors';
-import type { InfoField, Section } from './model';
+import type { InfoField, IdsSection } from './model';
 
 /** What each kind of error stands in the way of. Warnings stop nothing. */
 const ERRORS = {
@@ -26,7 +26,7 @@ export type IssueCode = keyof typeof ERRORS | 'doubtful';
 export interface IssuePlace {
   field?: InfoField;
   specification?: number;
-  section?: Section;
+  section?: IdsSection;
   facet?: number;
 }
 
@@ -59,4 +59,4 @@ export function refuseIfBlocked(issues: IdsIssue[], use: Use): void {
 }
 
 /** Notes an issue of the part under review. `inner` is an object inside it that may have a line of its own. */
-export type Note = (code: IssueCode, message: string, inner?: object) => void;
+export type NoteIssue = (code: IssueCode, message: string, inner?: object) => void;

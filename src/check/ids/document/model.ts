@@ -37,8 +37,8 @@ export const CONSTRAINT_KINDS = ['enumeration', 'pattern', ...BOUNDS, ...LENGTHS
 
 export type IfcVersion = (typeof IFC_VERSIONS)[number];
 export type Cardinality = (typeof CARDINALITIES)[number];
-export type Section = (typeof SECTIONS)[number];
-export type Relation = (typeof RELATIONS)[number];
+export type IdsSection = (typeof SECTIONS)[number];
+export type PartOfRelation = (typeof RELATIONS)[number];
 export type InfoField = (typeof INFO_FIELDS)[number];
 export type FacetKind = (typeof FACET_KINDS)[number];
 export type ConstraintKind = (typeof CONSTRAINT_KINDS)[number];
@@ -83,7 +83,7 @@ export type Setting = 'dataType' | 'relation' | 'uri' | 'cardinality' | 'instruc
 export interface Facet extends Partial<Record<Parameter, IdsValue>>, Commented {
   kind: FacetKind;
   dataType?: string;
-  relation?: Relation;
+  relation?: PartOfRelation;
   uri?: string;
   /** Required, if left out. */
   cardinality?: Cardinality;

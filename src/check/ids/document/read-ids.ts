@@ -13,10 +13,10 @@ import {
   type IdsInfo,
   type InfoField,
   type Parameter,
-  type Section,
+  type IdsSection,
   type Specification,
 } from './model';
-import { readValue } from './read-value';
+import { readIdsValue } from './read-value';
 import { XmlReading } from './xml-reading';
 
 /** A document, with what only its file can tell. */
@@ -29,14 +29,14 @@ export interface IdsSource {
   infoLines?: Partial<Record<InfoField, number>>;
 }
 
-function readFacet(reading: XmlReading, element: XmlElement, section: Section): Facet {
+function readFacet(reading: XmlReading, element: XmlElement, section: IdsSection): Facet {
   const kind = element.name as FacetKind;
   // Values outside an enumeration are kept as written, for the validation to name.
   const facet = { kind, ...reading.attributes(element, settingsOf(kind, section)) } as Facet;
   const holder = kind === 'partOf' ? reading.children(element, ['entity']).at(0) : element;
   if (holder && holder !== element) reading.attributes(holder);
   for (const child of holder ? reading.children(holder, FACET_SHAPES[kind].parameters) : []) {
-    const value = readValue(reading, child);
+    const value = readIdsValue(reading, child);
     if (value !== undefined) facet[child.name as Parameter] = value;
   }
   return reading.place(facet, element);
@@ -63,7 +63,7 @@ function readSpecification(reading: XmlReading, element: XmlElement): Specificat
     requirements: [],
   };
   for (const child of reading.children(element, SECTIONS)) {
-    const section = child.name as Section;
+    const section = child.name as IdsSection;
     if (section === 'applicability') Object.assign(specification, readOccurs(reading, child));
     else {
       const { description } = reading.attributes(child, ['description']);

@@ -70,7 +70,7 @@ function readRestriction(reading: XmlReading, element: XmlElement): Restriction 
 }
 
 /** A facet's parameter: one simple value or one restriction. */
-export function readValue(reading: XmlReading, element: XmlElement): IdsValue | undefined {
+export function readIdsValue(reading: XmlReading, element: XmlElement): IdsValue | undefined {
   reading.attributes(element);
   const choices = reading.children(element, ['simpleValue', 'restriction'], { anyOrder: true });
   if (choices.length === 1) {

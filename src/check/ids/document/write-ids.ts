@@ -10,7 +10,7 @@ import {
   type IdsInfo,
   type IdsValue,
   type Markup,
-  type Section,
+  type IdsSection,
   type Specification,
 } from './model';
 
@@ -66,7 +66,7 @@ function valueLines(value: IdsValue): string[] {
   return element('xs:restriction', attributes, [...annotationLines(value.annotation), ...constraints]);
 }
 
-function facetLines(facet: Facet, section: Section): string[] {
+function facetLines(facet: Facet, section: IdsSection): string[] {
   const parameters = FACET_SHAPES[facet.kind].parameters.flatMap((parameter) => {
     const value = facet[parameter];
     return value === undefined ? [] : element(parameter, [], valueLines(value));

@@ -8,9 +8,9 @@ import type { Facet } from '../document/model';
 import { valueTest } from '../match-value';
 import { listed } from '../wording';
 import { absent, type FacetTest } from './facet-test';
-import { describeMeasure, isFilled, passes, type Measure } from './measure';
+import { describeMeasure, isFilled, passes, type IdsMeasure } from './measure';
 
-export interface AttributeMeasure extends Measure {
+export interface AttributeMeasure extends IdsMeasure {
   name: string;
   /** An entity, or the choice of a select. IDS can ask that it is there, but not for its value. */
   isOpaque: boolean;

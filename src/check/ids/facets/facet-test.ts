@@ -2,7 +2,7 @@ import type { EntityDefinition } from '../../../schema/entity-definition';
 import type { Entity } from '../../../step/entity';
 
 /** What a facet finds on an entity. Cardinality then turns it into a verdict. */
-export interface Finding {
+export interface FacetOutcome {
   /** The entity has the kind of information at all. An optional facet asks no more of one that has not. */
   present: boolean;
   /** A required facet is satisfied. */
@@ -16,10 +16,10 @@ export interface Finding {
 export interface FacetTest {
   /** Whether an instance of the class could match. */
   concerns(definition: EntityDefinition): boolean;
-  find(entity: Entity): Finding;
+  find(entity: Entity): FacetOutcome;
 }
 
-export function absent(description: string): Finding {
+export function absent(description: string): FacetOutcome {
   return { present: false, matches: false, describe: () => description };
 }
 

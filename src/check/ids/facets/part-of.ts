@@ -1,12 +1,12 @@
 import { related } from '../../../model/elements';
 import type { Schema } from '../../../schema/schema';
 import type { Entity } from '../../../step/entity';
-import { RELATIONS, type Facet, type Relation } from '../document/model';
+import { RELATIONS, type Facet, type PartOfRelation } from '../document/model';
 import { listed } from '../wording';
 import { describeClass, entityTest } from './entity';
 import { absent, isObject, type FacetTest } from './facet-test';
 
-const STEPS: Record<Relation, [relationship: string, part: string, whole: string][]> = {
+const STEPS: Record<PartOfRelation, [relationship: string, part: string, whole: string][]> = {
   IFCRELAGGREGATES: [['IfcRelAggregates', 'RelatedObjects', 'RelatingObject']],
   IFCRELASSIGNSTOGROUP: [['IfcRelAssignsToGroup', 'RelatedObjects', 'RelatingGroup']],
   IFCRELCONTAINEDINSPATIALSTRUCTURE: [['IfcRelContainedInSpatialStructure', 'RelatedElements', 'RelatingStructure']],
@@ -18,7 +18,7 @@ const STEPS: Record<Relation, [relationship: string, part: string, whole: string
 };
 
 /** All that an entity is a part of, directly or not, nearest first. With no relation, a path may mix them all. */
-export function wholesOf(entity: Entity, relation?: Relation): Entity[] {
+export function wholesOf(entity: Entity, relation?: PartOfRelation): Entity[] {
   const steps = (relation ? [relation] : RELATIONS).flatMap((name) => STEPS[name]);
   const reached = new Map([[entity.id, entity]]);
   // A map's iterator also visits what is added on the way.

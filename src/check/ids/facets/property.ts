@@ -8,7 +8,7 @@ import { remember } from '../remember';
 import { listed } from '../wording';
 import { xsdDouble } from '../xsd-values';
 import { absent, isObjectOrResource, type FacetTest } from './facet-test';
-import { comparableOf, describeMeasure, isFilled, passes, type Measure } from './measure';
+import { comparableOf, describeMeasure, isFilled, passes, type IdsMeasure } from './measure';
 
 /** IDS does not reach complex properties, their children, or reference values. */
 export function isCheckable(property: Property, file: StepFile): boolean {
@@ -18,8 +18,8 @@ export function isCheckable(property: Property, file: StepFile): boolean {
 }
 
 /** Each value that a property holds. */
-export function measuresOf({ value, dataType, unit, definingDataType, definingUnit }: Property): Measure[] {
-  const own = (values: Measure['value'][]): Measure[] =>
+export function measuresOf({ value, dataType, unit, definingDataType, definingUnit }: Property): IdsMeasure[] {
+  const own = (values: IdsMeasure['value'][]): IdsMeasure[] =>
     values.filter((item) => item !== null).map((item) => ({ value: item, dataType, unit }));
   if (value === null || typeof value !== 'object') return own([value]);
   if (Array.isArray(value)) return own(value);
@@ -40,7 +40,7 @@ function propertyJudge({ dataType, value }: Facet, schema: Schema): (property: P
   const isValue = valueTest(value);
   const ends = boundedEnds(value);
   const wantedNumber = typeof value === 'string' ? xsdDouble(value) : undefined;
-  const fits = (measure: Measure): boolean => passes(measure, isValue, schema);
+  const fits = (measure: IdsMeasure): boolean => passes(measure, isValue, schema);
   return (property) => {
     const measures = measuresOf(property).filter(
       (measure) =>

@@ -3,7 +3,7 @@ import type { Cardinality, Facet, FacetKind } from '../document/model';
 import { attributeTest } from './attribute';
 import { classificationTest } from './classification';
 import { entityTest } from './entity';
-import type { FacetTest, Finding } from './facet-test';
+import type { FacetTest, FacetOutcome } from './facet-test';
 import { materialTest } from './material';
 import { partOfTest } from './part-of';
 import { propertyTest } from './property';
@@ -22,7 +22,7 @@ export function testOf(facet: Facet, schema: Schema): FacetTest {
 }
 
 export function satisfies(
-  { present, matches, violates = matches }: Finding,
+  { present, matches, violates = matches }: FacetOutcome,
   cardinality: Cardinality = 'required',
 ): boolean {
   if (cardinality === 'prohibited') return !violates;

@@ -1,12 +1,12 @@
 import { FACET_SHAPES } from '../document/facet-shapes';
-import type { Note } from '../document/issues';
-import { isOneOf, RELATIONS, type Facet, type Section } from '../document/model';
+import type { NoteIssue } from '../document/issues';
+import { isOneOf, RELATIONS, type Facet, type IdsSection } from '../document/model';
 import { listed, quoted } from '../wording';
 import { isXsdUri } from '../xsd-values';
 import { reviewValue } from './review-value';
 
 /** What can be said of a facet without an IFC schema. */
-export function reviewFacet(facet: Facet, section: Section, note: Note): void {
+export function reviewFacet(facet: Facet, section: IdsSection, note: NoteIssue): void {
   const { kind, cardinality, relation, dataType, uri } = facet;
   const shape = FACET_SHAPES[kind];
   for (const parameter of shape.parameters) {

@@ -2,7 +2,7 @@ import type { EntityDefinition } from '../../../schema/entity-definition';
 import type { Schema } from '../../../schema/schema';
 import type { StandardSets } from '../../../schema/standard-sets';
 import type { TypeReference } from '../../../schema/table';
-import type { IssueCode, Note } from '../document/issues';
+import type { IssueCode, NoteIssue } from '../document/issues';
 import { constraintValues, literalsOf, type Facet, type IdsValue } from '../document/model';
 import { classesByIdsName, classesNamed } from '../facets/class-names';
 import { valueTest } from '../match-value';
@@ -100,7 +100,7 @@ const FAULTS: Partial<Record<Facet['kind'], (facet: Facet, vocabulary: Vocabular
 };
 
 /** Looks a facet's names and values up. What is wrong in only some of the versions is a warning. */
-export function reviewNames(facet: Facet, vocabularies: Vocabulary[], note: Note): void {
+export function reviewNames(facet: Facet, vocabularies: Vocabulary[], note: NoteIssue): void {
   const found = new Map<string, { code: IssueCode; versions: string[] }>();
   for (const vocabulary of vocabularies) {
     for (const [message, code] of new Map(

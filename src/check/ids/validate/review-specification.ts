@@ -1,4 +1,4 @@
-import type { IssuePlace, Note } from '../document/issues';
+import type { IssuePlace, NoteIssue } from '../document/issues';
 import { IFC_VERSIONS, isOneOf, SECTIONS, type Facet, type Specification } from '../document/model';
 import { classesNamed } from '../facets/class-names';
 import { listed, quoted } from '../wording';
@@ -6,9 +6,9 @@ import { reviewFacet } from './review-facet';
 import { reviewNames, type Vocabulary } from './review-names';
 
 export type Standard = Omit<Vocabulary, 'classes'>;
-export type NoteAt = (part: object, place: IssuePlace) => Note;
+export type NoteAt = (part: object, place: IssuePlace) => NoteIssue;
 
-function reviewOccurs({ occurs, cardinality }: Specification, note: Note): void {
+function reviewOccurs({ occurs, cardinality }: Specification, note: NoteIssue): void {
   if (!occurs) return;
   const { min = '1', max = '1' } = occurs;
   if (/^\+?\d+$/.test(min.trim()) && /^(\+?\d+|unbounded)$/.test(max.trim())) {
@@ -16,7 +16,7 @@ function reviewOccurs({ occurs, cardinality }: Specification, note: Note): void 
   } else note('incomplete', 'minOccurs must be a whole number, and maxOccurs one or "unbounded".');
 }
 
-function reviewOutline(specification: Specification, note: Note): void {
+function reviewOutline(specification: Specification, note: NoteIssue): void {
   const { name, ifcVersions, applicability, requirements, cardinality } = specification;
   const versions = listed([...IFC_VERSIONS], 'or');
   const subject = name.trim() ? `The specification ${quoted(name)}` : 'The specification';
@@ -37,7 +37,7 @@ function reviewOutline(specification: Specification, note: Note): void {
     note('doubtful', `${subject} is optional and has no requirements, so it cannot fail.`);
 }
 
-function reviewRequiredClass({ name }: Facet, vocabularies: Vocabulary[], note: Note): void {
+function reviewRequiredClass({ name }: Facet, vocabularies: Vocabulary[], note: NoteIssue): void {
   const pairs = vocabularies.map(({ schema, classes }) => [classesNamed(name, schema), classes]);
   const known = pairs.filter((pair) => pair.every((classes) => classes.length > 0));
   if (known.length > 0 && !known.some(([required, applicable]) => required.some((each) => applicable.includes(each)))) {

@@ -1,5 +1,5 @@
 import { LintelError } from '../../../base/errors';
-import type { Note } from '../document/issues';
+import type { NoteIssue } from '../document/issues';
 import {
   BOUNDS,
   IDS_BASES,
@@ -15,7 +15,7 @@ import { hasNeedlessEscape } from '../pattern/parse-pattern';
 import { quoted } from '../wording';
 import { isTemporal, magnitudeOf } from '../xsd-values';
 
-function reviewPattern(pattern: string, note: Note): void {
+function reviewPattern(pattern: string, note: NoteIssue): void {
   try {
     compilePattern(pattern);
   } catch (error) {
@@ -36,7 +36,7 @@ function reviewPattern(pattern: string, note: Note): void {
   }
 }
 
-function reviewConstraint({ kind, value }: Constraint, base: string | undefined, note: Note): void {
+function reviewConstraint({ kind, value }: Constraint, base: string | undefined, note: NoteIssue): void {
   if (kind === 'pattern') reviewPattern(value, note);
   else if (isOneOf(BOUNDS, kind) && magnitudeOf(value, base) === undefined) {
     note(
@@ -50,7 +50,7 @@ function reviewConstraint({ kind, value }: Constraint, base: string | undefined,
     note('incomplete', `The ${kind} ${quoted(value)} is not a whole number.`);
 }
 
-function reviewRange({ base, constraints }: Restriction, note: Note): void {
+function reviewRange({ base, constraints }: Restriction, note: NoteIssue): void {
   for (const kinds of [BOUNDS, LENGTHS]) {
     const limitAt = (end: string): number => {
       const constraint = constraints.find(({ kind }) => isOneOf(kinds, kind) && kind.startsWith(end));
@@ -61,7 +61,7 @@ function reviewRange({ base, constraints }: Restriction, note: Note): void {
 }
 
 /** What can be said of a parameter without knowing what it is compared with. */
-export function reviewValue(value: IdsValue, note: Note): void {
+export function reviewValue(value: IdsValue, note: NoteIssue): void {
   if (typeof value === 'string') {
     if (value === '') note('doubtful', 'An empty value matches nothing.');
     else if (value !== value.trim())

@@ -11,14 +11,14 @@ function bitCount(value: Value): number {
   return value instanceof Binary ? (value.hex.length - 1) * 4 - Number(value.hex[0]) : NaN;
 }
 
-const COLOUR_CLASSES = ['IfcColourSpecification', 'IfcPreDefinedColour'];
+const COLOR_CLASSES = ['IfcColourSpecification', 'IfcPreDefinedColour'];
 
 function fillCount(style: Entity, ...classes: string[]): number {
   return style.refs('FillStyles').filter((fill) => isAny(fill, classes)).length;
 }
 
 function fillStylesAgree(style: Entity): boolean {
-  const colours = fillCount(style, ...COLOUR_CLASSES);
+  const colours = fillCount(style, ...COLOR_CLASSES);
   const hatches = fillCount(style, 'IfcFillAreaStyleHatching');
   const tiles = fillCount(style, 'IfcFillAreaStyleTiles');
   const external = fillCount(style, 'IfcExternallyDefinedHatchStyle');
@@ -27,7 +27,7 @@ function fillStylesAgree(style: Entity): boolean {
 }
 
 const DRAWN_ITEMS = ['IfcGeometricRepresentationItem', 'IfcMappedItem'];
-const COLOURS = ['black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white', 'by layer'];
+const COLORS = ['black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white', 'by layer'];
 const CURVE_FONTS = ['continuous', 'chain', 'chain double dash', 'dashed', 'dotted', 'by layer'];
 const TEXTURED = ['IfcShellBasedSurfaceModel', 'IfcFaceBasedSurfaceModel', 'IfcFacetedBrep', 'IfcFacetedBrepWithVoids'];
 
@@ -60,7 +60,7 @@ export const STYLE_RULES: RuleTable = {
     'WR11/MaxOneColour': {
       message: 'A fill may have only one colour.',
       attribute: 'FillStyles',
-      holds: (style) => fillCount(style, ...COLOUR_CLASSES) <= 1,
+      holds: (style) => fillCount(style, ...COLOR_CLASSES) <= 1,
     },
     'WR12/MaxOneExtHatchStyle': holdsSome('FillStyles', 'IfcExternallyDefinedHatchStyle', 0, 1),
     'WR13/ConsistentHatchStyleDef': {
@@ -74,7 +74,7 @@ export const STYLE_RULES: RuleTable = {
     'WR22/PatternStart2D': inDimension('PatternStart', 2),
     'WR23/RefHatchLine2D': inDimension('PointOfReferenceHatchLine', 2),
   },
-  IfcDraughtingPreDefinedColour: { 'WR31/PreDefinedColourNames': textAmong('Name', COLOURS) },
+  IfcDraughtingPreDefinedColour: { 'WR31/PreDefinedColourNames': textAmong('Name', COLORS) },
   IfcDraughtingPreDefinedCurveFont: { 'WR31/PreDefinedCurveFontNames': textAmong('Name', CURVE_FONTS) },
   IfcTextLiteralWithExtent: { WR31: never('Extent', ['IfcPlanarBox']) },
   IfcTextStyleFontModel: {

@@ -7,10 +7,10 @@ import type { Bill, CostSchedule } from '../../../planning/cost/cost';
 import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
 import { labelOf } from '../../../planning/cost/nested-sum';
 import { LintelError } from '../../../base/errors';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
 
-interface Options extends ModelOptions {
+interface Options extends ModelFlags {
   date?: string;
   output?: string;
 }

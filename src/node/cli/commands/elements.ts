@@ -10,10 +10,10 @@ import { findElements } from '../../../query/run-query';
 import type { Entity } from '../../../step/entity';
 import type { Warning } from '../../../base/errors';
 import type { StepFile } from '../../../step/step-file';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, printable, warningLines } from '../output';
 
-interface Options extends ModelOptions {
+interface Options extends ModelFlags {
   where?: string;
   geometry?: boolean;
 }

@@ -5,10 +5,10 @@ import { warningsOf } from '../../../model/file-info';
 import { parseQuery } from '../../../query/parse-query';
 import { findInside } from '../../server/static-files';
 import type { StepFile } from '../../../step/step-file';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report, warningLines } from '../output';
 
-interface Options extends ModelOptions {
+interface Options extends ModelFlags {
   output: string;
   where?: string;
   columns?: string[];

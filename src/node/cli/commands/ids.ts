@@ -3,10 +3,10 @@ import { Option, type Command } from 'commander';
 import type { IdsIssue, IdsValidation, ReportFormat } from '../../../check/ids';
 import { protectInputs, readInput, writeOutput } from '../../../library/files.node';
 import { LintelError } from '../../../base/errors';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { printable, report } from '../output';
 
-interface CheckOptions extends ModelOptions {
+interface CheckOptions extends ModelFlags {
   format?: ReportFormat;
   output?: string;
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { fileInfo, type FileInfo } from '../../../model/file-info';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
 
 function describe({
@@ -30,7 +30,7 @@ export function register(program: Command): void {
   withModelOptions(program.command('info'))
     .description('show the schema, application, units and element counts of a model')
     .argument('<file>', 'an IFC model')
-    .action(async (path: string, options: ModelOptions) =>
+    .action(async (path: string, options: ModelFlags) =>
       report(options, fileInfo(await openModelAt(path, options)), describe),
     );
 }

@@ -3,10 +3,10 @@ import type { MappingReport, Tally } from '../../../author/mapping/report';
 import { saveModel, saveOptionsFor } from '../../../author/save/save-model';
 import { protectInputs, readInput, writeOutput } from '../../../library/files.node';
 import { LintelError } from '../../../base/errors';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report, warningLines } from '../output';
 
-interface MapOptions extends ModelOptions {
+interface MapOptions extends ModelFlags {
   rules: string;
   output: string;
   keepUnmatched?: boolean;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ScheduleDescription } from '../../../planning/programme/describe-schedule';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
 
 const DEEPEST_INDENT = 12;
@@ -28,7 +28,7 @@ export function register(program: Command): void {
   withModelOptions(program.command('schedule'))
     .description('list the tasks of a model, with their dates, working days and products')
     .argument('<file>', 'an IFC model')
-    .action(async (path: string, options: ModelOptions) => {
+    .action(async (path: string, options: ModelFlags) => {
       const { describeSchedule } = await import('../../../planning/programme/describe-schedule');
       report(options, describeSchedule(await openModelAt(path, options)), describe);
     });

@@ -3,10 +3,10 @@ import type { Finding } from '../../../check/findings';
 import { groupFindings, subjectOf } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
 import { countOf } from '../../../check/wording';
-import { openModelAt, withModelOptions, type ModelOptions } from '../model-command';
+import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report } from '../output';
 
-interface Options extends ModelOptions {
+interface Options extends ModelFlags {
   rules?: boolean;
   fields?: boolean;
 }

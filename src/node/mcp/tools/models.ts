@@ -14,13 +14,13 @@ import { LintelError } from '../../../base/errors';
 import type { StepFile } from '../../../step/step-file';
 import { measure } from '../measure';
 import { firstFew, page, PAGE, PAGING } from '../paging';
-import type { OpenModel } from '../session';
+import type { SessionModel } from '../session';
 import { MODEL, RECORD, RECORDS, tool } from '../tool';
 
 const MAX_LINKS = 25;
 const DISCARD = z.boolean().optional().describe('Allow losing unsaved edits');
 
-async function protectEdits(model: OpenModel | undefined, discard = false): Promise<void> {
+async function protectEdits(model: SessionModel | undefined, discard = false): Promise<void> {
   if (discard || !model || model.file.revision === 0 || !(await editorOf(model.file)).unsaved) return;
   throw new LintelError(
     'unsaved-edits',

@@ -33,7 +33,7 @@ function useIssues(document: IdsDocument): Map<number | null, IdsIssue[]> {
   }, [value]);
 }
 
-export function Editor({ document }: { document: IdsDocument }): ReactElement {
+export function IdsEditor({ document }: { document: IdsDocument }): ReactElement {
   const current = useIds((state) =>
     state.current !== null && state.current < document.specifications.length ? state.current : null,
   );

@@ -1,6 +1,6 @@
 import { MessageSquareText, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Facet, FacetKind, IdsIssue, Parameter, Section, Specification } from '../../../../check/ids';
+import type { Facet, FacetKind, IdsIssue, Parameter, IdsSection, Specification } from '../../../../check/ids';
 import { FACET_SHAPES, settingsOf } from '../../../../check/ids/document/facet-shapes';
 import { RELATIONS } from '../../../../check/ids/document/model';
 import { RELATION_WORDS } from '../../../../check/ids/wording';
@@ -10,11 +10,11 @@ import { TextField } from '../../../ui/fields';
 import { Select } from '../../../ui/select';
 import { IssueList } from './issue-list';
 import { SuggestedText } from './suggested-text';
-import { ValueField } from './value-field';
+import { FacetValueField } from './value-field';
 
 interface FacetFormProps {
   specification: Specification;
-  section: Section;
+  section: IdsSection;
   facet: Facet;
   issues: IdsIssue[];
   /** How many applicable elements miss this requirement. */
@@ -87,7 +87,7 @@ export function FacetForm({
           />
         )}
         {(Object.entries(PARAMETER_LABELS[kind]) as [Parameter, string][]).map(([field, label]) => (
-          <ValueField
+          <FacetValueField
             key={field}
             label={label}
             context={{ specification, facet, field }}

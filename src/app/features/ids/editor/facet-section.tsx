@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Facet, IdsIssue, Section, Specification } from '../../../../check/ids';
+import type { Facet, IdsIssue, IdsSection, Specification } from '../../../../check/ids';
 import { FACET_KINDS } from '../../../../check/ids/document/model';
 import { Button } from '../../../ui/button';
 import { Menu, MenuItem } from '../../../ui/menu';
@@ -9,7 +9,7 @@ import { FirstFew } from './first-few';
 
 interface FacetSectionProps {
   specification: Specification;
-  section: Section;
+  section: IdsSection;
   issues: IdsIssue[];
   misses?: (number | undefined)[];
   onChange(change: Partial<Specification>, key?: string): void;

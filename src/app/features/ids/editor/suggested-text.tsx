@@ -1,13 +1,13 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Facet, Specification } from '../../../../check/ids';
-import type { Field } from '../../../../check/ids/suggestions';
+import type { SuggestionField } from '../../../../check/ids/suggestions';
 import { service } from '../../../../worker/client';
 import type * as Editor from '../../../../worker/services/ids-editor';
 import { TaskRequest } from '../../../../worker/task';
 import { SuggestField } from '../../../ui/suggest-field';
 
 /** Which field of which facet a text belongs to. */
-export interface FieldContext<Name = Field> {
+export interface FieldContext<Name = SuggestionField> {
   specification: Specification;
   facet: Facet;
   field: Name;

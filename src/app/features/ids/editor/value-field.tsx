@@ -130,7 +130,7 @@ function RestrictionFields({ restriction, ...props }: ValueFieldProps & { restri
 }
 
 /** One parameter of a facet: a plain text, or a restriction. */
-export function ValueField(props: ValueFieldProps): ReactElement {
+export function FacetValueField(props: ValueFieldProps): ReactElement {
   const { label, context, onChange } = props;
   const value = context.facet[context.field];
   if (typeof value === 'object') return <RestrictionFields {...props} restriction={value} />;

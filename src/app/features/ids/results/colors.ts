@@ -5,8 +5,8 @@ import { setOverlay } from '../../../core/store';
 import type { IdsState, ModelResult } from '../ids-store';
 
 /** Blue-green and vermilion stay apart for the colour-blind. */
-export const PASS_COLOUR = '#1fa187';
-export const FAIL_COLOUR = '#e5482d';
+export const PASS_COLOR = '#1fa187';
+export const FAIL_COLOR = '#e5482d';
 
 /** The elements with a verdict in one specification, or in any. */
 export function elementsWith(kind: keyof Verdicts, results: ModelResult[], current: number | null): ElementSet {
@@ -28,7 +28,7 @@ function asDrawn(elements: ElementSet): ElementSet {
   );
 }
 
-export function colourByResult(state: IdsState, before: IdsState): void {
+export function colorByResult(state: IdsState, before: IdsState): void {
   const { coloured, results, current, view } = state;
   if (coloured === before.coloured && results === before.results && current === before.current && view === before.view)
     return;
@@ -36,8 +36,8 @@ export function colourByResult(state: IdsState, before: IdsState): void {
   const failed = asDrawn(elementsWith('failedIds', results, current));
   const passed = without(asDrawn(elementsWith('passedIds', results, current)), failed);
   const groups = [
-    { elements: passed, color: PASS_COLOUR },
-    { elements: failed, color: FAIL_COLOUR },
+    { elements: passed, color: PASS_COLOR },
+    { elements: failed, color: FAIL_COLOR },
   ];
   setOverlay('ids', { groups, rest: 'ghost' });
 }

@@ -9,7 +9,7 @@ import { Switch } from '../../../ui/fields';
 import { Menu, MenuItem } from '../../../ui/menu';
 import { Select } from '../../../ui/select';
 import { useIds } from '../ids-store';
-import { FAIL_COLOUR, PASS_COLOUR } from './colors';
+import { FAIL_COLOR, PASS_COLOR } from './colors';
 import { useShownResult } from './shown-result';
 
 const REPORTS: { format: ReportFormat; label: string; ending: string; type: string }[] = [
@@ -58,8 +58,8 @@ export function ResultControls(): ReactNode {
           onChange={(shownModel) => useIds.setState({ shownModel })}
         />
       )}
-      {coloured && <Key colour={PASS_COLOUR} label="Passed" />}
-      {coloured && <Key colour={FAIL_COLOUR} label="Failed" />}
+      {coloured && <Key colour={PASS_COLOR} label="Passed" />}
+      {coloured && <Key colour={FAIL_COLOR} label="Failed" />}
       <Switch isSelected={coloured} onChange={(isOn) => useIds.setState({ coloured: isOn })}>
         Colour by result
       </Switch>
