@@ -1,10 +1,11 @@
 import { Matrix3, type Ray, Vector3 } from 'three';
+import { forEachRayHit } from '../../geometry/spatial/shape-tree';
+import { areaVector } from '../../geometry/spatial/triangle';
 import type { CameraRig } from '../camera/camera-rig';
 import type { Stage } from '../scene/stage';
 import { isKept } from '../section/planes';
 import type { CutPlane, ScreenPoint } from '../types';
 import { type Beam, type Candidate, candidatesAlong, forEachLine, nearestOnSegment } from './candidates';
-import { triangleHits } from './shape-hits';
 
 export interface RayHit {
   part: Candidate;
@@ -46,12 +47,14 @@ export function firstSurface(parts: Candidate[], ray: Ray, planes: readonly CutP
     if (first && part.distance > first.distance + COPLANAR) break;
     if (part.shape.kind !== 'triangles' || !ray.intersectsBox(part.box) || part.matrix.determinant() === 0) continue;
     const localRay = ray.clone().applyMatrix4(part.matrix.clone().invert());
-    for (const { point, normal } of triangleHits(part.shape, localRay)) {
+    forEachRayHit(part.shape, localRay.origin.toArray(), localRay.direction.toArray(), (along, triangle) => {
+      const point = localRay.at(along, new Vector3());
       const distance = point.applyMatrix4(part.matrix).distanceTo(ray.origin);
-      if (!isKept(point, planes) || (first && !isInFront(part, distance, first))) continue;
+      if (!isKept(point, planes) || (first && !isInFront(part, distance, first))) return;
+      const normal = new Vector3(...areaVector(triangle, [0, 0, 0]));
       normal.applyNormalMatrix(new Matrix3().getNormalMatrix(part.matrix));
       first = { part, point, normal: normal.dot(ray.direction) > 0 ? normal.negate() : normal, distance };
-    }
+    });
   }
   return first;
 }

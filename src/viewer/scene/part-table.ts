@@ -1,5 +1,6 @@
 import { Box3, type Matrix4, Vector3 } from 'three';
 import type { Shape } from '../../geometry/mesh-batch';
+import { writePlacedBox } from '../../geometry/spatial/element-mesh';
 import { grown } from './grow';
 
 export interface PlacedShape {
@@ -41,7 +42,7 @@ export class PartTable {
     const part = this.count;
     this.reserve(part + 1, slot + 1);
     for (let i = 0; i < 12; i++) this.matrices[part * 12 + i] = matrix[i + Math.floor(i / 3)];
-    measure(shape.positions, matrix, this.boxes, part * 6);
+    writePlacedBox(shape.positions, matrix, this.boxes, part * 6);
     const box = this.boxOf(part, scratchBox);
     if (shape.indices.length === 0 || !Number.isFinite(box.min.distanceTo(box.max))) return;
 
@@ -112,21 +113,3 @@ export class PartTable {
 
 const scratchBox = new Box3();
 const scratchSize = new Vector3();
-
-/** Writes the exact box of the placed vertices. */
-function measure(positions: Float32Array, matrix: ArrayLike<number>, boxes: Float64Array, at: number): void {
-  for (let axis = 0; axis < 3; axis++) {
-    const x = matrix[axis];
-    const y = matrix[axis + 4];
-    const z = matrix[axis + 8];
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (let i = 0; i < positions.length; i += 3) {
-      const value = x * positions[i] + y * positions[i + 1] + z * positions[i + 2];
-      if (value < least) least = value;
-      if (value > greatest) greatest = value;
-    }
-    boxes[at + axis] = least + matrix[axis + 12];
-    boxes[at + axis + 3] = greatest + matrix[axis + 12];
-  }
-}
