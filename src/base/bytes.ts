@@ -1,6 +1,8 @@
 /** The browser copies what it hashes, so a large file is hashed in pieces. */
 const HASHED_BYTES = 2 ** 23;
 
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let at = 0;

@@ -1,4 +1,5 @@
 import { joinBytes } from '../../base/bytes';
+import { writeZip, type ZipFile } from '../../base/zip/write-zip';
 import type { StepFile } from '../../step/step-file';
 import { stepChunks } from './step-chunks';
 
@@ -17,16 +18,16 @@ export function saveOptionsFor(path: string): SaveOptions | undefined {
   return ending ? { name: name || undefined, format: ending.toLowerCase() as SaveOptions['format'] } : undefined;
 }
 
+/** The images that came with the file, as a zip takes them. */
+export function imageFiles(file: StepFile): ZipFile[] {
+  // A path that leads out of the archive would unpack to a place that the user does not expect.
+  const inside = [...file.resources].filter(([path]) => !/^[\\/]|:|(^|[\\/])\.\.([\\/]|$)/.test(path));
+  return inside.map(([path, bytes]) => ({ path, bytes }));
+}
+
 /** A zip of a model's text and the images that came with the file. */
-export async function withImages(file: StepFile, name: string, model: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
-  const { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } = await import('@zip.js/zip.js/lib/zip-core-native.js');
-  const zip = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false });
-  await zip.add(`${name}.ifc`, new Uint8ArrayReader(model));
-  for (const [path, bytes] of file.resources) {
-    // A path that leads out of the archive would unpack to a place that the user does not expect.
-    if (!/^[\\/]|:|(^|[\\/])\.\.([\\/]|$)/.test(path)) await zip.add(path, new Uint8ArrayReader(bytes));
-  }
-  return zip.close();
+export function withImages(file: StepFile, name: string, model: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+  return writeZip([{ path: `${name}.ifc`, bytes: model }, ...imageFiles(file)]);
 }
 
 /** The model with its edits, as STEP, or as STEP in a zip. */

@@ -2,7 +2,8 @@ import { LintelError, type Warning } from '../../base/errors';
 import { byteText } from '../lexical';
 import { LIMITS } from '../../base/limits';
 import { gunzip } from '../../base/zip/gunzip';
-import { formatOf, refusalOf } from './sniff-format';
+import { readZip } from '../../base/zip/read-zip';
+import { formatOf, HEAD_BYTES, refusalOf } from './sniff-format';
 import { UnpackBudget } from '../../base/zip/unpack-budget';
 
 /** A model's text, as it came out of its archive. */
@@ -48,17 +49,18 @@ class Unpacker {
   }
 
   private async takeZip(bytes: Uint8Array, folder: string, depth: number): Promise<void> {
-    const { listZip } = await import('./unzip');
-    for (const entry of await listZip(bytes, this.budget)) {
+    for (const entry of readZip(bytes, this.budget)) {
       const path = folder + entry.path;
       try {
-        const content = await entry.read(
-          (head) => isImage(head) || formatOf(head) !== undefined || MODEL_NAME.test(path),
-        );
-        if (content && isImage(content)) this.images.set(path, content);
+        const head = await entry.readStart(HEAD_BYTES);
+        const whole = async (): Promise<Uint8Array> => (head.length === entry.size ? head : entry.read());
         // What is named as a model but is none gets its reason told.
-        else if (content || MODEL_NAME.test(path)) await this.take(content ?? new Uint8Array(), path, depth);
-        if (!content || this.images.has(path)) this.otherPaths.push(path);
+        if (!isImage(head) && (formatOf(head) || MODEL_NAME.test(path))) {
+          await this.take(await whole(), path, depth);
+        } else {
+          if (isImage(head)) this.images.set(path, await whole());
+          this.otherPaths.push(path);
+        }
       } catch (error) {
         if (!(error instanceof LintelError) || error.code === 'too-large') throw error;
         this.failures.push({ path, error });
