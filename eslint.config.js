@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { featureImports } from './scripts/eslint/feature-imports.js';
 
 /** A layer may import only those before it. */
 const CORE = [
@@ -51,8 +52,12 @@ export default tseslint.config(
   },
   {
     files: ['src/app/**'],
-    plugins: { 'react-hooks': reactHooks },
-    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+    plugins: { 'react-hooks': reactHooks, lintel: { rules: { 'feature-imports': featureImports } } },
+    rules: {
+      'lintel/feature-imports': 'error',
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+    },
   },
   LAYERS.map(layerRules),
 );

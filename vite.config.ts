@@ -21,5 +21,9 @@ export default defineConfig({
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
+    // Importing one name from a feature's index.ts must not load the rest of that feature with the page.
+    rolldownOptions: {
+      treeshake: { moduleSideEffects: [{ test: /src\/app\/features\/.*\.tsx?$/, sideEffects: false }] },
+    },
   },
 });

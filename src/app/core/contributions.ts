@@ -22,7 +22,18 @@ export interface Action {
 }
 
 export type Slot =
-  'canvas' | 'viewport' | 'toolbar' | 'title' | 'header' | 'left-top' | 'left-body' | 'right' | 'status' | 'share';
+  | 'page'
+  | 'welcome'
+  | 'canvas'
+  | 'viewport'
+  | 'toolbar'
+  | 'title'
+  | 'header'
+  | 'left-top'
+  | 'left-body'
+  | 'right'
+  | 'status'
+  | 'share';
 
 /** Of `left-body` and `right`, the first part that applies fills the panel. The other slots show all theirs. */
 export interface ShellPart {

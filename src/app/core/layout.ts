@@ -29,7 +29,15 @@ export const useLayout = defineStore<Layout>({
   contextMenu: null,
 });
 
-export const PHONE = matchMedia('(max-width: 760px)');
+const PHONE = '(max-width: 760px)';
+
+export const isPhone = (): boolean => matchMedia(PHONE).matches;
+
+export function watchPhone(listener: () => void): () => void {
+  const query = matchMedia(PHONE);
+  query.addEventListener('change', listener);
+  return () => query.removeEventListener('change', listener);
+}
 
 export function openDock(tab: string): void {
   useLayout.setState({ dockTab: tab, sheet: 'dock' });

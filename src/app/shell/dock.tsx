@@ -5,7 +5,7 @@ import type { Panel } from '../core/contributions';
 import { useLiveDeferred, useLiveFilter, useLiveFilterDeferred } from '../core/define-store';
 import { closeDock, openDock, useLayout, type PhoneSheet } from '../core/layout';
 import { applies, registry } from '../core/registry';
-import { isInUse } from '../features/open/loads';
+import { isInUse } from '../core/loads';
 import { IconButton } from '../ui/button';
 import { Spinner } from '../ui/feedback';
 import { Boundary } from './boundary';

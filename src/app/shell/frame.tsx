@@ -1,25 +1,19 @@
 import { useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useLiveDeferred } from '../core/define-store';
-import { closeDialog, PHONE, useLayout } from '../core/layout';
+import { closeDialog, isPhone, useLayout, watchPhone } from '../core/layout';
 import { reportError } from '../core/notices';
-import { DropHint } from '../features/open/drop-hint';
-import { FileInput } from '../features/open/file-input';
-import { isInUse } from '../features/open/loads';
+import { isInUse } from '../core/loads';
 import { Boundary } from './boundary';
 import { ContextMenu } from './context-menu';
 import { Dock, DockBar, useDockTab } from './dock';
 import './frame.css';
 import { ShellHeader } from './header';
+import { Parts } from './parts';
 import { LeftPanel, RightPanel } from './side-panels';
 import { ShellStage } from './stage';
 
 const SIDE = { className: 'pane', minSize: 220, maxSize: '45%', groupResizeBehavior: 'preserve-pixel-size' } as const;
-
-function watchPhone(listener: () => void): () => void {
-  PHONE.addEventListener('change', listener);
-  return () => PHONE.removeEventListener('change', listener);
-}
 
 /** The stage keeps its place in the tree at every width, so that its canvas is never made anew. */
 function Workspace({ phone }: { phone: boolean }): ReactElement {
@@ -82,7 +76,7 @@ function Dialogs(): ReactNode {
 
 export function Shell(): ReactElement {
   const viewportOnly = useLayout((layout) => layout.viewportOnly);
-  const phone = useSyncExternalStore(watchPhone, () => PHONE.matches);
+  const phone = useSyncExternalStore(watchPhone, isPhone);
   return (
     <div className="frame">
       {!viewportOnly && <ShellHeader />}
@@ -90,8 +84,7 @@ export function Shell(): ReactElement {
         <Workspace phone={phone} />
       </main>
       {!viewportOnly && <DockBar phone={phone} />}
-      <FileInput />
-      <DropHint />
+      <Parts slot="page" />
       <ContextMenu />
       <Dialogs />
     </div>

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { attempt, dismissNotice, useNotices, type ShownNotice } from '../core/notices';
-import { useLoads } from '../features/open/loads';
+import { useLoads } from '../core/loads';
 import { Button, IconButton } from '../ui/button';
 import { ProgressBar } from '../ui/feedback';
 import './notices.css';

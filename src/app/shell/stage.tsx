@@ -2,11 +2,10 @@ import { Fragment, useEffect, useState, type ReactElement } from 'react';
 import { Toolbar } from 'react-aria-components';
 import { useLiveDeferred } from '../core/define-store';
 import { hasModels } from '../core/store';
-import { isInUse } from '../features/open/loads';
-import { Welcome } from '../features/open/welcome';
+import { isInUse } from '../core/loads';
 import { ActionButton, actionsIn, byGroup } from './actions';
 import { Notices } from './notices';
-import { Parts } from './parts';
+import { FirstPart, Parts } from './parts';
 import './stage.css';
 
 const WARM_UP_MS = 300;
@@ -46,7 +45,7 @@ export function ShellStage(): ReactElement {
           </Toolbar>
         </>
       )}
-      {!inUse && <Welcome />}
+      {!inUse && <FirstPart slot="welcome" />}
       <Notices />
     </div>
   );

@@ -1,10 +1,10 @@
 import { Command, Keyboard, PanelLeft, PanelRight, Redo2, SunMoon, Undo2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Action, Feature } from '../../core/contributions';
-import { PHONE, showDialog, useLayout } from '../../core/layout';
+import { isPhone, showDialog, useLayout } from '../../core/layout';
 import { hasModels } from '../../core/store';
 import { redo, undo, useHistory } from '../../core/undo';
-import { whenLoaded } from '../open/loads';
+import { whenLoaded } from '../../core/loads';
 import { startTheme, toggleTheme } from './theme';
 
 const loadPalette = (): Promise<typeof import('./palette')> => import('./palette');
@@ -14,7 +14,7 @@ const ShortcutSheet = lazy(() => import('./shortcut-sheet'));
 function panelToggle(side: 'left' | 'right'): Omit<Action, 'icon' | 'shortcut'> {
   const run = (): void =>
     useLayout.setState((layout) =>
-      PHONE.matches ? { sheet: layout.sheet === side ? null : side } : { [`${side}Open`]: !layout[`${side}Open`] },
+      isPhone() ? { sheet: layout.sheet === side ? null : side } : { [`${side}Open`]: !layout[`${side}Open`] },
     );
   return {
     id: `view.${side}-panel`,

@@ -23,10 +23,8 @@ import { runAction } from '../../core/registry';
 import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { ElementLabel } from '../search/element-label';
-import { finder, scopesOf } from '../search/finder';
-import { classIcon } from '../tree/class-icon';
-import { RowButton } from '../tree/node-row';
+import { ElementLabel, finder, scopesOf } from '../search';
+import { classIcon, RowButton } from '../tree';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
 import {

@@ -4,8 +4,8 @@ import { CODE_TITLES, subjectOf, type FindingGroup } from '../../../check/group-
 import { countOf } from '../../../check/wording';
 import { attempt } from '../../core/notices';
 import { useAnswer } from '../../core/use-async';
-import { goTo } from '../inspector/navigation';
-import { openReference } from '../reference/topic';
+import { goTo } from '../inspector';
+import { openReference } from '../reference';
 import { Button } from '../../ui/button';
 import { checks } from './check-store';
 import { showFindings } from './show-findings';

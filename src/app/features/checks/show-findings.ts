@@ -2,8 +2,8 @@ import type { Finding } from '../../../check/findings';
 import { setIn } from '../../core/element-set';
 import { notify } from '../../core/notices';
 import { clearSelection, select } from '../../core/selection';
-import { goTo } from '../inspector/navigation';
-import { zoomTo } from '../viewport/camera-actions';
+import { goTo } from '../inspector';
+import { zoomTo } from '../viewport';
 import { checks } from './check-store';
 
 let lastRequest = 0;

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { Legend, LegendEntry } from '../../../panels/legend/build-legend';
 import { OTHER_COLOR } from '../../../panels/legend/palette';
 import { NO_VALUE } from '../../../query/table/table';
-import { shownText } from '../table/shown-text';
+import { shownText } from '../../core/shown-text';
 import { Button } from '../../ui/button';
 import { filterBy } from './color-store';
 

@@ -3,7 +3,7 @@ import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
 import { withUnit } from '../../../model/format-value';
 import type { ElementCosts } from '../../../planning/cost/element-costs';
 import { formatMoney, sum } from '../../../planning/cost/money';
-import { useColoring } from '../color/color-store';
+import { useColoring } from '../color';
 import { setIn } from '../../core/element-set';
 import { select, selectModeOf } from '../../core/selection';
 import { setOverlay, useApp } from '../../core/store';

@@ -1,4 +1,4 @@
-import { colorBy } from '../color/color-store';
+import { colorBy } from '../color';
 import type { ViewState } from '../../core/contributions';
 import { defineStore } from '../../core/define-store';
 import { closeDock, openDock, useLayout } from '../../core/layout';

@@ -1,7 +1,7 @@
 import { Coins } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import type { CostItem } from '../../../planning/cost/cost';
-import { currentPlace, useNavigation } from '../inspector/navigation';
+import { currentPlace, useNavigation } from '../inspector';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { BillTable } from './bill-table';
 import { CostBar } from './cost-bar';

@@ -8,7 +8,7 @@ import { setIn, sizeOf, type ElementSet } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { modelById, useApp } from '../../core/store';
 import { useAnswer, type Answer } from '../../core/use-async';
-import { goTo } from '../inspector/navigation';
+import { goTo } from '../inspector';
 import { useCost } from './cost-store';
 
 /** One cost schedule of one open model, priced. */

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { WorkingStep } from '../../../planning/cost/cost';
 import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
-import '../inspector/inspector.css';
 
 interface StepListProps {
   steps: WorkingStep[];

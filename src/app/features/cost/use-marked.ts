@@ -2,7 +2,7 @@ import { useEffect, useMemo } from 'react';
 import type { CostItem } from '../../../planning/cost/cost';
 import { setIn } from '../../core/element-set';
 import { withParts } from '../../core/outline';
-import { currentPlace, useNavigation } from '../inspector/navigation';
+import { currentPlace, useNavigation } from '../inspector';
 import { useCost } from './cost-store';
 import type { ModelCostPlan } from './plans';
 

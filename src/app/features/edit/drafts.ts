@@ -2,7 +2,7 @@ import { deleteDraft, draftKeys, readDraft, readSource } from '../../../worker/d
 import { useLayout } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
 import { modelById } from '../../core/store';
-import { openModel } from '../open/open-model';
+import { openModel } from '../open';
 import { askToConfirm } from '../../ui/dialog';
 import { counted, unsavedModels } from './edit-store';
 import { drafts, recordStep, refresh } from './editing';

@@ -4,8 +4,8 @@ import type { FederationBasis } from '../../../geometry/federation';
 import { attempt } from '../../core/notices';
 import { useApp, type OpenModel } from '../../core/store';
 import { setModelVisible } from '../../core/visibility';
-import { closeModel } from '../open/close-model';
-import { pickFiles } from '../open/file-input';
+import { closeModel } from '../../core/close-model';
+import { runAction } from '../../core/registry';
 import { Button, IconButton } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { EmptyState } from '../../ui/feedback';
@@ -86,7 +86,7 @@ export default function ModelsDialog(): ReactElement {
         </Switch>
       )}
       <span className="grow" />
-      <Button icon={Plus} onPress={pickFiles}>
+      <Button icon={Plus} onPress={() => void runAction('open.file')}>
         Add a model
       </Button>
     </>

@@ -1,7 +1,7 @@
 import type { ViewState } from '../../core/contributions';
 import { isRecord } from '../../core/storage';
 import { updateModel, useApp } from '../../core/store';
-import type { View } from '../share/fragment';
+import type { View } from '../../core/view/fragment';
 import { federateAgain, useFederation } from './federate-models';
 import { reread } from './reread';
 

@@ -4,7 +4,7 @@ import { copyText } from '../../core/clipboard';
 import { setIn, type ElementRef } from '../../core/element-set';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { Description, ReferenceLink } from '../reference/inspector-hooks';
+import { Description, ReferenceLink } from '../reference';
 import { IconButton } from '../../ui/button';
 import { ErrorState, Spinner } from '../../ui/feedback';
 import { Heading } from './heading';

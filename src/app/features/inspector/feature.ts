@@ -5,7 +5,10 @@ import { hasModels } from '../../core/store';
 import { canStep, followSelection, forgetHistory, step, useNavigation } from './navigation';
 
 export default {
-  parts: [{ slot: 'right', component: lazy(() => import('./inspector')) }],
+  parts: [
+    { slot: 'right', component: lazy(() => import('./inspector')) },
+    { slot: 'title', order: 60, when: hasModels, component: lazy(() => import('./warnings-note')) },
+  ],
   actions: [
     {
       id: 'inspector-back',

@@ -1,7 +1,7 @@
 import { useCallback, type ReactElement } from 'react';
 import { useApp, type OpenModel } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { whenLoaded } from '../open/loads';
+import { whenLoaded } from '../../core/loads';
 import { ErrorState } from '../../ui/feedback';
 import { Select } from '../../ui/select';
 import { Heading } from './heading';

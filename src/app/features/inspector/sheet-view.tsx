@@ -1,7 +1,7 @@
 import { SearchX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { InspectorSection } from '../../../panels/inspector/sheet';
-import { EditMenu } from '../edit/edit-menu';
+import { EditMenu } from '../edit';
 import { EmptyState } from '../../ui/feedback';
 import { SearchField } from '../../ui/fields';
 import { setSectionOpen, useReading } from './reading';

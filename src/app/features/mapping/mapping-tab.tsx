@@ -7,7 +7,7 @@ import { openDock } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { recordStep, refresh } from '../edit/editing';
+import { recordStep, refresh } from '../edit';
 import { Button } from '../../ui/button';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { Switch } from '../../ui/fields';

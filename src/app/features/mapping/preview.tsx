@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { MappingReport, Tally } from '../../../author/mapping/report';
 import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
-import { counted } from '../edit/edit-store';
+import { counted } from '../edit';
 import { Button } from '../../ui/button';
 import './mapping.css';
 

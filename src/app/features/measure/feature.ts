@@ -1,15 +1,12 @@
 import { Ruler } from 'lucide-react';
 import { lazy } from 'react';
-import { useFederation } from '../federation/federate-models';
+import { useFederation } from '../federation';
 import type { Action, Feature, ViewState } from '../../core/contributions';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
 import { hasModels, modelById } from '../../core/store';
-import { whenLoaded } from '../open/loads';
-import { canView } from '../viewport/camera-actions';
-import { useViewerStatus } from '../viewport/current-viewer';
-import { places } from '../viewport/places';
-import { isCardOpen, openCard } from '../viewport/tool';
+import { whenLoaded } from '../../core/loads';
+import { canView, isCardOpen, openCard, places, useViewerStatus } from '../viewport';
 import { readMeasurements, saveMeasurements } from './measure-link';
 import { useMeasure } from './measure-store';
 import { canFinish, finish, showMeasurements, startMeasuring } from './measure-tool';

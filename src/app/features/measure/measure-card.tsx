@@ -5,7 +5,7 @@ import { useLive } from '../../core/define-store';
 import { useAnswer } from '../../core/use-async';
 import { Button, IconButton } from '../../ui/button';
 import { Segmented, Select } from '../../ui/select';
-import { ToolCard } from '../viewport/tool-card';
+import { ToolCard } from '../viewport';
 import { chooseUnits, type MeasureKind, type Measurement, useMeasure, useUnits } from './measure-store';
 import { canFinish, finish, startMeasuring } from './measure-tool';
 import { pointRows } from './point-rows';

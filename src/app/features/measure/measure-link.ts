@@ -2,7 +2,7 @@ import { SNAP_KINDS } from '../../../viewer/types';
 import { firstOf, setOf } from '../../core/element-set';
 import { restoreElements, saveElements } from '../../core/saved-elements';
 import { isRecord } from '../../core/storage';
-import { isVec3, rounded } from '../viewport/link-values';
+import { isVec3, rounded } from '../../core/view/link-values';
 import { type MeasureKind, type Measurement, POINT_COUNTS, type PointSource } from './measure-store';
 
 /** More than anyone makes by hand; a link with more would only stall the page. */

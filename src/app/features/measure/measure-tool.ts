@@ -1,8 +1,7 @@
 import { distance } from '../../../base/vector';
 import type { Snap } from '../../../viewer/probe';
 import type { ScreenPoint, Vec3 } from '../../../viewer/types';
-import { currentViewer } from '../viewport/current-viewer';
-import { isCardOpen, openCard, setTool, type PointerTool } from '../viewport/tool';
+import { currentViewer, isCardOpen, openCard, setTool, type PointerTool } from '../viewport';
 import { notesOf } from './measure-notes';
 import {
   type MeasureKind,

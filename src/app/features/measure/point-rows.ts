@@ -3,7 +3,7 @@ import { toMapCoordinates } from '../../../model/georeference';
 import type { SnapKind } from '../../../viewer/types';
 import { labelOf } from '../../core/outline';
 import { modelById, useApp } from '../../core/store';
-import { places } from '../viewport/places';
+import { places } from '../viewport';
 import { type Measurement, useMeasure } from './measure-store';
 import type { ReadoutRow } from './readings';
 import { formatFixed, formatLength, unitsOf, type UnitSystem } from './units';

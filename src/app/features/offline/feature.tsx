@@ -4,7 +4,7 @@ import type { Feature } from '../../core/contributions';
 import { defineStore } from '../../core/define-store';
 import { showDialog } from '../../core/layout';
 import { attempt } from '../../core/notices';
-import { openLocalFiles } from '../open/open-files';
+import { openLocalFiles } from '../open';
 import { keepOffline } from './updates';
 
 // Only Chromium has these two, so TypeScript has no types for them.

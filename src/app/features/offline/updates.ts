@@ -1,5 +1,5 @@
 import { notify } from '../../core/notices';
-import { whenLoaded } from '../open/loads';
+import { whenLoaded } from '../../core/loads';
 
 /** The release is stored only once the page, and a model that its link opens, have had the network to themselves. */
 const QUIET_MS = 3000;

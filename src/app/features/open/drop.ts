@@ -1,7 +1,7 @@
 import { defineStore } from '../../core/define-store';
 import { attempt, notify } from '../../core/notices';
 import { registry } from '../../core/registry';
-import { openLink } from '../share/open-link';
+import { openLink } from './open-link';
 import { openLocalFiles } from './open-files';
 import { prepareToOpen } from './open-model';
 

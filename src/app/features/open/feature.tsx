@@ -3,11 +3,13 @@ import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { showDialog, useLayout } from '../../core/layout';
 import { hasModels, modelById } from '../../core/store';
-import { closeAllModels } from './close-model';
+import { closeAllModels } from '../../core/close-model';
 import { listenForDrops } from './drop';
-import { pickFiles } from './file-input';
+import { DropHint } from './drop-hint';
+import { FileInput, pickFiles } from './file-input';
 import { rememberLink } from './recent-links';
 import { openSample, SAMPLE_URL } from './sample';
+import { Welcome } from './welcome';
 
 const LinkDialog = lazy(() => import('./link-dialog'));
 
@@ -57,6 +59,11 @@ const feature: Feature = {
       enabled: hasModels,
       run: closeAllModels,
     },
+  ],
+  parts: [
+    { slot: 'welcome', component: Welcome },
+    { slot: 'page', component: FileInput },
+    { slot: 'page', component: DropHint },
   ],
   start: listenForDrops,
   modelOpened(model) {

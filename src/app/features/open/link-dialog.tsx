@@ -1,7 +1,7 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { messageOf } from '../../../base/errors';
 import { closeDialog } from '../../core/layout';
-import { openLink } from '../share/open-link';
+import { openLink } from './open-link';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { TextField } from '../../ui/fields';

@@ -2,7 +2,7 @@ import { HEAD_BYTES, headText } from '../../../step/containers/sniff-format';
 import type { FileHandler } from '../../core/contributions';
 import { attempt } from '../../core/notices';
 import { registry } from '../../core/registry';
-import { applyWaitingView } from '../share/waiting-view';
+import { applyWaitingView } from './waiting-view';
 import { openModels } from './open-model';
 
 async function handlerFor(file: File): Promise<FileHandler | undefined> {

@@ -2,15 +2,15 @@ import { LintelError } from '../../../base/errors';
 import { service } from '../../../worker/client';
 import type * as Files from '../../../worker/services/files';
 import { TaskRequest } from '../../../worker/task';
-import { federateModels } from '../federation/federate-models';
+import { federateModels } from '../federation';
 import { attempt, dismissErrors, reportError } from '../../core/notices';
 import { setOutline } from '../../core/outline';
 import { registry } from '../../core/registry';
 import { useApp } from '../../core/store';
-import { drawModels } from '../scene/draw-models';
-import { closeModel } from './close-model';
+import { drawModels } from '../scene';
+import { closeModel } from '../../core/close-model';
 import { directLink, fileNameOf, lfsLink, unusedName } from './links';
-import { Load } from './loads';
+import { Load } from '../../core/loads';
 
 const files = service<typeof Files>('files');
 

@@ -1,8 +1,8 @@
 import { FolderOpen, House, Link, LockKeyhole } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runAction } from '../../core/registry';
-import { openLink } from '../share/open-link';
-import { useWaitingView } from '../share/waiting-view';
+import { openLink } from './open-link';
+import { useWaitingView } from './waiting-view';
 import { Button } from '../../ui/button';
 import './open.css';
 import { RecentList } from './recent-list';

@@ -10,11 +10,10 @@ import { withContents, withParts } from '../../core/outline';
 import { select } from '../../core/selection';
 import { setOverlay, useApp, type OpenModel } from '../../core/store';
 import { isolate, showAll } from '../../core/visibility';
-import { closeModel } from '../open/close-model';
-import { whenLoaded } from '../open/loads';
-import { openModel } from '../open/open-model';
-import { HOME, SIDES } from '../viewport/camera-actions';
-import { whenViewer } from '../viewport/current-viewer';
+import { closeModel } from '../../core/close-model';
+import { whenLoaded } from '../../core/loads';
+import { openModel } from '../open';
+import { HOME, SIDES, whenViewer } from '../viewport';
 import { COMMANDS, type Arguments, type CommandName, type Reply } from '../../../protocol/commands';
 
 type Elements = Pick<Arguments<'select'>, 'guids' | 'where'>;

@@ -4,8 +4,8 @@ import { firstOf, sizeOf } from '../../core/element-set';
 import { attempt } from '../../core/notices';
 import { labelOf } from '../../core/outline';
 import { useApp } from '../../core/store';
-import Inspector from '../inspector/inspector';
-import { shareLink } from '../share/address';
+import { FirstPart } from '../../shell/parts';
+import { shareLink } from '../share';
 import { IconButton } from '../../ui/button';
 import './embed.css';
 
@@ -24,7 +24,7 @@ export default function EmbedBar(): ReactElement {
         )}
         <IconButton icon={ExternalLink} label="Open in Lintel" onPress={openInFull} />
       </div>
-      {isOpen && <Inspector />}
+      {isOpen && <FirstPart slot="right" />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { Code } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { escapeXml } from '../../../base/escape-xml';
 import { copyText } from '../../core/clipboard';
-import { useShared } from '../share/share';
+import { useShared } from '../share';
 import { Button } from '../../ui/button';
 
 function snippetOf(link: string): string {

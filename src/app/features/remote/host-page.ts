@@ -1,7 +1,7 @@
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
 import { useApp } from '../../core/store';
-import { whenLoaded } from '../open/loads';
+import { whenLoaded } from '../../core/loads';
 import { runCommand, selectedElements } from './commands';
 import type { CommandName, Reply } from '../../../protocol/commands';
 

@@ -6,8 +6,8 @@ import type * as Meshes from '../../../worker/services/meshes';
 import { isCancelled } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
-import type { Load } from '../open/loads';
-import { whenViewer } from '../viewport/current-viewer';
+import type { Load } from '../../core/loads';
+import { whenViewer } from '../viewport';
 import { syncViewer } from './sync-viewer';
 import { showTextures } from './textures';
 

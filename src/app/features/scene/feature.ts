@@ -1,8 +1,8 @@
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { useOutlines } from '../../core/outline';
-import { hasModels, useApp } from '../../core/store';
-import { currentViewer, useViewerStatus } from '../viewport/current-viewer';
+import { useApp } from '../../core/store';
+import { currentViewer, useViewerStatus } from '../viewport';
 import { meshes } from './draw-models';
 import { syncViewer } from './sync-viewer';
 import { addImage, forgetTextures } from './textures';
@@ -17,15 +17,12 @@ function hasNoShapes(): boolean {
 }
 
 const feature: Feature = {
-  parts: [
-    { slot: 'title', when: hasModels, component: lazy(() => import('./warnings-note')) },
-    { slot: 'viewport', when: hasNoShapes, component: lazy(() => import('./no-shapes-note')) },
-  ],
+  parts: [{ slot: 'viewport', when: hasNoShapes, component: lazy(() => import('./no-shapes-note')) }],
   fileHandlers: [{ endings: ['.png', '.jpg', '.jpeg', '.gif', '.bmp'], open: addImage }],
   start() {
     for (const store of [useApp, useOutlines, useViewerStatus]) store.subscribe(sync);
   },
-  prepare: () => Promise.all([meshes.prepare(), import('../viewport/viewport')]),
+  prepare: () => meshes.prepare(),
   modelClosed: forgetTextures,
 };
 export default feature;

@@ -3,7 +3,7 @@ import { service } from '../../../worker/client';
 import type * as Textures from '../../../worker/services/textures';
 import { notify } from '../../core/notices';
 import { addWarnings, modelById, useApp } from '../../core/store';
-import { currentViewer } from '../viewport/current-viewer';
+import { currentViewer } from '../viewport';
 
 const textures = service<typeof Textures>('textures');
 

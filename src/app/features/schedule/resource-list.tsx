@@ -5,7 +5,7 @@ import type { DateBasis, ProgrammeTask } from '../../../planning/programme/task'
 import { linkText } from '../../../panels/inspector/sheet';
 import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
-import { currentPlace, goTo, useNavigation } from '../inspector/navigation';
+import { currentPlace, goTo, useNavigation } from '../inspector';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { keyOf } from './gantt-nodes';
 import type { ModelProgramme } from './programmes';

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { dayFrom } from '../../../planning/calendar/days';
 import { dateSpanOf } from '../../../planning/programme/spans';
 import { BASES, type DateBasis, type DateSpan } from '../../../planning/programme/task';
-import { EntityLink } from '../inspector/links';
+import { EntityLink } from '../inspector';
 import { ErrorState, Spinner } from '../../ui/feedback';
 import { Segmented, Select } from '../../ui/select';
 import { CalendarView } from './calendar-view';

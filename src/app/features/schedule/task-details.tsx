@@ -4,7 +4,7 @@ import { durationWords, roughDays } from '../../../planning/calendar/duration';
 import { dateSpanOf } from '../../../planning/programme/spans';
 import type { Sequence, ProgrammeTask } from '../../../planning/programme/task';
 import { sizeOf } from '../../core/element-set';
-import { EntityLink } from '../inspector/links';
+import { EntityLink } from '../inspector';
 import { keyOf, productsOf, type GanttNode } from './gantt-nodes';
 
 interface TaskDetailsProps {

@@ -3,9 +3,7 @@ import type { ReactElement } from 'react';
 import type { ElementRef } from '../../core/element-set';
 import { labelOf, useOutlines, type Outline } from '../../core/outline';
 import { modelById, useApp } from '../../core/store';
-import { classIcon } from '../tree/class-icon';
-import { Name } from '../tree/node-row';
-import '../tree/tree.css';
+import { classIcon, Name } from '../tree';
 import './search.css';
 
 function storeyAbove(outline: Outline, row: number): string | undefined {

@@ -8,7 +8,6 @@ import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { isolate } from '../../core/visibility';
-import { showTable } from '../table/table-store';
 import { IconButton } from '../../ui/button';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
@@ -48,7 +47,7 @@ function ResultBar({ elements, count }: { elements: ElementSet; count: number })
       </strong>
       <IconButton icon={SquareDashedMousePointer} label="Select the results" onPress={() => select(elements)} />
       <IconButton icon={ScanEye} label="Isolate the results" onPress={() => isolate(elements)} />
-      <IconButton icon={Table} label="Tabulate the results" onPress={() => showTable(null)} />
+      <IconButton icon={Table} label="Tabulate the results" onPress={() => void runAction('table.found')} />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { Box, Equal, Tag } from 'lucide-react';
 import type { ReactElement, RefObject } from 'react';
 import * as Aria from 'react-aria-components';
 import type { Suggestion } from '../../../query/search/suggest';
-import { PHONE } from '../../core/layout';
+import { isPhone } from '../../core/layout';
 
 const ICONS = { class: Box, key: Equal, value: Tag };
 
@@ -20,8 +20,8 @@ export function SuggestionList({ id, anchor, suggestions, active, onTake }: Sugg
     <Aria.Popover
       className="popover suggestions"
       triggerRef={anchor}
-      placement={PHONE.matches ? 'top start' : 'end top'}
-      offset={PHONE.matches ? 6 : 16}
+      placement={isPhone() ? 'top start' : 'end top'}
+      offset={isPhone() ? 6 : 16}
       isOpen
       isNonModal
     >

@@ -2,7 +2,7 @@ import { MoveHorizontal } from 'lucide-react';
 import { useLayoutEffect, useRef, type PointerEvent, type ReactElement } from 'react';
 import { addScaled } from '../../../base/vector';
 import type { ScreenPoint, Vec3 } from '../../../viewer/types';
-import { currentViewer } from '../viewport/current-viewer';
+import { currentViewer } from '../viewport';
 
 interface HandleProps {
   name: string;

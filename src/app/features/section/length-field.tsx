@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import * as Aria from 'react-aria-components';
-import { useUnits } from '../measure/measure-store';
+import { useUnits } from '../measure';
 
 interface LengthFieldProps {
   label: string;

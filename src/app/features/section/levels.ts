@@ -1,7 +1,7 @@
 import { transformPoint } from '../../../base/matrix';
 import type { ElementRef } from '../../core/element-set';
 import type { OpenModel } from '../../core/store';
-import { places } from '../viewport/places';
+import { places } from '../viewport';
 
 /** The storeys, of all models and buildings, that share a floor height. */
 export interface Level {

@@ -1,10 +1,9 @@
 import { useCallback, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { useUnits } from '../measure/measure-store';
-import { formatLength } from '../measure/units';
+import { formatLength, useUnits } from '../measure';
 import { Button } from '../../ui/button';
-import { ToolCard } from '../viewport/tool-card';
+import { ToolCard } from '../viewport';
 import { LengthField } from './length-field';
 import { findLevels, SAME_LEVEL } from './levels';
 import { framePlanBeside, leavePlan, showPlan } from './plan';

@@ -3,9 +3,7 @@ import { firstOf, refsOf, setOf, type ElementRef } from '../../core/element-set'
 import { notify } from '../../core/notices';
 import { withContents } from '../../core/outline';
 import { useApp } from '../../core/store';
-import { HOME, SIDES } from '../viewport/camera-actions';
-import { currentViewer } from '../viewport/current-viewer';
-import { isCardOpen, openCard } from '../viewport/tool';
+import { currentViewer, HOME, isCardOpen, openCard, SIDES } from '../viewport';
 import { findLevels, type Level } from './levels';
 import { useSection } from './section-store';
 

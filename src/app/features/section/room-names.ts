@@ -2,7 +2,7 @@ import type { Note } from '../../../viewer/notes/note';
 import type { ElementRef } from '../../core/element-set';
 import { labelOf, outlineOf } from '../../core/outline';
 import { useApp } from '../../core/store';
-import { currentViewer } from '../viewport/current-viewer';
+import { currentViewer } from '../viewport';
 import { useSection } from './section-store';
 
 /** A room is named if it reaches to within this many metres of the cut; a lower one belongs to the storey below. */

@@ -3,8 +3,7 @@ import type { Bounds, Vec3 } from '../../../viewer/types';
 import { refsOf } from '../../core/element-set';
 import { withParts } from '../../core/outline';
 import { useApp } from '../../core/store';
-import { currentViewer } from '../viewport/current-viewer';
-import { openCard, setTool, type PointerTool } from '../viewport/tool';
+import { currentViewer, openCard, setTool, type PointerTool } from '../viewport';
 import { AXES, MOST_PLANES, type SectionPlane, useSection } from './section-store';
 
 /** In metres. */

@@ -1,6 +1,6 @@
 import { normalize } from '../../../base/vector';
 import { isRecord } from '../../core/storage';
-import { isCoordinate, isVec3, rounded } from '../viewport/link-values';
+import { isCoordinate, isVec3, rounded } from '../../core/view/link-values';
 import { MOST_PLANES, NO_SECTION, type SectionState } from './section-store';
 
 export function saveSection({ planes, box, plan }: SectionState): unknown {

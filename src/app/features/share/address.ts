@@ -1,6 +1,6 @@
 import { useApp } from '../../core/store';
-import { writeFragment } from './fragment';
-import { captureView } from './view';
+import { writeFragment } from '../../core/view/fragment';
+import { captureView } from '../../core/view/capture';
 
 function nameHostedModels(url: URL): void {
   url.searchParams.delete('model');

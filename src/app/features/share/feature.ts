@@ -2,9 +2,9 @@ import { Link2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
-import { whenLoaded } from '../open/loads';
+import { whenLoaded } from '../../core/loads';
 import { updateAddress } from './address';
-import { openAddress } from './open-link';
+import { openAddress } from '../open';
 import { share } from './share';
 
 const feature: Feature = {

@@ -3,7 +3,7 @@ import type { PackedTable } from '../../../worker/services/table';
 import { NO_ELEMENTS, setByModel, sizeOf, type ElementSet } from '../../core/element-set';
 import { attempt } from '../../core/notices';
 import { useApp } from '../../core/store';
-import { editKey } from '../edit/open-form';
+import { editKey } from '../edit';
 import { elementsOn } from './lines';
 
 export interface EditedRows {

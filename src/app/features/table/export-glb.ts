@@ -5,7 +5,7 @@ import { download, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
 import { outlineOf } from '../../core/outline';
 import { useApp, type OpenModel } from '../../core/store';
-import { asksForOptional, maskedIds, overlayLook } from '../scene/looks';
+import { asksForOptional, maskedIds, overlayLook } from '../scene';
 
 const glb = service<typeof GlbService>('glb');
 const NONE: ReadonlySet<number> = new Set();

@@ -20,6 +20,14 @@ const feature: Feature = {
       run: () => (isTableOpen() ? closeDock() : openDock('table')),
     },
     {
+      id: 'table.found',
+      label: 'Tabulate the search results',
+      group: 'Tools',
+      icon: Table,
+      enabled: hasModels,
+      run: () => showTable(null),
+    },
+    {
       id: 'table.selection',
       label: 'Tabulate the selection',
       group: 'Tools',

@@ -5,7 +5,7 @@ import { cellText } from '../../../query/table/cells';
 import { LEFT_OUT_REASONS, type Cell, type Total } from '../../../query/table/table';
 import type { PackedTable } from '../../../worker/services/table';
 import { editColumn, type EditedRows } from './edit-rows';
-import { shownText } from './shown-text';
+import { shownText } from '../../core/shown-text';
 
 interface RowCellsProps {
   table: PackedTable;

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronDown, Palette, Pencil
 import type { PointerEvent, ReactElement } from 'react';
 import { isEditable, keyParts } from '../../../query/key-labels';
 import type { Column } from '../../../query/table/table';
-import { colorBy } from '../color/color-store';
+import { colorBy } from '../color';
 import { IconButton } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { editColumn, type EditedRows } from './edit-rows';

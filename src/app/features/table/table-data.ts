@@ -6,8 +6,7 @@ import type { Scope } from '../../../worker/sources';
 import type { TaskRequest } from '../../../worker/task';
 import { download, withoutEnding } from '../../core/download';
 import type { ElementSet } from '../../core/element-set';
-import { runSearch, scopesOf } from '../search/finder';
-import { useSearch } from '../search/search-store';
+import { runSearch, scopesOf, useSearch } from '../search';
 import { useTable } from './table-store';
 
 export const tables = service<typeof Tables>('table');

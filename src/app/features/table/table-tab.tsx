@@ -4,7 +4,7 @@ import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { useAnswer } from '../../core/use-async';
 import { useSettled } from '../../core/use-settled';
-import { useSearch } from '../search/search-store';
+import { useSearch } from '../search';
 import { EmptyState, ErrorState } from '../../ui/feedback';
 import { useEditedRows } from './edit-rows';
 import { Grid } from './grid';

@@ -3,10 +3,11 @@ import { memo, type ReactElement } from 'react';
 import { attempt } from '../../core/notices';
 import { runAction } from '../../core/registry';
 import { useApp } from '../../core/store';
-import { closeModel } from '../open/close-model';
+import { closeModel } from '../../core/close-model';
 import { classIcon } from './class-icon';
 import { isHidden, textOf, toggleVisible } from './node-state';
 import { rowsOf, type TreeNode } from './nodes';
+import './tree.css';
 
 function iconOf(node: TreeNode): LucideIcon {
   if (node.type === 'model') return FileBox;

@@ -7,7 +7,7 @@ import type { ElementRef } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
 import { isRecord } from '../../core/storage';
 import { currentViewer, whenViewer } from './current-viewer';
-import { isVec3, rounded } from './link-values';
+import { isVec3, rounded } from '../../core/view/link-values';
 
 /** What the page shows of the camera. The viewer holds the camera itself. */
 export const useCamera = defineStore<{ projection: Projection; walking: boolean }>({

@@ -24,6 +24,7 @@ const feature: Feature = {
     { slot: 'viewport', component: lazy(() => import('./view-cube')), when: hasViewer },
   ],
   viewStates: [cameraState],
+  prepare: () => import('./viewport'),
   modelClosed() {
     if (hasModels()) return;
     setTool(null);

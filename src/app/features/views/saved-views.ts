@@ -5,8 +5,8 @@ import { defineStore } from '../../core/define-store';
 import { outlineOf } from '../../core/outline';
 import { isRecord, stored } from '../../core/storage';
 import { useApp, type OpenModel } from '../../core/store';
-import { readFragment, writeFragment } from '../share/fragment';
-import { applyView, captureView } from '../share/view';
+import { readFragment, writeFragment } from '../../core/view/fragment';
+import { applyView, captureView } from '../../core/view/capture';
 
 export interface SavedView {
   name: string;

@@ -10,7 +10,7 @@ import { Button } from '../../../ui/button';
 import { Badge, EmptyState } from '../../../ui/feedback';
 import { SearchField } from '../../../ui/fields';
 import { VirtualTree } from '../../../ui/virtual-tree';
-import { zoomTo } from '../../viewport/camera-actions';
+import { zoomTo } from '../../viewport';
 import { groupFailures, type FailureGroup, type FailureRow } from './failure-groups';
 
 type Node = FailureGroup | FailureRow;

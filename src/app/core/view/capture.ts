@@ -1,5 +1,5 @@
-import { notify } from '../../core/notices';
-import { registry } from '../../core/registry';
+import { notify } from '../notices';
+import { registry } from '../registry';
 import type { View } from './fragment';
 
 export async function captureView(): Promise<View> {

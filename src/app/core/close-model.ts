@@ -1,10 +1,10 @@
-import { service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
-import { withoutModel } from '../../core/element-set';
-import { setOutline } from '../../core/outline';
-import { registry } from '../../core/registry';
-import { ALL_VISIBLE, modelById, useApp, type AppState } from '../../core/store';
-import { forgetSteps } from '../../core/undo';
+import { service } from '../../worker/client';
+import type * as Files from '../../worker/services/files';
+import { withoutModel } from './element-set';
+import { setOutline } from './outline';
+import { registry } from './registry';
+import { ALL_VISIBLE, modelById, useApp, type AppState } from './store';
+import { forgetSteps } from './undo';
 
 const files = service<typeof Files>('files');
 

@@ -1,6 +1,6 @@
-import { cancelled, type Progress } from '../../../base/progress';
-import { defineStore } from '../../core/define-store';
-import { hasModels } from '../../core/store';
+import { cancelled, type Progress } from '../../base/progress';
+import { defineStore } from './define-store';
+import { hasModels } from './store';
 
 export const useLoads = defineStore<{ loads: { load: Load; progress: Progress }[] }>({ loads: [] });
 let lastId = 0;

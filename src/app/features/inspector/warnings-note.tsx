@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { showWarnings, useWarningCounts, warningsLabel } from '../inspector/warnings';
+import { showWarnings, useWarningCounts, warningsLabel } from './warnings';
 import { Button } from '../../ui/button';
 
 /** Keeps in sight that a model was read or drawn only in part. */

@@ -1,5 +1,5 @@
-import { formatValue, withUnit } from '../../../model/format-value';
-import type { Cell } from '../../../query/table/table';
+import { formatValue, withUnit } from '../../model/format-value';
+import type { Cell } from '../../query/table/table';
 
 const formats = new Map<string, Intl.NumberFormat>();
 

@@ -1,6 +1,6 @@
 import { attempt } from '../../core/notices';
-import { openModels } from '../open/open-model';
-import { readFragment } from './fragment';
+import { openModels } from './open-model';
+import { readFragment } from '../../core/view/fragment';
 import { applyWaitingView, waitWithView } from './waiting-view';
 
 /** Opens the models of one of Lintel's own addresses, and restores its view. */

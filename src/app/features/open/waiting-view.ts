@@ -1,9 +1,9 @@
-import { savedModelsIn } from '../federation/saved-models';
+import { savedModelsIn } from '../federation';
 import { defineStore } from '../../core/define-store';
 import { notify } from '../../core/notices';
 import { useApp } from '../../core/store';
-import type { View } from './fragment';
-import { applyView } from './view';
+import type { View } from '../../core/view/fragment';
+import { applyView } from '../../core/view/capture';
 
 /** The view of a link whose models are not all open yet, and the local files that it asks for. */
 export const useWaitingView = defineStore<{ view?: View; fileNames: string[] }>({ fileNames: [] });

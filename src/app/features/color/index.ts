@@ -1,0 +1,1 @@
+export { colorBy, useColoring } from './color-store';

@@ -1,0 +1,2 @@
+export { federateModels, useFederation } from './federate-models';
+export { savedModelsIn } from './saved-models';

@@ -1,0 +1,2 @@
+export { EntityLink } from './links';
+export { currentPlace, goTo, useNavigation } from './navigation';

@@ -1,0 +1,2 @@
+export { useUnits } from './measure-store';
+export { formatLength } from './units';

@@ -1,0 +1,2 @@
+export { Description, ReferenceLink } from './inspector-hooks';
+export { openReference } from './topic';

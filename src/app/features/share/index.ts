@@ -1,0 +1,2 @@
+export { shareLink } from './address';
+export { useShared } from './share';

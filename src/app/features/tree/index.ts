@@ -1,0 +1,2 @@
+export { classIcon } from './class-icon';
+export { Name, RowButton } from './node-row';
