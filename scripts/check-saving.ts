@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { editorOf } from '../src/author/edit/editor';
 import { saveModel } from '../src/author/save/save-model';
 import { validate } from '../src/check/validate';
-import { readInput } from '../src/library/files.node';
+import { readInput } from '../src/node/files';
 import { describeElement } from '../src/model/describe-element';
 import { messageOf } from '../src/base/errors';
 import { openFile } from '../src/step/open-file';

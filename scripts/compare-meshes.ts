@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import type { GeometrySummary } from '../src/geometry/mesh-batch';
 import { meshModel } from '../src/geometry/mesh-model';
 import { summarize } from '../src/geometry/summaries';
-import { readInput } from '../src/library/files.node';
+import { readInput } from '../src/node/files';
 import { openFile } from '../src/step/open-file';
 import { webIfcSummaries } from '../src/testing/web-ifc-meshes';
 

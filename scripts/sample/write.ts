@@ -1,4 +1,4 @@
-import { writeOutput } from '../../src/library/files.node';
+import { writeOutput } from '../../src/node/write-output';
 import { sampleBytes } from './sample';
 
 await writeOutput('public/sample.ifc', await sampleBytes());

@@ -1,13 +1,9 @@
+import type { Pace } from '../base/progress';
+
 /** Long work that stops now and then to give the share of it that is done, from 0 to 1. */
 export type Steps = Generator<number, void, void>;
 
-export interface Pacing {
-  signal?: AbortSignal;
-  onProgress?: (fraction: number) => void;
-}
-
 const ITEMS_A_STEP = 512;
-const MILLISECONDS_A_TURN = 50;
 
 export function* eachInTurn<T>(items: readonly T[], visit: (item: T) => void): Steps {
   for (let at = 0; at < items.length; at += ITEMS_A_STEP) {
@@ -27,17 +23,13 @@ export function* inSequence(parts: [weight: number, steps: Steps][]): Steps {
 }
 
 /** Does the work in short turns, so that the thread can answer other calls, and a cancellation, in between. */
-export async function runPaced(steps: Steps, { signal, onProgress }: Pacing, afterPause?: () => void): Promise<void> {
-  signal?.throwIfAborted();
-  let turnStart = performance.now();
+export async function runPaced(steps: Steps, pace: Pace | undefined, afterPause?: () => void): Promise<void> {
+  await pace?.pause();
   let reported = 0;
   for (const fraction of steps) {
-    if (performance.now() - turnStart < MILLISECONDS_A_TURN) continue;
-    onProgress?.((reported = Math.max(reported, fraction)));
-    await new Promise((resolve) => setTimeout(resolve));
-    signal?.throwIfAborted();
+    pace?.report?.((reported = Math.max(reported, fraction)), 1);
+    await pace?.pause();
     afterPause?.();
-    turnStart = performance.now();
   }
-  onProgress?.(1);
+  pace?.report?.(1, 1);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { openFile } from '../step/open-file';
 import { openRecords } from '../testing/files';
 import { entityChecker } from './entity-faults';
@@ -13,13 +13,6 @@ const bytesOf = (text: string) => new TextEncoder().encode(text);
 const openSample = () => openFile(readFileSync(new URL('../../public/sample.ifc', import.meta.url)));
 const nameless = (count: number) =>
   Array.from({ length: count }, (_, at) => `#${at + 1}=IFCMATERIAL($,$,$);`).join('\n');
-
-/** Makes every step seem long, so that the validation pauses after each. */
-function pauseAtEachStep() {
-  let now = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
-  return () => clock.mockRestore();
-}
 
 describe('validate', () => {
   it('finds nothing in the sample building', async () => {
@@ -78,16 +71,16 @@ describe('validate', () => {
     expect((await validate(file, { rules: true })).findings).toMatchObject([{ id: 2, line: undefined }]);
   });
 
-  it('reports progress, and stops when cancelled or when the model changes', async ({ onTestFinished }) => {
+  it('reports progress, and stops when cancelled or when the model changes', async () => {
     const file = await openRecords(nameless(3000));
-    onTestFinished(pauseAtEachStep());
     const controller = new AbortController();
     const seen: number[] = [];
-    const onProgress = (fraction: number) => seen.push(fraction) === 3 && controller.abort(new Error('stopped'));
-    await expect(validate(file, { signal: controller.signal, onProgress })).rejects.toThrow('stopped');
+    const pause = async () => controller.signal.throwIfAborted();
+    const report = (fraction: number) => seen.push(fraction) === 3 && controller.abort(new Error('stopped'));
+    await expect(validate(file, {}, { report, pause })).rejects.toThrow('stopped');
     expect(seen[0] < seen[1] && seen[1] < seen[2] && seen[2] < 1).toBe(true);
-    const edit = () => file.apply(new Map([[1, null]]));
-    await expect(validate(file, { onProgress: edit })).rejects.toMatchObject({ code: 'model-changed' });
+    const edit = async () => file.apply(new Map([[1, null]]));
+    await expect(validate(file, {}, { pause: edit })).rejects.toMatchObject({ code: 'model-changed' });
   });
 });
 

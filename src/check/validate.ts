@@ -1,3 +1,4 @@
+import type { Pace } from '../base/progress';
 import { loadStandardSets } from '../schema/standard-sets';
 import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
@@ -10,11 +11,11 @@ import { checkFileStructure } from './schema/file-structure';
 import { checkHeader } from './schema/header';
 import { boundedInverses, checkInverse } from './schema/inverses';
 import { RecordCheck } from './schema/records';
-import { eachInTurn, inSequence, runPaced, type Pacing, type Steps } from './steps';
+import { eachInTurn, inSequence, runPaced, type Steps } from './steps';
 import { checkStandardSets } from './templates/check-sets';
 import { countOf } from './wording';
 
-export interface ValidateOptions extends Pacing {
+export interface ValidateOptions {
   /** Also check the schema's rules and the standard property sets. */
   rules?: boolean;
   /** Add to each finding its record, with the attribute at fault marked. */
@@ -37,7 +38,7 @@ export interface Validation {
 }
 
 /** Checks a model, with its edits, against its schema. */
-export async function validate(file: StepFile, options: ValidateOptions = {}): Promise<Validation> {
+export async function validate(file: StepFile, options: ValidateOptions = {}, pace?: Pace): Promise<Validation> {
   const coverage = coverageOf(file, options.rules ?? false);
   const withRules = coverage.hasRules && (options.rules ?? false);
   const sets = withRules ? await loadStandardSets(file.schema.name) : undefined;
@@ -57,7 +58,7 @@ export async function validate(file: StepFile, options: ValidateOptions = {}): P
     [1, alike(sets ? [checkStandardSets(file, sets, report)] : [])],
   ]);
   const { revision } = file;
-  await runPaced(steps, options, () => {
+  await runPaced(steps, pace, () => {
     if (file.revision === revision) return;
     throw new LintelError('model-changed', 'The model was edited while it was being checked. Run the check again.');
   });

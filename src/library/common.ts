@@ -14,3 +14,4 @@ export type { FileInfo } from '../model/file-info';
 export type { Inspection } from '../model/inspect';
 export { LintelError, type Warning } from '../base/errors';
 export type { Model } from './model';
+export { combineModels, type Federation } from './federation';

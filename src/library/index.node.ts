@@ -1,11 +1,10 @@
-import { nodeWorkers } from '../geometry/pool/workers.node';
-import { modelOf, type Model } from './model';
-import { openSource, type ModelSource, type OpenModelOptions } from './open-source';
+import type { ModelSource, OpenModelOptions } from '../api/open';
+import { openInNode } from '../api/open.node';
+import { libraryModel, type Model } from './model';
 
 export * from './common';
 
 /** Opens a model. Of a zip with several, it opens the first and warns. */
 export async function openModel(source: ModelSource, options?: OpenModelOptions): Promise<Model> {
-  const file = await openSource(source, options);
-  return modelOf(file, nodeWorkers(file.bytes.length));
+  return libraryModel(await openInNode(source, options));
 }

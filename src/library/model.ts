@@ -1,37 +1,45 @@
+import { selectElements, idsOf } from '../api/elements';
+import type { Exported, ExportRequest } from '../api/export';
+import { info } from '../api/info';
+import { inspectEntity } from '../api/inspect';
+import type { OpenModel } from '../api/model';
+import type { TableRequest, TableResult } from '../api/table';
 import type { Edit } from '../author/edit/edit';
-import type { Change, Editor } from '../author/edit/editor';
+import type { Change } from '../author/edit/editor';
 import type { MappingOptions } from '../author/mapping/map-model';
 import type { MappingReport } from '../author/mapping/report';
 import type { IdsReport } from '../check/ids/results';
 import type { ValidateOptions, Validation } from '../check/validate';
 import type { MeshBatch } from '../geometry/mesh-batch';
-import type { MeshWorkers } from '../geometry/pool/mesh-workers';
-import { summarize, type ModelSummary } from '../geometry/summaries';
+import type { ModelSummary } from '../geometry/summaries';
 import { describeElement, type ElementDescription } from '../model/describe-element';
-import { fileInfo, type FileInfo } from '../model/file-info';
-import { findEntity } from '../model/find-entity';
-import { inspect, type Inspection } from '../model/inspect';
+import type { FileInfo } from '../model/file-info';
+import type { Inspection } from '../model/inspect';
 import type { CostDescription } from '../planning/cost/describe-cost';
 import type { ScheduleDescription } from '../planning/programme/describe-schedule';
-import { findElements } from '../query/run-query';
-import type { StepFile } from '../step/step-file';
+import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-options';
+import { remember } from './open-models';
 
 /** An open IFC model. Results are plain data, and a method that is refused throws a `LintelError`. */
 export interface Model {
   /** Schema, application, units, georeference, counts by class and the warnings from reading. */
   info(): FileInfo;
   /** The elements that match a query, such as `IfcWall IsExternal=true`; without one, all. */
-  elements(where?: string): ElementDescription[];
+  elements(where?: string, options?: WarningOptions): ElementDescription[];
   /** All that the file says about an entity, given its record number, its GlobalId or a name that no other has. */
   inspect(entity: number | string): Inspection;
   /** Streams the meshes of the elements that match. */
-  meshes(where?: string, options?: { signal?: AbortSignal }): AsyncGenerator<MeshBatch>;
+  meshes(where?: string, options?: WorkOptions & WarningOptions): AsyncGenerator<MeshBatch>;
   /** Bounds, volume and area of the elements that match, by record number. */
-  measure(where?: string): Promise<ModelSummary>;
+  measure(where?: string, options?: WorkOptions): Promise<ModelSummary>;
+  /** One row for each element that matches, with groups and totals. */
+  table(options?: TableRequest & WorkOptions): Promise<TableResult>;
+  /** The model, or the elements that match, as IFC, GLB, CSV or xlsx. */
+  export(options: ExportRequest & WorkOptions): Promise<Exported>;
   /** Checks the model against its schema. */
-  validate(options?: ValidateOptions): Promise<Validation>;
+  validate(options?: ValidateOptions & WorkOptions): Promise<Validation>;
   /** Checks the model against an IDS, given as its XML. */
-  checkIds(ids: string | Uint8Array): Promise<IdsReport>;
+  checkIds(ids: string | Uint8Array, options?: WorkOptions): Promise<IdsReport>;
   /** The cost schedules and their items. Values that do not apply on `date`, such as `2026-03-31`, are left out. */
   cost(options?: { date?: string }): Promise<CostDescription>;
   /** The work schedules, calendars and tasks. */
@@ -43,40 +51,38 @@ export interface Model {
   undo(): Promise<Change | undefined>;
   redo(): Promise<Change | undefined>;
   /** The model with its edits; with `where`, a valid model of just those elements. */
-  save(options?: { format?: 'ifc' | 'ifczip'; where?: string }): Promise<Uint8Array>;
+  save(options?: { format?: 'ifc' | 'ifczip'; where?: string } & WarningOptions): Promise<Uint8Array>;
 }
 
-/** Each heavy part loads on first use. */
-export function modelOf(file: StepFile, workers: MeshWorkers): Model {
-  const idsWhere = (where?: string): number[] => findElements(file, where).map(({ id }) => id);
-  const editor = async (): Promise<Editor> => (await import('../author/edit/editor')).editorOf(file);
-  const model: Model = {
-    info: () => structuredClone(fileInfo(file)),
-    elements: (where) => structuredClone(findElements(file, where).map(describeElement)),
-    inspect: (entity) => structuredClone(inspect(findEntity(file, entity))),
-    async *meshes(where, { signal } = {}) {
-      const { meshModel } = await import('../geometry/mesh-model');
-      yield* meshModel(file, { elements: idsWhere(where), signal, workers });
+/** Each heavy part loads on first use. Results are copied where the core keeps them for later. */
+export function libraryModel(model: OpenModel): Model {
+  return remember(model, {
+    info: () => structuredClone(info(model)),
+    elements(where, options) {
+      const { matches } = tell(options, selectElements([model], where));
+      return structuredClone(matches[0].elements.map(describeElement));
     },
-    measure: (where) => summarize(model.meshes(where)),
-    validate: async (options) => (await import('../check/validate')).validate(file, options),
-    async checkIds(ids) {
-      const { checkIds, openIds } = await import('../check/ids');
-      return checkIds(openIds(ids), file);
+    inspect: (entity) => structuredClone(inspectEntity(model, entity)),
+    async *meshes(where, options) {
+      const { matches } = tell(options, selectElements([model], where));
+      yield* (await import('../api/measure')).streamMeshes(model, idsOf(matches[0]), taskOf(options));
     },
-    cost: async (options) =>
-      structuredClone((await import('../planning/cost/describe-cost')).describeCost(file, options)),
-    schedule: async () =>
-      structuredClone((await import('../planning/programme/describe-schedule')).describeSchedule(file)),
-    edit: async (edits) => (await editor()).apply(edits),
-    map: async (rules, options) =>
-      (await (await import('../author/mapping/map-model')).mapModel(file, rules, options)).report,
-    undo: async () => (await editor()).undo(),
-    redo: async () => (await editor()).redo(),
-    async save({ format, where } = {}) {
-      const { saveModel } = await import('../author/save/save-model');
-      return saveModel(file, { format, only: where === undefined ? undefined : idsWhere(where) });
+    async measure(where, options) {
+      const { measureShapes } = await import('../api/measure');
+      const selected = selectElements([model], where);
+      const { summaries, warnings } = await measureShapes(model, idsOf(selected.matches[0]), taskOf(options));
+      return { summaries, warnings: [...selected.warnings, ...warnings] };
     },
-  };
-  return model;
+    table: async (options = {}) => (await import('../api/table')).tabulate([model], options, taskOf(options)),
+    export: async (options) => (await import('../api/export')).exportModels([model], { ...options }, taskOf(options)),
+    validate: async (options) => (await import('../api/validate')).validateModel(model, options, taskOf(options)),
+    checkIds: async (ids, options) => (await import('../api/ids')).checkAgainstIds(model, ids, taskOf(options)),
+    cost: async (options) => structuredClone((await import('../api/cost')).costItems(model, options)),
+    schedule: async () => structuredClone((await import('../api/schedule')).scheduleTasks(model)),
+    edit: async (edits) => (await import('../api/edit')).applyEdits(model, edits),
+    map: async (rules, options) => (await (await import('../api/map')).applyMapping(model, rules, options)).report,
+    undo: async () => (await import('../api/edit')).undoEdit(model),
+    redo: async () => (await import('../api/edit')).redoEdit(model),
+    save: async (options) => tell(options, await (await import('../api/save')).save(model, options)).bytes,
+  });
 }

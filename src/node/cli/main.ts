@@ -8,6 +8,8 @@ const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts'
   import: 'register',
 });
 
+const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
+
 function refuse(code: string, message: string): void {
   if (process.argv.includes('--json')) console.log(JSON.stringify({ error: { code, message } }));
   else console.error(`lintel: ${printable(message)}`);
@@ -22,13 +24,14 @@ const program = new Command('lintel')
   .configureOutput({ outputError: () => undefined });
 for (const register of Object.values(commands)) register(program);
 
-// `lintel … | head` closes the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2));
+// `lintel … | head` closes the pipe early. That is no fault, and the command goes on to its verdict.
+process.stdout.on('error', (error) => isClosedPipe(error) || process.exit(2));
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof LintelError) refuse(error.code, error.message);
+  if (isClosedPipe(error)) process.exitCode ??= 0;
+  else if (error instanceof LintelError) refuse(error.code, error.message);
   else if (!(error instanceof CommanderError)) refuse('internal', `Lintel failed unexpectedly: ${messageOf(error)}`);
   else if (error.code === 'commander.help' && error.exitCode !== 0) refuse('usage', 'A subcommand is needed.');
   else if (error.exitCode !== 0) refuse('usage', `${error.message.replace(/^error: /, '')}. See lintel --help.`);

@@ -1,9 +1,11 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
-import type { StepFile } from '../../step/step-file';
-import { openFile, type OpenOptions } from '../../step/open-file';
-import { readInput } from '../../library/files.node';
+import type { OpenModel } from '../../api/model';
+import { openInNode } from '../../api/open.node';
+import { readInput } from '../files';
 
-export interface ModelFlags extends OpenOptions {
+export interface ModelFlags {
+  encoding?: string;
   json?: boolean;
 }
 
@@ -14,6 +16,12 @@ export function withModelOptions(command: Command): Command {
     .option('--encoding <name>', 'the encoding of the text in the model, such as windows-1251; detected if left out');
 }
 
-export async function openModelAt(path: string, options: ModelFlags): Promise<StepFile> {
-  return openFile(await readInput(path), options);
+export async function openModelAt(path: string, { encoding }: ModelFlags): Promise<OpenModel> {
+  return openInNode(await readInput(path), { encoding, name: basename(path) });
+}
+
+export async function openModelsAt(paths: readonly string[], flags: ModelFlags): Promise<OpenModel[]> {
+  const models: OpenModel[] = [];
+  for (const path of paths) models.push(await openModelAt(path, flags));
+  return models;
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { saveModel } from '../../author/save/save-model';
+import { save } from '../../api/save';
 import { AppServer } from '../server/app-server';
 import { LiveBridge } from '../server/live-bridge';
 import { openBrowser } from '../server/open-browser';
@@ -20,14 +20,15 @@ export class LiveView {
   }
 
   /** Shows the model, with its edits, in the connected tab or else in a new one. */
-  async show({ file, path }: SessionModel): Promise<{ url: string; connected: boolean }> {
+  async show(model: SessionModel): Promise<{ url: string; connected: boolean }> {
+    const { file, path } = model;
     this.started ??= new AppServer().listen().then((server) => ({ server, bridge: new LiveBridge(server) }));
     const { server, bridge } = await this.started;
     const isEdited = file.edits.size > 0;
     const format = file.resources.size > 0 ? 'ifczip' : 'ifc';
     const modelUrl = server.addModel(
       path,
-      isEdited ? await saveModel(file, { format, name: basename(path) }) : undefined,
+      isEdited ? (await save(model, { format, name: basename(path) })).bytes : undefined,
     );
     const url = server.pageUrl([
       ['model', modelUrl],

@@ -1,15 +1,9 @@
 import { lstat, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { readInput, writeOutput } from '../../library/files.node';
+import { relative, resolve } from 'node:path';
+import { readInput } from '../files';
+import { resolveLinks, writeOutput } from '../write-output';
 import { isInside } from '../server/static-files';
 import { LintelError } from '../../base/errors';
-
-/** The path with every link resolved, as far as it exists. */
-async function realPathOf(path: string): Promise<string> {
-  return realpath(path).catch(async () =>
-    dirname(path) === path ? path : join(await realPathOf(dirname(path)), basename(path)),
-  );
-}
 
 /** The only way in which the server touches files. */
 export class RootFolder {
@@ -22,7 +16,7 @@ export class RootFolder {
   }
 
   async locate(path: string): Promise<string> {
-    const real = await realPathOf(resolve(this.path, path));
+    const real = await resolveLinks(resolve(this.path, path));
     if (isInside(this.path, real)) return real;
     throw new LintelError(
       'outside-root',
@@ -39,13 +33,16 @@ export class RootFolder {
   }
 
   /** Gives the path that was written. */
-  async write(path: string, data: Uint8Array | string, overwrite = false): Promise<string> {
+  async write(path: string, data: Uint8Array | string, overwrite = false, signal?: AbortSignal): Promise<string> {
     const target = await this.locate(path);
     const existing = await lstat(target).catch(() => undefined);
-    if (existing?.isDirectory()) throw new LintelError('unwritable', `${path} is a folder. Name a file in it.`);
-    if (existing && !overwrite)
-      throw new LintelError('would-overwrite', `${path} exists. Choose another path, or pass overwrite: true.`);
-    await writeOutput(target, data);
+    // Writing to a pipe that nobody reads would hold up every later call.
+    if (existing && !existing.isFile()) {
+      const kind = existing.isDirectory() ? 'a folder. Name a file in it' : 'not a plain file. Choose another path';
+      throw new LintelError('unwritable', `${path} is ${kind}.`);
+    }
+    const ifTaken = `${path} exists. Choose another path, or pass overwrite: true.`;
+    await writeOutput(target, data, { signal, ifTaken: overwrite ? undefined : ifTaken });
     return target;
   }
 }

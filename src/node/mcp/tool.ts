@@ -1,18 +1,13 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { LintelError, messageOf } from '../../base/errors';
+import { Task, type Progress } from '../../base/progress';
 import type { Session } from './session';
 
-/** One call of a tool. */
-export interface Call {
+/** One call of a tool. Operations take it as their `Pace`. */
+export interface Call extends Pick<Task, 'signal' | 'report' | 'pause'> {
   session: Session;
-  signal: AbortSignal;
-  /** Sends progress, if the client asked for it. */
-  report(done: number, total: number, label?: string): void;
-  /** Await this in long work: it lets messages through, and throws once the call is cancelled. */
-  pause(): Promise<void>;
 }
 
 interface ToolDefinition<Input extends z.ZodRawShape> {
@@ -28,10 +23,12 @@ interface ToolDefinition<Input extends z.ZodRawShape> {
 
 export type Tool = (server: McpServer, name: string, session: Session) => void;
 
-const REPORT_SPAN_MS = 100;
-const WORK_SPAN_MS = 50;
-
 export const MODEL = z.string().optional().describe('The path of an open model; by default, the one opened last');
+export const MODELS = z
+  .array(z.string())
+  .min(1)
+  .optional()
+  .describe('In place of model: several open models, combined');
 export const WHERE = z
   .string()
   .optional()
@@ -39,26 +36,6 @@ export const WHERE = z
 export const OVERWRITE = z.boolean().optional().describe('Allow replacing an existing file');
 export const RECORD = z.record(z.string(), z.unknown());
 export const RECORDS = z.array(RECORD);
-
-function pacing(
-  signal: AbortSignal,
-  send: (progress: number, message?: string) => void,
-): Pick<Call, 'report' | 'pause'> {
-  let [lastReport, lastPause, lastProgress] = [-Infinity, performance.now(), -1];
-  return {
-    report(done, total, label) {
-      const progress = total > 0 ? done / total : 0;
-      // The protocol wants each figure to be larger than the last.
-      if (progress <= lastProgress || (progress < 1 && performance.now() - lastReport < REPORT_SPAN_MS)) return;
-      [lastReport, lastProgress] = [performance.now(), progress];
-      send(progress, label);
-    },
-    async pause() {
-      if (performance.now() - lastPause > WORK_SPAN_MS) lastPause = await setImmediate().then(() => performance.now());
-      signal.throwIfAborted();
-    },
-  };
-}
 
 function success({ png, ...result }: { png?: string }): CallToolResult {
   const text = JSON.stringify(result);
@@ -92,15 +69,24 @@ export function tool<Input extends z.ZodRawShape>({
   return (server, name, session) => {
     server.registerTool(name, config, async (args, { signal, _meta, sendNotification }) => {
       const progressToken = _meta?.progressToken;
-      const send = (progress: number, message?: string): void => {
-        if (progressToken === undefined) return;
+      let lastProgress = -1;
+      const send = ({ done, total, label }: Progress): void => {
+        const progress = total > 0 ? done / total : 0;
+        // The protocol wants each figure to be larger than the last.
+        if (progressToken === undefined || progress <= lastProgress) return;
+        lastProgress = progress;
         void sendNotification({
           method: 'notifications/progress',
-          params: { progressToken, progress, total: 1, message },
+          params: { progressToken, progress, total: 1, message: label },
         });
       };
+      const { report, pause } = new Task(signal, send);
+      const work = async (): Promise<object> => {
+        signal.throwIfAborted();
+        return run(args as z.infer<z.ZodObject<Input>>, { session, signal, report, pause });
+      };
       try {
-        return success(await run(args as z.infer<z.ZodObject<Input>>, { session, signal, ...pacing(signal, send) }));
+        return success(await (effect === 'reads' ? session.order.read(work) : session.order.change(work)));
       } catch (error) {
         return failure(error);
       }

@@ -19,11 +19,10 @@ export function comparisonsOf(query: Query): ComparisonQuery[] {
   return query.kind === 'comparison' ? [query] : [];
 }
 
-/** Those of the keys that nothing in the files has. */
-export async function unknownKeys(files: readonly StepFile[], keys: string[], pace?: Pace): Promise<string[]> {
-  if (keys.length === 0) return [];
-  const known = [...(await allKeys(files, pace)), 'GlobalId'].map((key) => `.${key.toLowerCase()}`);
-  return keys.filter((key) => !known.some((other) => other.endsWith(`.${key.toLowerCase()}`)));
+/** Those of the keys that name none of the `known` ones, whole or without its set. */
+export function keysMissingFrom(known: readonly string[], keys: readonly string[]): string[] {
+  const endings = [...known, 'GlobalId'].map((key) => `.${key.toLowerCase()}`);
+  return keys.filter((key) => !endings.some((other) => other.endsWith(`.${key.toLowerCase()}`)));
 }
 
 export const unknownKeyMessage = (key: string): string => `No property or attribute is named "${key}"`;
@@ -32,7 +31,7 @@ export const unknownKeyMessage = (key: string): string => `No property or attrib
 export async function misspeltKey(files: readonly StepFile[], query: Query, pace?: Pace): Promise<Remark | undefined> {
   const comparisons = comparisonsOf(query);
   const keys = comparisons.map(({ key }) => key);
-  const [unknown] = await unknownKeys(files, keys, pace);
+  const [unknown] = keys.length > 0 ? keysMissingFrom(await allKeys(files, pace), keys) : [];
   const term = comparisons.find(({ key }) => key === unknown);
   return term && { message: unknownKeyMessage(term.key), start: term.start, end: term.end };
 }

@@ -68,16 +68,17 @@ function attributeKeys(file: StepFile): string[] {
 /** Work that was cut short goes on from `done`, as each keystroke ends the call before it. */
 const propertyScans = perFile(() => ({ done: 0, keys: new Set<string>() }));
 
-async function propertyKeys(file: StepFile, pace?: Pace): Promise<Set<string>> {
-  const scan = propertyScans(file);
-  const sets = file.idsOfClass('IfcPropertySetDefinition');
-  while (scan.done < sets.length) {
-    const entity = file.entity(sets[scan.done++]);
-    const set = entity && readPropertySet(entity);
-    for (const { name } of set?.properties ?? []) scan.keys.add(set!.name ? `${set!.name}.${name}` : name);
-    if (scan.done % 64 === 0) await pace?.pause();
+function* scanPropertyKeys(files: readonly StepFile[]): Generator<void> {
+  for (const file of files) {
+    const scan = propertyScans(file);
+    const sets = file.idsOfClass('IfcPropertySetDefinition');
+    while (scan.done < sets.length) {
+      const entity = file.entity(sets[scan.done++]);
+      const set = entity && readPropertySet(entity);
+      for (const { name } of set?.properties ?? []) scan.keys.add(set!.name ? `${set!.name}.${name}` : name);
+      if (scan.done % 64 === 0) yield;
+    }
   }
-  return scan.keys;
 }
 
 /** The keys that are known at once: the built-in ones, each classification system, and attributes. */
@@ -90,10 +91,16 @@ export function plainKeys(files: readonly StepFile[]): string[] {
 }
 
 /** Every key of these files: the plain ones, then each `Set.Property`. */
-export async function allKeys(files: readonly StepFile[], pace?: Pace): Promise<string[]> {
-  const properties = new Set<string>();
-  for (const file of files) for (const key of await propertyKeys(file, pace)) properties.add(key);
+export function allKeysAtOnce(files: readonly StepFile[]): string[] {
+  for (const scan = scanPropertyKeys(files); !scan.next().done;);
+  const properties = new Set(files.flatMap((file) => [...propertyScans(file).keys]));
   return [...new Set([...plainKeys(files), ...[...properties].sort(compareText)])];
+}
+
+/** As `allKeysAtOnce`, in steps that let other work run. */
+export async function allKeys(files: readonly StepFile[], pace?: Pace): Promise<string[]> {
+  for (const scan = scanPropertyKeys(files); !scan.next().done;) await pace?.pause();
+  return allKeysAtOnce(files);
 }
 
 export interface ValueCount {

@@ -1,3 +1,4 @@
+import { hollowKindOf } from '../../model/hollow';
 import { partsOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
 import type { Cell, Measure, TableSource } from './table';
@@ -5,13 +6,6 @@ import type { Cell, Measure, TableSource } from './table';
 type Measured = Pick<Cell, 'gap' | 'hollow'> & { value: number | null };
 
 const hasOwnShape = (element: Entity): boolean => element.ref('Representation') !== undefined;
-
-function hollowOf(element: Entity): Cell['hollow'] {
-  if (element.is('IfcFeatureElementSubtraction')) return 'opening';
-  return ['IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement'].some((name) => element.is(name))
-    ? 'space'
-    : undefined;
-}
 
 /** What is drawn for an element: itself or, for a stair or a layered wall with no shape of its own, its parts. */
 function piecesOf(element: Entity, hasShape: (piece: Entity) => boolean): Entity[] {
@@ -41,7 +35,7 @@ export function measureReader(quantity: keyof Measure): (element: Entity, source
     if (parts.some(({ id }) => listed.has(id)))
       return { value: null, gap: drawn.every(({ id }) => listed.has(id)) ? undefined : 'partly in other rows' };
 
-    const hollow = hollowOf(element);
+    const hollow = hollowKindOf(element);
     const isLost = (piece: Entity): boolean =>
       !measures.has(piece.id) &&
       hasOwnShape(piece) &&

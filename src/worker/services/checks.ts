@@ -1,12 +1,14 @@
+import { validateModel } from '../../api/validate';
 import { markRecord, type MarkedRecord } from '../../check/marked-record';
 import { owningElement } from '../../check/owning-element';
-import { validate, type Validation } from '../../check/validate';
+import type { Validation } from '../../check/validate';
 import { linkTo, type Link } from '../../model/elements';
 import { fileOf } from '../models';
+import { modelOf } from '../sources';
 import type { Task } from '../../base/progress';
 
 export function run(model: number, rules: boolean, task: Task): Promise<Validation> {
-  return validate(fileOf(model), { rules, signal: task.signal, onProgress: (fraction) => task.report(fraction, 1) });
+  return validateModel(modelOf(model), { rules }, task);
 }
 
 export function recordOf(model: number, id: number, attribute: string | null): MarkedRecord | undefined {

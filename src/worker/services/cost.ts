@@ -1,14 +1,14 @@
 import { transfer } from 'comlink';
+import { billOfQuantities, exportBill as writeBill } from '../../api/cost';
 import { priceBill } from '../../planning/cost/bill';
-import { billSheet } from '../../planning/cost/bill-sheet';
 import type { Bill, WorkingStep } from '../../planning/cost/cost';
 import { elementCosts, type ElementCosts } from '../../planning/cost/element-costs';
 import type { SheetFormat } from '../../base/sheet';
-import { writeSheets } from '../../formats/write-sheets';
 import { fileOf } from '../models';
+import { modelOf } from '../sources';
 
 export function bill(model: number, date?: string): Bill {
-  return priceBill(fileOf(model), { date }).bill;
+  return billOfQuantities(modelOf(model), { date });
 }
 
 /** How the total of an item or a schedule was reached. */
@@ -29,8 +29,6 @@ export async function exportBill(
   format: SheetFormat,
   date?: string,
 ): Promise<Uint8Array> {
-  const whole = bill(model, date);
-  const schedules = whole.schedules.filter(({ id }) => id === scheduleId);
-  const bytes = await writeSheets([billSheet(whole, schedules)], format);
+  const bytes = await writeBill(modelOf(model), format, { schedule: scheduleId, date });
   return transfer(bytes, [bytes.buffer]);
 }

@@ -1,9 +1,12 @@
 import { transfer } from 'comlink';
+import { applyEdits, confirmSaved, redoEdit, undoEdit } from '../../api/edit';
+import { save as saveModel } from '../../api/save';
 import type { Edit } from '../../author/edit/edit';
 import { editorOf, type Change } from '../../author/edit/editor';
-import { saveModel, type SaveOptions } from '../../author/save/save-model';
+import type { SaveOptions } from '../../author/save/save-model';
 import { decodeBytes } from '../../base/encodings';
 import { fileOf } from '../models';
+import { modelOf } from '../sources';
 
 export interface History {
   changes: Change[];
@@ -15,11 +18,11 @@ const SHOWN_BYTES = 600;
 
 /** Gives the step's description, or nothing if the model already was as asked. */
 export async function apply(model: number, edit: Edit): Promise<string | undefined> {
-  return (await editorOf(fileOf(model))).apply(edit)?.description;
+  return (await applyEdits(modelOf(model), edit))?.description;
 }
 
 export async function move(model: number, direction: 'undo' | 'redo'): Promise<void> {
-  (await editorOf(fileOf(model)))[direction]();
+  await (direction === 'undo' ? undoEdit : redoEdit)(modelOf(model));
 }
 
 export async function history(model: number): Promise<History> {
@@ -49,11 +52,8 @@ export async function difference(
 }
 
 /** A whole model counts as saved from here on. */
-export async function save(model: number, options: SaveOptions): Promise<Uint8Array> {
-  const file = fileOf(model);
-  const editor = await editorOf(file);
-  const { revision } = file;
-  const bytes = await saveModel(file, options);
-  if (!options.only && file.revision === revision) editor.markSaved();
-  return transfer(bytes, [bytes.buffer]);
+export async function save(model: number, { only, ...request }: SaveOptions): Promise<Uint8Array> {
+  const saved = await saveModel({ ...modelOf(model), ids: only }, request);
+  await confirmSaved(modelOf(model), saved);
+  return transfer(saved.bytes, [saved.bytes.buffer]);
 }

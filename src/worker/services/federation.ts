@@ -1,6 +1,7 @@
-import { federate, type Position } from '../../geometry/federation';
-import { fileOf } from '../models';
+import { federateModels } from '../../api/federate';
+import type { Position } from '../../geometry/federation';
+import { modelOf } from '../sources';
 
 export function positions(models: number[], useMaps: boolean, firstMatrix?: number[]): Position[] {
-  return federate(models.map(fileOf), useMaps, firstMatrix);
+  return federateModels(models.map(modelOf), { useMaps, firstMatrix });
 }

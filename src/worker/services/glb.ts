@@ -1,13 +1,13 @@
 import { transfer } from 'comlink';
-import { writeGlb, type Glb, type GlbSource } from '../../formats/glb/write-glb';
-import { fileOf } from '../models';
-import { meshesOf } from '../sources';
+import { exportDrawn, type DrawnModel } from '../../api/export-glb';
 import type { Task } from '../../base/progress';
+import type { Glb } from '../../formats/glb/write-glb';
+import { modelOf } from '../sources';
 
-export type ShownModel = Omit<GlbSource, 'file' | 'batches'> & { model: number };
+export type ShownModel = Omit<DrawnModel, 'model'> & { model: number; name?: string };
 
 export async function write(shown: ShownModel[], task: Task): Promise<Glb> {
-  const sources = shown.map((one) => ({ ...one, file: fileOf(one.model), batches: meshesOf(fileOf(one.model), task) }));
-  const glb = await writeGlb(sources, task);
+  const drawn = shown.map(({ model, name, ...look }) => ({ ...look, model: { ...modelOf(model), name } }));
+  const glb = await exportDrawn(drawn, task);
   return transfer(glb, [glb.bytes.buffer]);
 }

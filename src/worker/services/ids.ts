@@ -1,8 +1,9 @@
-import { checkIds, exportIds, openIds, validateIds } from '../../check/ids';
+import { checkAgainstIds } from '../../api/ids';
+import { exportIds, openIds, validateIds } from '../../check/ids';
 import type { IdsDocument, IdsIssue, IdsReport, IdsValidation, Verdicts } from '../../check/ids';
 import { LintelError } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
-import { fileOf } from '../models';
+import { modelOf } from '../sources';
 import type { Task } from '../../base/progress';
 
 /** The document, and the breaches of the XSD that reading it has mended. */
@@ -29,6 +30,6 @@ export async function check(
   task: Task,
 ): Promise<{ report: IdsReport; verdicts: Verdicts[] }> {
   const verdicts: Verdicts[] = [];
-  const options = { report: task.report, pause: task.pause, onVerdicts: (each: Verdicts) => verdicts.push(each) };
-  return { report: await checkIds({ document }, fileOf(model), options), verdicts };
+  const report = await checkAgainstIds(modelOf(model), { document }, task, (each) => verdicts.push(each));
+  return { report, verdicts };
 }

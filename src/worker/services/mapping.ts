@@ -1,6 +1,7 @@
-import { mapModel, type MappingOptions } from '../../author/mapping/map-model';
-import { fileOf } from '../models';
+import { applyMapping } from '../../api/map';
+import type { MappingOptions } from '../../author/mapping/map-model';
+import { modelOf } from '../sources';
 
-export function map(model: number, rules: Uint8Array, options: MappingOptions): ReturnType<typeof mapModel> {
-  return mapModel(fileOf(model), rules, options);
+export function map(model: number, rules: Uint8Array, options: MappingOptions): ReturnType<typeof applyMapping> {
+  return applyMapping(modelOf(model), rules, options);
 }

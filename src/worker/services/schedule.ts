@@ -1,7 +1,7 @@
-import { programmeOf } from '../../planning/programme/programme';
+import { workProgramme } from '../../api/schedule';
 import type { Programme } from '../../planning/programme/task';
-import { fileOf } from '../models';
+import { modelOf } from '../sources';
 
 export function programme(model: number): Programme {
-  return programmeOf(fileOf(model));
+  return workProgramme(modelOf(model));
 }

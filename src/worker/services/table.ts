@@ -1,10 +1,9 @@
 import { transfer } from 'comlink';
+import { exportModels } from '../../api/export';
+import { tabulate } from '../../api/table';
 import type { SheetFormat } from '../../base/sheet';
-import { writeSheets } from '../../formats/write-sheets';
-import { buildTable, keysOf } from '../../query/table/build-table';
 import type { Cell, Table, TableOptions } from '../../query/table/table';
-import { forExport, tableSheets } from '../../query/table/table-sheets';
-import { sourcesOf, type Scope } from '../sources';
+import { scopedModel, type Scope } from '../sources';
 import type { Task } from '../../base/progress';
 
 /** A table whose cells are JSON, row by row. As objects, posting them would hold up the page. */
@@ -26,12 +25,8 @@ function decimalsOf(cells: Cell[]): number {
   return [0, 1, 2].find(fits) ?? 3;
 }
 
-async function tableOf(scopes: Scope[], options: TableOptions, task: Task): Promise<Table> {
-  return buildTable(await sourcesOf(scopes, keysOf(options), task), options, task);
-}
-
 export async function build(scopes: Scope[], options: TableOptions, task: Task): Promise<PackedTable> {
-  const { rows, ...rest } = await tableOf(scopes, options, task);
+  const { rows, ...rest } = await tabulate(scopes.map(scopedModel), options, task);
   return {
     ...rest,
     models: Int32Array.from(rows, ({ model }) => model),
@@ -48,7 +43,6 @@ export async function write(
   totalsOnly: boolean,
   task: Task,
 ): Promise<Uint8Array> {
-  const table = await tableOf(scopes, forExport(options), task);
-  const bytes = await writeSheets(tableSheets(table, options.groupBy).slice(totalsOnly ? 1 : 0), format);
+  const { bytes } = await exportModels(scopes.map(scopedModel), { ...options, format, totals: totalsOnly }, task);
   return transfer(bytes, [bytes.buffer]);
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { protectInputs, writeOutput } from '../../../library/files.node';
+import { protectInputs } from '../../files';
+import { writeOutput } from '../../write-output';
 import { withUnit } from '../../../model/format-value';
 import { itemsOf, scheduleName } from '../../../planning/cost/bill-rows';
 import type { Bill, CostSchedule } from '../../../planning/cost/cost';
@@ -59,17 +60,11 @@ async function showCost(path: string, options: Options): Promise<void> {
   if (output !== undefined && !format)
     throw new LintelError('usage', `The output must end in .csv or .xlsx, and ${output} does not.`);
   if (output) await protectInputs(output, [path]);
-  const { describeCost } = await import('../../../planning/cost/describe-cost');
-  const { priceBill } = await import('../../../planning/cost/bill');
-  const file = await openModelAt(path, options);
-  const { bill } = priceBill(file, { date });
-  if (output && format) {
-    const { billSheet } = await import('../../../planning/cost/bill-sheet');
-    const { writeSheets } = await import('../../../formats/write-sheets');
-    await writeOutput(output, await writeSheets([billSheet(bill)], format));
-  }
-  report(options, { ...describeCost(file, { date }), output }, ({ warnings }) => [
-    ...billLines(bill),
+  const { billOfQuantities, costItems, exportBill } = await import('../../../api/cost');
+  const model = await openModelAt(path, options);
+  if (output && format) await writeOutput(output, await exportBill(model, format, { date }));
+  report(options, { ...costItems(model, { date }), output }, ({ warnings }) => [
+    ...billLines(billOfQuantities(model, { date })),
     ...warningLines(warnings),
     ...(output ? [`Wrote ${output}`] : []),
   ]);

@@ -1,15 +1,13 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
+import { idsOf, selectElements } from '../../../api/elements';
+import { readingWarnings } from '../../../api/info';
 import type { GeometrySummary } from '../../../geometry/mesh-batch';
-import type { ModelSummary } from '../../../geometry/summaries';
 import { describeElement } from '../../../model/describe-element';
 import { guidOf } from '../../../model/elements';
-import { warningsOf } from '../../../model/file-info';
 import { storeyOf } from '../../../model/structure';
-import { findElements } from '../../../query/run-query';
 import type { Entity } from '../../../step/entity';
 import type { Warning } from '../../../base/errors';
-import type { StepFile } from '../../../step/step-file';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, printable, warningLines } from '../output';
 
@@ -48,21 +46,15 @@ function printTable(elements: Entity[], summaries: Summaries, warnings: Warning[
   );
 }
 
-async function measure(file: StepFile, elements: Entity[]): Promise<ModelSummary> {
-  const { meshModel } = await import('../../../geometry/mesh-model');
-  const { nodeWorkers } = await import('../../../geometry/pool/workers.node');
-  const { summarize } = await import('../../../geometry/summaries');
-  return summarize(
-    meshModel(file, { elements: elements.map(({ id }) => id), workers: nodeWorkers(file.bytes.length) }),
-  );
-}
-
 async function listElements(path: string, options: Options): Promise<void> {
-  const file = await openModelAt(path, options);
-  const elements = findElements(file, options.where);
-  const measured = options.geometry ? await measure(file, elements) : undefined;
-  const warnings = [...warningsOf(file), ...(measured?.warnings ?? [])];
-  await (options.json ? printJson : printTable)(elements, measured?.summaries, warnings);
+  const model = await openModelAt(path, options);
+  const selected = selectElements([model], options.where);
+  const [match] = selected.matches;
+  const measured = options.geometry
+    ? await (await import('../../../api/measure')).measureShapes(model, idsOf(match))
+    : undefined;
+  const warnings = [...readingWarnings([model]), ...selected.warnings, ...(measured?.warnings ?? [])];
+  await (options.json ? printJson : printTable)(match.elements, measured?.summaries, warnings);
 }
 
 export function register(program: Command): void {

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { IdsIssue, IdsValidation, ReportFormat } from '../../../check/ids';
-import { protectInputs, readInput, writeOutput } from '../../../library/files.node';
+import { protectInputs, readInput } from '../../files';
+import { writeOutput } from '../../write-output';
 import { LintelError } from '../../../base/errors';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { printable, report } from '../output';
@@ -20,9 +21,10 @@ async function check(idsPath: string, modelPath: string, options: CheckOptions):
     );
   }
   if (output) await protectInputs(output, [idsPath, modelPath]);
-  const { checkIds, formatReport, openIds } = await import('../../../check/ids');
+  const { checkAgainstIds } = await import('../../../api/ids');
+  const { formatReport, openIds } = await import('../../../check/ids');
   const source = openIds(await readInput(idsPath));
-  const result = await checkIds(source, await openModelAt(modelPath, options));
+  const result = await checkAgainstIds(await openModelAt(modelPath, options), source);
   const text = (as: ReportFormat): string => formatReport(result, as, basename(modelPath));
   if (output) await writeOutput(output, `${text(format)}\n`);
   const shown = json ? 'json' : output ? 'console' : format;

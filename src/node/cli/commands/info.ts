@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { fileInfo, type FileInfo } from '../../../model/file-info';
+import { info } from '../../../api/info';
+import type { FileInfo } from '../../../model/file-info';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
 
@@ -31,6 +32,6 @@ export function register(program: Command): void {
     .description('show the schema, application, units and element counts of a model')
     .argument('<file>', 'an IFC model')
     .action(async (path: string, options: ModelFlags) =>
-      report(options, fileInfo(await openModelAt(path, options)), describe),
+      report(options, info(await openModelAt(path, options)), describe),
     );
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { MappingReport, Tally } from '../../../author/mapping/report';
-import { saveModel, saveOptionsFor } from '../../../author/save/save-model';
-import { protectInputs, readInput, writeOutput } from '../../../library/files.node';
-import { LintelError } from '../../../base/errors';
+import { protectInputs, readInput } from '../../files';
+import { writeOutput } from '../../write-output';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report, warningLines } from '../output';
 
@@ -42,16 +41,15 @@ export function register(program: Command): void {
     .option('--overwrite', 'allow the output to replace the input')
     .action(async (path: string, options: MapOptions) => {
       const { output, keepUnmatched } = options;
-      const saveOptions = saveOptionsFor(output);
-      if (!saveOptions)
-        throw new LintelError('usage', `The output must end in .ifc or .ifczip, and ${output} does not.`);
+      const { save, saveRequestFor } = await import('../../../api/save');
+      const request = saveRequestFor(output);
       if (!options.overwrite)
         await protectInputs(output, [path, options.rules], 'Name another file, or add --overwrite.');
-      const { mapModel } = await import('../../../author/mapping/map-model');
+      const { applyMapping } = await import('../../../api/map');
       const rules = await readInput(options.rules);
-      const file = await openModelAt(path, options);
-      const result = await mapModel(file, rules, { keepUnmatched });
-      await writeOutput(output, await saveModel(file, saveOptions));
-      report(options, { ...result.report, warnings: [...file.warnings, ...result.report.warnings], output }, describe);
+      const model = await openModelAt(path, options);
+      const mapped = (await applyMapping(model, rules, { keepUnmatched })).report;
+      await writeOutput(output, (await save(model, request)).bytes);
+      report(options, { ...mapped, warnings: [...model.file.warnings, ...mapped.warnings], output }, describe);
     });
 }

@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .description('list the tasks of a model, with their dates, working days and products')
     .argument('<file>', 'an IFC model')
     .action(async (path: string, options: ModelFlags) => {
-      const { describeSchedule } = await import('../../../planning/programme/describe-schedule');
-      report(options, describeSchedule(await openModelAt(path, options)), describe);
+      const { scheduleTasks } = await import('../../../api/schedule');
+      report(options, scheduleTasks(await openModelAt(path, options)), describe);
     });
 }

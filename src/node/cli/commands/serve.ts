@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { checkInput } from '../../../library/files.node';
+import { checkInput } from '../../files';
 import { LintelError } from '../../../base/errors';
 import { report } from '../output';
 

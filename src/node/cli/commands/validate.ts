@@ -21,8 +21,8 @@ export function register(program: Command): void {
     .option('--rules', "also check the schema's rules and the standard property sets")
     .option('--fields', 'add each record, with the attribute at fault marked')
     .action(async (path: string, options: Options) => {
-      const { validate } = await import('../../../check/validate');
-      const validation = await validate(await openModelAt(path, options), options);
+      const { validateModel } = await import('../../../api/validate');
+      const validation = await validateModel(await openModelAt(path, options), options);
       report(options, validation, describe);
       process.exitCode = validation.valid ? 0 : 1;
     });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { checkIds, formatReport, type IdsReport } from '../../../check/ids';
-import { validate } from '../../../check/validate';
+import { checkAgainstIds } from '../../../api/ids';
+import { validateModel } from '../../../api/validate';
+import { formatReport, type IdsReport } from '../../../check/ids';
 import { LintelError } from '../../../base/errors';
 import { firstFew, MAX_ANSWER_CHARACTERS, page, PAGE, PAGING } from '../paging';
 import { MODEL, OVERWRITE, RECORDS, tool } from '../tool';
@@ -25,13 +26,8 @@ export const checkTools = {
     },
     output: { valid: z.boolean(), errors: z.int(), warnings: z.int(), findings: RECORDS, ...PAGE },
     effect: 'reads',
-    async run({ model, rules, ...paging }, { session, signal, report }) {
-      const { file } = await session.model(model);
-      const { findings, omitted, ...rest } = await validate(file, {
-        rules,
-        signal,
-        onProgress: (fraction) => report(fraction, 1, 'Validating'),
-      });
+    async run({ model, rules, ...paging }, call) {
+      const { findings, omitted, ...rest } = await validateModel(await call.session.model(model), { rules }, call);
       return { ...rest, ...page('findings', findings, paging), ...firstFew('omitted', omitted) };
     },
   }),
@@ -59,9 +55,10 @@ export const checkTools = {
       const { ids } = session;
       const model =
         path === undefined ? await session.model() : ((await session.opened(path)) ?? (await session.read(path)));
-      const whole = await checkIds(ids, model.file, call);
+      const whole = await checkAgainstIds(model, ids, call);
       const written =
-        output_path && (await session.root.write(output_path, formatReport(whole, format, model.name), overwrite));
+        output_path &&
+        (await session.root.write(output_path, formatReport(whole, format, model.name), overwrite, call.signal));
       const brief = withFewerFailures(whole, failures_offset, max_failures);
       const text = format === 'json' || written ? undefined : formatReport(brief, format, model.name);
       if (text && text.length > MAX_ANSWER_CHARACTERS) {

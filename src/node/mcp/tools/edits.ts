@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { applyEdits, confirmSaved, redoEdit, undoEdit } from '../../../api/edit';
+import { save, saveRequestFor } from '../../../api/save';
 import { editSchema } from '../../../author/edit/edit';
-import { editorOf, type Change } from '../../../author/edit/editor';
-import { saveModel, saveOptionsFor } from '../../../author/save/save-model';
-import { findElements } from '../../../query/run-query';
-import { LintelError } from '../../../base/errors';
+import type { Change } from '../../../author/edit/editor';
+import { firstFew } from '../paging';
 import { MODEL, OVERWRITE, tool, WHERE } from '../tool';
 
 const CHANGE = { changed: z.boolean(), description: z.string().optional(), elements: z.int(), records: z.int() };
@@ -24,8 +24,7 @@ export const editTools = {
     input: { edits: z.array(editSchema).min(1), model: MODEL },
     output: CHANGE,
     effect: 'changes',
-    run: async ({ edits, model }, { session }) =>
-      changeResult((await editorOf((await session.model(model)).file)).apply(edits)),
+    run: async ({ edits, model }, { session }) => changeResult(await applyEdits(await session.model(model), edits)),
   }),
 
   undo_edit: tool({
@@ -33,10 +32,8 @@ export const editTools = {
     input: { redo: z.boolean().optional(), model: MODEL },
     output: CHANGE,
     effect: 'changes',
-    async run({ redo, model }, { session }) {
-      const editor = await editorOf((await session.model(model)).file);
-      return changeResult(redo ? editor.redo() : editor.undo());
-    },
+    run: async ({ redo, model }, { session }) =>
+      changeResult(await (redo ? redoEdit : undoEdit)(await session.model(model))),
   }),
 
   save_model: tool({
@@ -50,16 +47,13 @@ export const editTools = {
     },
     output: { output_path: z.string(), bytes: z.int() },
     effect: 'writes',
-    async run({ output_path, overwrite, where, model }, { session }) {
-      const { file } = await session.model(model);
-      const options = saveOptionsFor(output_path);
-      if (!options) throw new LintelError('usage', 'output_path must end in .ifc or .ifczip.');
-      const only = where === undefined ? undefined : findElements(file, where).map(({ id }) => id);
-      const { revision } = file;
-      const bytes = await saveModel(file, { ...options, only });
-      const written = await session.root.write(output_path, bytes, overwrite);
-      if (!only && file.revision === revision) (await editorOf(file)).markSaved();
-      return { output_path: written, bytes: bytes.length };
+    async run({ output_path, overwrite, where, model: name }, { session, signal }) {
+      const model = await session.model(name);
+      const saved = await save(model, { ...saveRequestFor(output_path), where });
+      const written = await session.root.write(output_path, saved.bytes, overwrite, signal);
+      await confirmSaved(model, saved);
+      const { bytes, elements, warnings } = saved;
+      return { output_path: written, bytes: bytes.length, elements, ...firstFew('warnings', warnings) };
     },
   }),
 };

@@ -58,7 +58,7 @@ export const idsDocumentTools = {
     },
     output: { output_path: text, xml: text },
     effect: 'writes',
-    async run({ output_path, overwrite, validate }, { session }) {
+    async run({ output_path, overwrite, validate }, { session, signal }) {
       const { document } = session.ids;
       const errors = validate ? (await validateIds({ document })).errors : [];
       if (errors.length > 0) {
@@ -68,7 +68,7 @@ export const idsDocumentTools = {
         );
       }
       const xml = writeIds(document);
-      if (output_path) return { output_path: await session.root.write(output_path, xml, overwrite) };
+      if (output_path) return { output_path: await session.root.write(output_path, xml, overwrite, signal) };
       if (xml.length > MAX_ANSWER_CHARACTERS)
         throw new LintelError('too-large', 'The IDS is too long for an answer. Give an output_path.');
       return { xml };

@@ -1,18 +1,11 @@
 import { z } from 'zod';
-import { editorOf } from '../../../author/edit/editor';
-import type { GeometrySummary } from '../../../geometry/mesh-batch';
-import { emptyBounds, extendBounds } from '../../../geometry/polyhedra/bounds';
-import { linkTo } from '../../../model/elements';
-import { fileInfo } from '../../../model/file-info';
-import { findEntity } from '../../../model/find-entity';
-import { inspect } from '../../../model/inspect';
+import { hasUnsavedEdits } from '../../../api/edit';
+import { info, spatialStructure } from '../../../api/info';
+import { inspectEntity } from '../../../api/inspect';
+import { measureExtent, measureShapes } from '../../../api/measure';
 import type { Property } from '../../../model/properties';
 import { describeProperty } from '../../../model/describe-element';
-import { spatialTree, withDescendants } from '../../../model/spatial-tree';
-import { isSpatial } from '../../../model/structure';
 import { LintelError } from '../../../base/errors';
-import type { StepFile } from '../../../step/step-file';
-import { measure } from '../measure';
 import { firstFew, page, PAGE, PAGING } from '../paging';
 import type { SessionModel } from '../session';
 import { MODEL, RECORD, RECORDS, tool } from '../tool';
@@ -21,32 +14,11 @@ const MAX_LINKS = 25;
 const DISCARD = z.boolean().optional().describe('Allow losing unsaved edits');
 
 async function protectEdits(model: SessionModel | undefined, discard = false): Promise<void> {
-  if (discard || !model || model.file.revision === 0 || !(await editorOf(model.file)).unsaved) return;
+  if (discard || !model || !(await hasUnsavedEdits(model))) return;
   throw new LintelError(
     'unsaved-edits',
     `${model.name} has unsaved edits. Call save_model, or pass discard_edits: true.`,
   );
-}
-
-/** The spatial items from the top down, each with its parent and the number of elements under it. */
-function structureOf(file: StepFile): object[] {
-  const tree = spatialTree(file);
-  const places = file
-    .entities(withDescendants(tree, tree.roots))
-    .filter((entity) => isSpatial(entity) || entity.is('IfcProject'));
-  const placeIds = new Set(places.map(({ id }) => id));
-  return places.map((place) => ({
-    ...linkTo(place),
-    parent: tree.parents.get(place.id) ?? null,
-    elevation: place.number('Elevation'),
-    elements: withDescendants(tree, [place.id]).filter((id) => !placeIds.has(id)).length,
-  }));
-}
-
-function boundsOf(summaries: Iterable<GeometrySummary>): { min: number[]; max: number[] } | null {
-  const bounds = emptyBounds();
-  for (const { min, max } of summaries) for (const corner of [min, max]) extendBounds(bounds, ...corner);
-  return bounds[0] <= bounds[3] ? { min: [...bounds.slice(0, 3)], max: [...bounds.slice(3)] } : null;
 }
 
 function detailsOf(property: Property): object {
@@ -73,12 +45,13 @@ export const modelTools = {
     },
     output: { model: z.string(), schema: z.string(), elements: z.int(), warnings: RECORDS },
     effect: 'changes',
-    async run({ path, encoding, discard_edits }, { session, report }) {
+    async run({ path, encoding, discard_edits }, call) {
+      const { session } = call;
       await protectEdits(await session.opened(path), discard_edits);
-      const model = await session.read(path, { encoding, onProgress: (fraction) => report(fraction, 1, 'Reading') });
+      const model = await session.read(path, encoding, call);
       session.models.delete(model.name);
       session.models.set(model.name, model);
-      const { schema, application, project, counts, warnings } = fileInfo(model.file);
+      const { schema, application, project, counts, warnings } = info(model);
       const elements = Object.values(counts).reduce((sum, count) => sum + count, 0);
       return { model: model.name, schema, application, project, elements, ...firstFew('warnings', warnings) };
     },
@@ -110,17 +83,18 @@ export const modelTools = {
       ...PAGE,
     },
     effect: 'reads',
-    async run({ model, ...paging }, call) {
-      const { name, file } = await call.session.model(model);
-      const { warnings, ...info } = fileInfo(file);
-      const shapes = await measure(file, call);
+    async run({ model: name, ...paging }, call) {
+      const model = await call.session.model(name);
+      const { warnings, ...facts } = info(model);
+      const extent = await measureExtent(model, call);
+      const { items, uncontained } = spatialStructure(model);
       return {
-        model: name,
-        ...info,
-        bounds: boundsOf(shapes.summaries.values()),
-        uncontained: spatialTree(file).uncontained.length,
-        ...page('structure', structureOf(file), paging),
-        ...firstFew('warnings', [...warnings, ...shapes.warnings]),
+        model: model.name,
+        ...facts,
+        bounds: extent.bounds,
+        uncontained,
+        ...page('structure', items, paging),
+        ...firstFew('warnings', [...warnings, ...extent.warnings]),
       };
     },
   }),
@@ -137,11 +111,11 @@ export const modelTools = {
     },
     output: { id: z.int(), class: z.string(), attributes: RECORDS, properties: RECORDS, relations: RECORDS, ...PAGE },
     effect: 'reads',
-    async run({ object, model, ...paging }, call) {
-      const { file } = await call.session.model(model);
-      const entity = findEntity(file, object);
-      const { propertySets, ...rest } = inspect(entity, MAX_LINKS);
-      const shapes = entity.is('IfcProduct') ? await measure(file, call, [entity.id]) : undefined;
+    async run({ object, model: name, ...paging }, call) {
+      const model = await call.session.model(name);
+      const { propertySets, ...rest } = inspectEntity(model, object, MAX_LINKS);
+      const isProduct = model.file.entity(rest.id)?.is('IfcProduct');
+      const shapes = isProduct ? await measureShapes(model, [rest.id], call) : undefined;
       return {
         ...rest,
         ...page(
@@ -150,7 +124,7 @@ export const modelTools = {
           paging,
           detailsOf,
         ),
-        geometry: shapes?.summaries.get(entity.id) ?? null,
+        geometry: shapes?.summaries.get(rest.id) ?? null,
         warnings: shapes?.warnings ?? [],
       };
     },

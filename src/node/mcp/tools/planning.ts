@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { describeCost } from '../../../planning/cost/describe-cost';
-import { describeSchedule } from '../../../planning/programme/describe-schedule';
+import { costItems } from '../../../api/cost';
+import { scheduleTasks } from '../../../api/schedule';
 import { firstFew, page, PAGE, PAGING } from '../paging';
 import { MODEL, RECORDS, tool } from '../tool';
 
@@ -35,7 +35,7 @@ export const planningTools = {
     output: { schedules: RECORDS, items: RECORDS, ...PAGE },
     effect: 'reads',
     async run({ model, date, product, max_products, ...paging }, { session }) {
-      const cost = describeCost((await session.model(model)).file, { date });
+      const cost = costItems(await session.model(model), { date });
       return {
         date: cost.date,
         ...firstFew('schedules', cost.schedules),
@@ -53,7 +53,7 @@ export const planningTools = {
     output: { schedules: RECORDS, calendars: RECORDS, tasks: RECORDS, ...PAGE },
     effect: 'reads',
     async run({ model, product, max_products, ...paging }, { session }) {
-      const { schedules, calendars, tasks, warnings } = describeSchedule((await session.model(model)).file);
+      const { schedules, calendars, tasks, warnings } = scheduleTasks(await session.model(model));
       return {
         ...firstFew('schedules', schedules),
         ...firstFew(

@@ -1,29 +1,17 @@
 import { z } from 'zod';
+import { selectElements } from '../../../api/elements';
+import { exportModels, exportRequestFor } from '../../../api/export';
+import { tabulate, tabulateMatches } from '../../../api/table';
+import { readImagesBeside } from '../../texture-files';
 import { describeElement } from '../../../model/describe-element';
 import { linkTo, typeOf } from '../../../model/elements';
 import { storeyOf } from '../../../model/structure';
-import { isComputed } from '../../../query/key-labels';
-import { findElements } from '../../../query/run-query';
-import { buildTable, keysOf } from '../../../query/table/build-table';
-import { measureElements } from '../../../query/table/measure-elements';
-import { idsToMeasure } from '../../../query/table/read-measure';
-import type { Table, TableOptions, Total } from '../../../query/table/table';
-import type { Entity } from '../../../step/entity';
-import type { StepFile } from '../../../step/step-file';
-import { batchesOf } from '../measure';
-import { page, PAGE, PAGING } from '../paging';
-import { MODEL, RECORD, RECORDS, tool, WHERE, type Call } from '../tool';
+import type { Table, Total } from '../../../query/table/table';
+import { firstFew, page, PAGE, PAGING } from '../paging';
+import { MODEL, MODELS, OVERWRITE, RECORD, RECORDS, tool, WHERE } from '../tool';
 
 const KEYS =
   'keys as in queries (type, storey, material, Set.Property, Property), or @volume and @area, which are measured on the meshes';
-
-async function tableOf(file: StepFile, elements: Entity[], options: TableOptions, call: Call): Promise<Table> {
-  const ids = elements.map(({ id }) => id);
-  const measures = keysOf(options).some(isComputed)
-    ? await measureElements(batchesOf(file, call, idsToMeasure(elements)), call)
-    : undefined;
-  return buildTable([{ file, ids, measures }], options, call);
-}
 
 function totalsByKey({ columns }: Table, totals: (Total | null)[]): object {
   const noSum = {
@@ -46,23 +34,31 @@ export const queryTools = {
       columns: z.array(z.string()).optional().describe(`More values to give: ${KEYS}`),
       properties: z.boolean().optional().describe('Give all properties and classifications'),
       model: MODEL,
+      models: MODELS,
       ...PAGING,
     },
     output: { elements: RECORDS, ...PAGE },
     effect: 'reads',
-    async run({ where, columns, properties, model, ...paging }, call) {
-      const { file } = await call.session.model(model);
-      const elements = findElements(file, where);
-      const table =
-        columns &&
-        (await tableOf(file, elements.slice(paging.offset, paging.offset + paging.limit), { columns }, call));
-      const cells = new Map(table?.rows.map((row) => [row.id, row.cells]));
-      return page('elements', elements, paging, (element) => ({
+    async run({ where, columns, properties, model, models, ...paging }, call) {
+      const sources = await call.session.named({ model, models });
+      const { matches, warnings } = selectElements(sources, where);
+      const found = matches.flatMap(({ elements }, position) => elements.map((element) => ({ element, position })));
+      const shown = found.slice(paging.offset, paging.offset + paging.limit);
+      const onPage = matches.map((match, at) => ({
+        ...match,
+        elements: shown.filter(({ position }) => position === at).map(({ element }) => element),
+      }));
+      const table = columns && (await tabulateMatches({ matches: onPage, warnings }, { columns }, call));
+      const cells = new Map(table?.rows.map((row) => [`${row.model} ${row.id}`, row.cells]));
+      const listed = page('elements', found, paging, ({ element, position }) => ({
         ...(properties ? describeElement(element) : linkTo(element)),
+        model: models && sources[position].name,
         type: typeOf(element)?.text('Name') ?? null,
         storey: storeyOf(element)?.text('Name') ?? null,
-        values: columns && Object.fromEntries(columns.map((key, at) => [key, cells.get(element.id)?.[at]])),
+        values:
+          columns && Object.fromEntries(columns.map((key, at) => [key, cells.get(`${position} ${element.id}`)?.[at]])),
       }));
+      return { ...listed, ...firstFew('warnings', table?.warnings ?? warnings) };
     },
   }),
 
@@ -75,18 +71,14 @@ export const queryTools = {
       where: WHERE,
       group_by: z.string().optional().describe('A key, such as class, storey, type or material'),
       model: MODEL,
+      models: MODELS,
       ...PAGING,
     },
     output: { count: z.int(), totals: RECORD, groups: RECORDS, ...PAGE },
     effect: 'reads',
-    async run({ quantities, where, group_by, model, ...paging }, call) {
-      const { file } = await call.session.model(model);
-      const table = await tableOf(
-        file,
-        findElements(file, where),
-        { columns: quantities, groupBy: group_by ? [group_by] : [] },
-        call,
-      );
+    async run({ quantities, where, group_by, model, models, ...paging }, call) {
+      const request = { where, columns: quantities, groupBy: group_by ? [group_by] : [] };
+      const table = await tabulate(await call.session.named({ model, models }), request, call);
       return {
         count: table.rows.length,
         totals: totalsByKey(table, table.totals),
@@ -95,7 +87,34 @@ export const queryTools = {
           count: end - start,
           totals: totalsByKey(table, totals),
         })),
+        ...firstFew('warnings', table.warnings),
       };
+    },
+  }),
+
+  export_model: tool({
+    description:
+      'Write the elements that match a query as 3D shapes (.glb) or as a table (.csv, .xlsx), from one model or several combined. ' +
+      'save_model writes IFC.',
+    input: {
+      output_path: z.string().describe('Ending in .glb, .csv or .xlsx'),
+      overwrite: OVERWRITE,
+      where: WHERE,
+      columns: z.array(z.string()).optional().describe(`The columns of a table: ${KEYS}`),
+      group_by: z.array(z.string()).optional().describe('What to group its rows by, the outermost first'),
+      totals: z.boolean().optional().describe('Write the totals of the groups in place of the rows'),
+      model: MODEL,
+      models: MODELS,
+    },
+    output: { output_path: z.string(), elements: z.int(), warnings: RECORDS },
+    effect: 'writes',
+    async run({ output_path, overwrite, model, models, group_by: groupBy, ...choices }, call) {
+      const request = exportRequestFor(output_path);
+      const sources = await call.session.named({ model, models });
+      if (request.format === 'glb') await Promise.all(sources.map((source) => readImagesBeside(source, source.path)));
+      const { bytes, elements, warnings } = await exportModels(sources, { ...request, ...choices, groupBy }, call);
+      const written = await call.session.root.write(output_path, bytes, overwrite, call.signal);
+      return { output_path: written, elements, ...firstFew('warnings', warnings) };
     },
   }),
 };

@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { LintelError, messageOf } from '../base/errors';
 import { checkFileSize } from '../base/limits';
 
@@ -24,19 +23,6 @@ export async function readInput(path: string): Promise<Uint8Array> {
   await checkInput(path);
   const { buffer, byteOffset, length } = await readFile(path).catch((error) => refuseRead(path, error));
   return new Uint8Array(buffer, byteOffset, length);
-}
-
-/** Writes through a temporary file, so that a failure leaves what was there. */
-export async function writeOutput(path: string, data: Uint8Array | string | Iterable<Uint8Array>): Promise<void> {
-  const temporary = `${path}.${randomBytes(4).toString('hex')}.tmp`;
-  try {
-    await writeFile(temporary, data, { flag: 'wx' });
-    await rename(temporary, path);
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    const cause = codeOf(error) === 'ENOENT' ? 'its folder does not exist' : messageOf(error);
-    throw new LintelError('unwritable', `${path} cannot be written: ${cause}.`);
-  }
 }
 
 /** Refuses an output that is one of the inputs, under any name or link. `remedy` says what to do instead. */

@@ -1,0 +1,72 @@
+import { LintelError, type Warning } from '../base/errors';
+import { LABELLED_KEYS } from '../query/key-labels';
+import { keyReader } from '../query/keys';
+import { parseQuery } from '../query/parse-query';
+import { findElements } from '../query/run-query';
+import { comparisonsOf, keysMissingFrom, unknownKeyMessage } from '../query/search/query-warnings';
+import { allKeysAtOnce } from '../query/search/vocabulary';
+import type { Entity } from '../step/entity';
+import type { OpenModel } from './model';
+
+/** The elements of one model that a query chose. */
+export interface Match {
+  model: OpenModel;
+  elements: Entity[];
+}
+
+export interface Matches {
+  /** One for each model, in the order given. */
+  matches: Match[];
+  count: number;
+  warnings: Warning[];
+}
+
+/** A key that one of so many matches has is spelt right, which spares reading every property set. */
+const SAMPLED_MATCHES = 50;
+
+export const idsOf = ({ elements }: Match): number[] => elements.map(({ id }) => id);
+
+/** An empty query means everything. */
+export const isEverything = (where = ''): boolean => where.trim() === '';
+
+function matchIn(model: OpenModel, where = ''): Match {
+  const { file, ids } = model;
+  if (!ids) return { model, elements: findElements(file, where) };
+  if (isEverything(where)) return { model, elements: file.entities(ids) };
+  const allowed = new Set(ids);
+  return { model, elements: findElements(file, where).filter(({ id }) => allowed.has(id)) };
+}
+
+/** A misspelt key finds nothing, or after `!=` everything, and neither looks like a mistake. */
+export function keyWarnings(matches: readonly Match[], keys: readonly string[]): Warning[] {
+  const sample = matches.flatMap(({ elements }) => elements.slice(0, SAMPLED_MATCHES));
+  const unproven = [...new Set(keys)].filter((key) => {
+    const read = keyReader(key);
+    return !LABELLED_KEYS.includes(key.toLowerCase()) && !sample.some((element) => read(element).length > 0);
+  });
+  if (unproven.length === 0) return [];
+  const known = allKeysAtOnce(matches.map(({ model }) => model.file));
+  return keysMissingFrom(known, unproven).map((key) => ({
+    code: 'unknown-key',
+    message: `${unknownKeyMessage(key)}.`,
+  }));
+}
+
+/** The elements that match a query, with a warning for each key of it that no model has. */
+export function selectElements(models: readonly OpenModel[], where = ''): Matches {
+  const keys = comparisonsOf(parseQuery(where)).map(({ key }) => key);
+  const matches = models.map((model) => matchIn(model, where));
+  const count = matches.reduce((sum, { elements }) => sum + elements.length, 0);
+  return { matches, count, warnings: keyWarnings(matches, keys) };
+}
+
+/** As `selectElements`, for an operation that writes: an empty file in place of the model would be a loss. */
+export function selectForWriting(models: readonly OpenModel[], where = ''): Matches {
+  const selected = selectElements(models, where);
+  if (selected.count > 0 || isEverything(where)) return selected;
+  const reasons = selected.warnings.map(({ message }) => message);
+  throw new LintelError(
+    'nothing-to-export',
+    ['No element matches the query, so nothing was written.', ...reasons].join(' '),
+  );
+}

@@ -1,0 +1,71 @@
+import { LintelError, type Warning } from '../base/errors';
+import type { Pace } from '../base/progress';
+import type { SheetFormat } from '../base/sheet';
+import { writeSheets } from '../formats/write-sheets';
+import { DEFAULT_COLUMNS } from '../query/table/table';
+import { forExport, tableSheets } from '../query/table/table-sheets';
+import { selectForWriting } from './elements';
+import type { OpenModel } from './model';
+import { tabulateMatches, type TableRequest } from './table';
+
+export const EXPORT_FORMATS = ['ifc', 'ifczip', 'glb', 'csv', 'xlsx'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface ExportRequest extends TableRequest {
+  format: ExportFormat;
+  /** The model's name inside a zip, without its ending. */
+  name?: string;
+  /** Writes the groups' totals in place of the rows. */
+  totals?: boolean;
+}
+
+export interface Exported {
+  bytes: Uint8Array<ArrayBuffer>;
+  elements: number;
+  warnings: Warning[];
+}
+
+const endings = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(EXPORT_FORMATS.map((each) => `.${each}`));
+
+/** The format and the name inside a zip that a path asks for. */
+export function exportRequestFor(path: string): ExportRequest {
+  const fileName = path.replace(/^.*[\\/]/s, '');
+  const format = EXPORT_FORMATS.find((ending) => fileName.toLowerCase().endsWith(`.${ending}`));
+  if (!format) throw new LintelError('usage', `The output must end in ${endings}, and ${fileName} does not.`);
+  return { format, name: fileName.slice(0, -format.length - 1) || undefined };
+}
+
+async function exportTable(
+  models: readonly OpenModel[],
+  format: SheetFormat,
+  { where, columns = DEFAULT_COLUMNS, groupBy, sort, totals }: ExportRequest,
+  pace?: Pace,
+): Promise<Exported> {
+  const table = await tabulateMatches(selectForWriting(models, where), forExport({ columns, groupBy, sort }), pace);
+  const sheets = tableSheets(table, groupBy).slice(totals ? 1 : 0);
+  return { bytes: await writeSheets(sheets, format), elements: table.rows.length, warnings: table.warnings };
+}
+
+/** One model or several, or the part that matches a query, as the bytes of a file. */
+export async function exportModels(
+  models: readonly OpenModel[],
+  request: ExportRequest,
+  pace?: Pace,
+): Promise<Exported> {
+  const { format, name, where, columns, groupBy, sort, totals } = request;
+  if (!EXPORT_FORMATS.includes(format)) {
+    throw new LintelError('usage', `The format must be one of ${endings}, without the dot, and not ${format}.`);
+  }
+  if (format === 'csv' || format === 'xlsx') return exportTable(models, format, request, pace);
+  if (columns ?? groupBy ?? sort ?? totals) {
+    throw new LintelError('usage', `Columns, groups, sorting and totals are for .csv and .xlsx, not for .${format}.`);
+  }
+  if (format === 'glb') {
+    return (await import('./export-glb')).exportMatchesAsGlb(selectForWriting(models, where), pace);
+  }
+  if (models.length > 1) {
+    throw new LintelError('usage', `An .${format} file holds one model. Combine several as .glb, .csv or .xlsx.`);
+  }
+  const { bytes, elements, warnings } = await (await import('./save')).save(models[0], { format, name, where });
+  return { bytes, elements, warnings };
+}
