@@ -1,10 +1,10 @@
 import { Vector3 } from 'three';
 import type { Rgba } from '../geometry/mesh-batch';
+import { type LabelPlace, labelPlace } from '../geometry/section/label-place';
 import type { CameraRig } from './camera/camera-rig';
 import { pickAt } from './pick/raycast';
 import { snapAt } from './pick/snap';
 import type { Stage } from './scene/stage';
-import { type LabelPlace, labelPlace } from './section/label-place';
 import type { ElementRef, ScreenPoint, SnapKind, Vec3 } from './types';
 
 export interface Hit extends ElementRef {
@@ -54,6 +54,6 @@ export class Probe {
   /** Where a room's name goes in a plan, if the room reaches between the two heights. */
   labelPlace({ model, id }: ElementRef, low: number, high: number): LabelPlace | undefined {
     const found = this.stage.models.get(model);
-    return found?.visible ? labelPlace(found, id, low, high) : undefined;
+    return found?.visible ? labelPlace(found.placedParts(id), low, high) : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { Vec3 } from '../base/vector';
+import type { CutPlane } from '../geometry/section/plane';
 
-export type { Vec3 };
+export type { CutPlane, Vec3 };
 
 /** An element of one of the open models. */
 export interface ElementRef {
@@ -17,12 +18,6 @@ export interface CameraView {
   /** Only matters when looking straight up or down, where it gives the heading. */
   up?: Vec3;
   projection?: Projection;
-}
-
-/** Cuts away all that lies on the side that its unit normal points to, where `normal · point > offset`. */
-export interface CutPlane {
-  normal: Vec3;
-  offset: number;
 }
 
 export interface Bounds {

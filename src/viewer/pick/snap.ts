@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
+import { heightAbove, IN_PLANE } from '../../geometry/section/plane';
 import type { CameraRig } from '../camera/camera-rig';
 import type { Stage } from '../scene/stage';
-import { heightAbove, IN_PLANE } from '../section/planes';
 import type { CutPlane, ScreenPoint, SnapKind } from '../types';
 import { type Beam, type Candidate, candidatesAlong, forEachLine, nearestOnSegment } from './candidates';
 import { beamThrough, firstSurface } from './raycast';
@@ -78,8 +78,8 @@ function optionsOn(part: Candidate, beam: Beam, planes: readonly CutPlane[], lim
 /** Shortens a segment to what the planes keep of it, and tells whether that is anything. */
 function trim(start: Vector3, end: Vector3, planes: readonly CutPlane[]): boolean {
   for (const plane of planes) {
-    const from = heightAbove(plane, start);
-    const to = heightAbove(plane, end);
+    const from = heightAbove(plane, start.toArray());
+    const to = heightAbove(plane, end.toArray());
     if (from > IN_PLANE && to > IN_PLANE) return false;
     if (from > IN_PLANE) start.lerp(end, Math.min(1, from / (from - to)));
     else if (to > IN_PLANE) end.lerp(start, Math.min(1, to / (to - from)));

@@ -1,5 +1,6 @@
-import { Box3, type Matrix4, Vector3 } from 'three';
+import { Box3, Matrix4, Vector3 } from 'three';
 import type { Shape } from '../../geometry/mesh-batch';
+import type { CutPart } from '../../geometry/section/cut-element';
 import { writePlacedBox } from '../../geometry/spatial/element-mesh';
 import { grown } from './grow';
 
@@ -99,6 +100,10 @@ export class PartTable {
     target.identity();
     for (let i = 0; i < 12; i++) target.elements[i + Math.floor(i / 3)] = this.matrices[part * 12 + i];
     return target;
+  }
+
+  placed(part: number): CutPart {
+    return { shape: this.shapes[part], matrix: this.matrixOf(part, new Matrix4()).elements };
   }
 
   private reserve(parts: number, slots: number): void {

@@ -1,5 +1,7 @@
 import { Box3, Matrix4 } from 'three';
+import { multiply } from '../../base/matrix';
 import type { MeshBatch, Shape } from '../../geometry/mesh-batch';
+import type { CutPart } from '../../geometry/section/cut-element';
 import { ElementStates } from './element-states';
 import { packColor } from './packed-color';
 import { PartTable } from './part-table';
@@ -37,6 +39,14 @@ export class SceneModel {
     const box = new Box3();
     for (const part of this.parts.partsOf(slot)) box.union(this.parts.boxOf(part, new Box3()));
     return box.applyMatrix4(this.matrix);
+  }
+
+  /** An element's shapes, placed in the world. */
+  placedParts(id: number): CutPart[] {
+    return this.parts.partsOf(this.states.slotOf(id)).map((part) => {
+      const { shape, matrix } = this.parts.placed(part);
+      return { shape, matrix: multiply(this.matrix.elements, matrix) };
+    });
   }
 
   worldBox(): Box3 {

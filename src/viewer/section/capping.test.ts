@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { Euler, Matrix4, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
+import { labelPlace } from '../../geometry/section/label-place';
 import { boxes, modelOf, sceneOf, shapeOf } from '../../testing/scenes';
 import { Capping } from './capping';
-import { labelPlace } from './label-place';
 
 const VIEW = { position: [0, -10, 10], target: [0, 0, 0] };
 const level = (offset) => ({ normal: [0, 0, 1], offset });
@@ -190,7 +190,7 @@ test('a name goes inside a room that surrounds a court, and only on the room’s
       ),
     },
   ]);
-  const [x, y] = labelPlace(model, 1, 0.3, 1.2).at;
+  const [x, y] = labelPlace(model.placedParts(1), 0.3, 1.2).at;
   expect(Math.max(Math.abs(x - 5), Math.abs(y - 5))).toBeCloseTo(4);
-  expect(labelPlace(model, 1, 3.3, 4.2)).toBeUndefined();
+  expect(labelPlace(model.placedParts(1), 3.3, 4.2)).toBeUndefined();
 });

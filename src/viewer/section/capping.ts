@@ -1,9 +1,10 @@
+import { capShape } from '../../geometry/section/cap-shape';
+import { cutElement } from '../../geometry/section/cut-element';
+import { planeInFrame } from '../../geometry/section/plane';
 import { PartTable } from '../scene/part-table';
 import type { SceneModel } from '../scene/scene-model';
 import type { Stage } from '../scene/stage';
 import type { CutPlane } from '../types';
-import { cutElement, planeInModel } from './cut-element';
-import { capShape } from './cut-shape';
 import { isCutAway, isCutThrough } from './planes';
 
 /**
@@ -36,7 +37,7 @@ export class Capping {
 
 function* makeCaps(model: SceneModel, worldPlanes: readonly CutPlane[]): Generator<void> {
   const { parts: table } = model;
-  const planes = worldPlanes.map((plane) => planeInModel(plane, model.matrix));
+  const planes = worldPlanes.map((plane) => planeInFrame(plane, model.matrix.elements));
   const caps = new PartTable();
   for (const plane of planes) {
     const crossed = table.search((box) => isCutThrough(box, plane) && !planes.some((any) => isCutAway(box, any)));
@@ -44,9 +45,10 @@ function* makeCaps(model: SceneModel, worldPlanes: readonly CutPlane[]): Generat
     for (let first = 0, end = 0; first < crossed.length; first = end) {
       const slot = table.slots[crossed[first]];
       while (end < crossed.length && table.slots[crossed[end]] === slot) end++;
-      const { frame, faces } = cutElement(table, crossed.slice(first, end), plane);
+      const parts = crossed.slice(first, end);
+      const { frame, faces } = cutElement(parts.map((part) => table.placed(part)), plane);
       for (const { part, regions } of faces) {
-        caps.add({ slot, shape: capShape(regions), matrix: frame.elements, color: table.colors[part] });
+        caps.add({ slot, shape: capShape(regions), matrix: frame, color: table.colors[parts[part]] });
       }
       yield;
     }

@@ -1,16 +1,8 @@
 import type { Box3, Vector3 } from 'three';
-import type { CutPlane } from '../types';
-
-/** What lies within this many metres of a plane lies in it. */
-export const IN_PLANE = 1e-5;
-
-/** Positive on the side that is cut away. */
-export function heightAbove({ normal, offset }: CutPlane, point: Vector3): number {
-  return normal[0] * point.x + normal[1] * point.y + normal[2] * point.z - offset;
-}
+import { type CutPlane, heightAbove, IN_PLANE } from '../../geometry/section/plane';
 
 export function isKept(point: Vector3, planes: readonly CutPlane[]): boolean {
-  return planes.every((plane) => heightAbove(plane, point) <= IN_PLANE * 10);
+  return planes.every((plane) => heightAbove(plane, point.toArray()) <= IN_PLANE * 10);
 }
 
 export function isCutAway(box: Box3, plane: CutPlane): boolean {

@@ -1,9 +1,9 @@
-import { Vector3 } from 'three';
-import { boxOf, type Ring } from '../../geometry/booleans/rings';
-import { signedArea } from '../../geometry/profiles/polygon';
-import type { SceneModel } from '../scene/scene-model';
-import type { Vec3 } from '../types';
-import { cutElement, planeInModel } from './cut-element';
+import { transformPoint } from '../../base/matrix';
+import { type Vec3, Z_AXIS } from '../../base/vector';
+import { boxOf, type Ring } from '../booleans/rings';
+import { signedArea } from '../profiles/polygon';
+import { ElementMesh } from '../spatial/element-mesh';
+import { cutElement, type CutPart } from './cut-element';
 
 export interface LabelPlace {
   at: Vec3;
@@ -15,15 +15,13 @@ export interface LabelPlace {
 /** The heights at which a room is tried, as shares of its depth, best first. */
 const ROWS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9];
 
-/** Where to write the name of a room in a plan, if it reaches between two world heights: inside, whatever its shape. */
-export function labelPlace(model: SceneModel, id: number, low: number, high: number): LabelPlace | undefined {
-  const slot = model.states.slotOf(id);
-  const box = model.boxOfSlot(slot);
-  const [bottom, top] = [Math.max(low, box.min.z), Math.min(high, box.max.z)];
+/** Where to write the name of a room in a plan, if it reaches between two heights: inside, whatever its shape. */
+export function labelPlace(room: readonly CutPart[], low: number, high: number): LabelPlace | undefined {
+  const { bounds } = new ElementMesh(room);
+  const [bottom, top] = [Math.max(low, bounds[2]), Math.min(high, bounds[5])];
   if (!(bottom < top)) return undefined;
 
-  const plane = planeInModel({ normal: [0, 0, 1], offset: (bottom + top) / 2 }, model.matrix);
-  const { frame, faces } = cutElement(model.parts, model.parts.partsOf(slot), plane);
+  const { frame, faces } = cutElement(room, { normal: Z_AXIS, offset: (bottom + top) / 2 });
   const [largest] = faces
     .flatMap(({ regions }) => regions)
     .sort((a, b) => Math.abs(signedArea(b.outer)) - Math.abs(signedArea(a.outer)));
@@ -39,7 +37,7 @@ export function labelPlace(model: SceneModel, id: number, low: number, high: num
   const spans = ROWS.flatMap((share) => spansAt(rings, south + (north - south) * share, 1));
   const best = spans.reduce((a, b) => (clearance(b) > clearance(a) * 1.1 ? b : a));
   return {
-    at: new Vector3(best.x, best.y, 0).applyMatrix4(frame).applyMatrix4(model.matrix).toArray(),
+    at: transformPoint(frame, [best.x, best.y]),
     width: best.width,
     depth: depthAt(best),
   };
