@@ -1,10 +1,11 @@
 import { column, invertAffine, type Matrix, multiply } from '../../base/matrix';
 import type { Region } from '../profiles/polygon';
 import type { Mesh } from '../spatial/shape-tree';
-import { chainSegments, type Segment } from './chain-segments';
+import { chainSegments } from './chain-segments';
 import { cutSegments } from './cut-shape';
 import { nestRings } from './nest-rings';
 import { type CutPlane, frameOfCut } from './plane';
+import type { Segment } from './segment-graph';
 
 export interface CutPart {
   shape: Mesh;

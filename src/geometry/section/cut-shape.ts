@@ -1,8 +1,8 @@
 import type { Matrix } from '../../base/matrix';
 import type { Vec2 } from '../../base/vector';
 import type { Mesh } from '../spatial/shape-tree';
-import type { Segment } from './chain-segments';
 import { IN_PLANE } from './plane';
+import type { Segment } from './segment-graph';
 
 let heights = new Float64Array(1024);
 

@@ -1,5 +1,4 @@
-import { capShape } from '../../geometry/section/cap-shape';
-import { cutElement } from '../../geometry/section/cut-element';
+import { CapMaker } from '../../geometry/section/cap-maker';
 import { planeInFrame } from '../../geometry/section/plane';
 import { PartTable } from '../scene/part-table';
 import type { SceneModel } from '../scene/scene-model';
@@ -40,16 +39,15 @@ function* makeCaps(model: SceneModel, worldPlanes: readonly CutPlane[]): Generat
   const planes = worldPlanes.map((plane) => planeInFrame(plane, model.matrix.elements));
   const caps = new PartTable();
   for (const plane of planes) {
+    const maker = new CapMaker(plane);
     const crossed = table.search((box) => isCutThrough(box, plane) && !planes.some((any) => isCutAway(box, any)));
     // The parts of an element follow each other in the table.
     for (let first = 0, end = 0; first < crossed.length; first = end) {
       const slot = table.slots[crossed[first]];
       while (end < crossed.length && table.slots[crossed[end]] === slot) end++;
       const parts = crossed.slice(first, end);
-      const { frame, faces } = cutElement(parts.map((part) => table.placed(part)), plane);
-      for (const { part, regions } of faces) {
-        caps.add({ slot, shape: capShape(regions), matrix: frame, color: table.colors[parts[part]] });
-      }
+      const { frame, caps: made } = maker.cap(parts.map((part) => table.placed(part)));
+      for (const { part, shape } of made) caps.add({ slot, shape, matrix: frame, color: table.colors[parts[part]] });
       yield;
     }
   }
