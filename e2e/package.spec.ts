@@ -126,7 +126,7 @@ test('an embedded viewer neither obeys nor informs a page of another origin', as
   await page.evaluate(() => frames[0].postMessage({ lintel: 1, type: 'isolate', where: 'IfcSpace' }, '*'));
   await frame.locator('canvas').first().click();
   await expect(frame.locator('.embed-bar .truncate')).toBeVisible();
-  await expect(frame.getByRole('button', { name: 'Show all' })).toHaveCount(0);
+  await expect(frame.getByRole('button', { name: 'Reset view' })).toHaveCount(0);
   expect(await page.evaluate(() => window.heard)).toEqual([]);
   host.close();
 });

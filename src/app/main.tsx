@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import type { Feature } from './core/contributions';
 import { registerFeatures } from './core/registry';
 import { runShortcut } from './core/shortcuts';
+import { watchView } from './core/view/steps';
 import { Shell } from './shell/frame';
 
 const features = Object.values(
@@ -10,5 +11,6 @@ const features = Object.values(
 );
 registerFeatures(features);
 for (const feature of features) feature.start?.();
+watchView();
 addEventListener('keydown', runShortcut);
 createRoot(document.getElementById('root')!).render(<Shell />);

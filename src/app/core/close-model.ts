@@ -1,10 +1,12 @@
 import { service } from '../../worker/client';
 import type * as Files from '../../worker/services/files';
+import { stopColoring } from './coloring';
 import { withoutModel } from './element-set';
 import { setOutline } from './outline';
 import { registry } from './registry';
-import { ALL_VISIBLE, modelById, useApp, type AppState } from './store';
+import { ALL_VISIBLE, hasModels, modelById, useApp, type AppState } from './store';
 import { forgetSteps } from './undo';
+import { withoutUndo } from './view/steps';
 
 const files = service<typeof Files>('files');
 
@@ -22,7 +24,7 @@ function stateWithout(state: AppState, model: number): Partial<AppState> {
     revision: state.revision + 1,
     selection: withoutModel(state.selection, model),
     hover: null,
-    ...(models.length > 0 ? { visibility } : { visibility: ALL_VISIBLE, overlays: new Map() }),
+    visibility: models.length > 0 ? visibility : ALL_VISIBLE,
   };
 }
 
@@ -32,9 +34,12 @@ export async function closeModel(model: number, { ask = true } = {}): Promise<bo
     if ((await feature.mayClose?.(model)) === false) return false;
   }
   if (modelById(model)) {
-    useApp.setState((state) => stateWithout(state, model));
+    withoutUndo(() => {
+      useApp.setState((state) => stateWithout(state, model));
+      if (!hasModels()) stopColoring();
+      for (const feature of registry.features) feature.modelClosed?.(model);
+    });
     forgetSteps(model);
-    for (const feature of registry.features) feature.modelClosed?.(model);
   }
   setOutline(model, null);
   await files.close(model);

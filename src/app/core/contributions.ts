@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { ViewPart } from './view/parts';
 
 /** The command palette and the shortcut sheet list every action; these are the other places. */
 export type Placement = 'toolbar' | 'header' | 'context' | 'menu';
@@ -35,7 +36,10 @@ export type Slot =
   | 'status'
   | 'share';
 
-/** Of `left-body` and `right`, the first part that applies fills the panel. The other slots show all theirs. */
+/**
+ * Of `welcome`, `left-body` and `right`, the first part that applies fills the place. The other slots show all theirs.
+ * Parts of the `viewport` stack down its left edge, unless their style places them.
+ */
 export interface ShellPart {
   slot: Slot;
   /** Wrap it in React's `lazy`. */
@@ -80,6 +84,7 @@ export interface Feature {
   parts?: ShellPart[];
   dockTabs?: Panel[];
   leftViews?: Panel[];
+  viewParts?: ViewPart[];
   viewStates?: ViewState[];
   /** For dropped or picked files that are not models. They run after the models of the same drop have opened. */
   fileHandlers?: FileHandler[];

@@ -3,7 +3,8 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
 const listeners = new Set<() => void>();
 
-function subscribeToAll(listener: () => void): () => void {
+/** Hears of each change to any store made by `defineStore`. */
+export function subscribeToAll(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }

@@ -1,5 +1,6 @@
 import type { Action, Feature, FileHandler, Panel, ShellPart, ViewState } from './contributions';
 import { attempt } from './notices';
+import type { ViewPart } from './view/parts';
 
 const DEFAULT_ORDER = 50;
 
@@ -11,6 +12,7 @@ export const registry = {
   dockTabs: [] as Panel[],
   leftViews: [] as Panel[],
   viewStates: [] as ViewState[],
+  viewParts: [] as ViewPart[],
   fileHandlers: [] as FileHandler[],
 };
 
@@ -25,6 +27,7 @@ export function registerFeatures(features: Feature[]): void {
   registry.dockTabs = ordered((feature) => feature.dockTabs);
   registry.leftViews = ordered((feature) => feature.leftViews);
   registry.viewStates = ordered((feature) => feature.viewStates);
+  registry.viewParts = ordered((feature) => feature.viewParts);
   registry.fileHandlers = features.flatMap((feature) => feature.fileHandlers ?? []);
 }
 

@@ -52,7 +52,7 @@ export interface AppState {
   selection: ElementSet;
   hover: ElementRef | null;
   visibility: Visibility;
-  /** By owner. A later one wins. */
+  /** Only `coloring.ts` writes these. A later one wins. */
   overlays: ReadonlyMap<string, Overlay>;
 }
 
@@ -92,13 +92,6 @@ export function addWarnings(id: number, warnings: Warning[], replaces?: (earlier
   const earlier = modelById(id)?.warnings ?? [];
   const kept = earlier.filter((warning) => !replaces?.(warning));
   if (warnings.length > 0 || kept.length < earlier.length) updateModel(id, { warnings: [...kept, ...warnings] });
-}
-
-export function setOverlay(owner: string, overlay: Overlay | null): void {
-  const overlays = new Map(useApp.getState().overlays);
-  const had = overlays.delete(owner);
-  if (overlay) overlays.set(owner, overlay);
-  if (had || overlay) useApp.setState({ overlays });
 }
 
 editListeners.add((model, revision) => {

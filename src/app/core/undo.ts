@@ -1,4 +1,5 @@
 import { defineStore } from './define-store';
+import { notify } from './notices';
 
 export interface UndoStep {
   label: string;
@@ -6,14 +7,24 @@ export interface UndoStep {
   redo(): unknown;
   /** The step is dropped when this model closes. */
   model?: number;
+  /** A change of the view. It is dropped when any model closes or moves, as it may name its elements or places. */
+  ofView?: boolean;
 }
 
-/** One history serves visibility and edits, so that Undo always takes back the last thing done. */
+/** One history serves the view and the edits, so that Undo always takes back the last thing done. */
 export const useHistory = defineStore<{ done: UndoStep[]; undone: UndoStep[] }>({ done: [], undone: [] });
 
-/** Notes a step that has just been done. */
+let dismissNote: (() => void) | undefined;
+
+/** Notes a step that has just been done. Changes to a `ViewPart` are noted without this. */
 export function record(step: UndoStep): void {
   useHistory.setState(({ done }) => ({ done: [...done, step], undone: [] }));
+}
+
+async function move(step: UndoStep, direction: 'undo' | 'redo'): Promise<void> {
+  await step[direction]();
+  dismissNote?.();
+  dismissNote = notify({ kind: 'info', message: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}` });
 }
 
 export async function undo(): Promise<void> {
@@ -21,7 +32,7 @@ export async function undo(): Promise<void> {
   const step = done.at(-1);
   if (!step) return;
   useHistory.setState({ done: done.slice(0, -1), undone: [...undone, step] });
-  await step.undo();
+  await move(step, 'undo');
 }
 
 export async function redo(): Promise<void> {
@@ -29,11 +40,11 @@ export async function redo(): Promise<void> {
   const step = undone.at(-1);
   if (!step) return;
   useHistory.setState({ done: [...done, step], undone: undone.slice(0, -1) });
-  await step.redo();
+  await move(step, 'redo');
 }
 
-/** Keeps only the steps of the other models: a step without a model may name elements of the closed one. */
-export function forgetSteps(model: number): void {
-  const kept = (step: UndoStep): boolean => step.model !== undefined && step.model !== model;
+/** Drops the steps of the view, and those of a model that was closed. */
+export function forgetSteps(closedModel?: number): void {
+  const kept = (step: UndoStep): boolean => !step.ofView && (step.model === undefined || step.model !== closedModel);
   useHistory.setState(({ done, undone }) => ({ done: done.filter(kept), undone: undone.filter(kept) }));
 }

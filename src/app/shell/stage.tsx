@@ -1,9 +1,11 @@
 import { Fragment, useEffect, useState, type ReactElement } from 'react';
 import { Toolbar } from 'react-aria-components';
 import { useLiveDeferred } from '../core/define-store';
+import { watchFreeArea } from '../core/free-area';
 import { hasModels } from '../core/store';
 import { isInUse } from '../core/loads';
 import { ActionButton, actionsIn, byGroup } from './actions';
+import { Chips } from './chips';
 import { Notices } from './notices';
 import { FirstPart, Parts } from './parts';
 import './stage.css';
@@ -23,7 +25,7 @@ export function ShellStage(): ReactElement {
     return () => clearTimeout(timer);
   }, []);
   return (
-    <div className="stage">
+    <div className="stage" ref={watchFreeArea}>
       {used && (
         <div className="stage-canvas" inert={!open} data-idle={!open || undefined}>
           <Parts slot="canvas" />
@@ -31,7 +33,10 @@ export function ShellStage(): ReactElement {
       )}
       {inUse && (
         <>
-          <div className="stage-overlays">{open && <Parts slot="viewport" />}</div>
+          <div className="stage-overlays">
+            {open && <Chips />}
+            {open && <Parts slot="viewport" />}
+          </div>
           <Toolbar className="toolbar floating" aria-label="Tools">
             {byGroup(actionsIn('toolbar')).map(({ group, actions }) => (
               <Fragment key={group}>

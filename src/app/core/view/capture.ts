@@ -1,6 +1,7 @@
 import { notify } from '../notices';
 import { registry } from '../registry';
 import type { View } from './fragment';
+import { changeView } from './steps';
 
 export async function captureView(): Promise<View> {
   const view: View = new Map();
@@ -11,8 +12,7 @@ export async function captureView(): Promise<View> {
   return view;
 }
 
-/** Restores all that it can, and names what it cannot. */
-export async function applyView(view: View): Promise<void> {
+async function restoreStates(view: View): Promise<void> {
   const failed = new Set(view.keys());
   for (const state of registry.viewStates) {
     const saved = view.get(state.key);
@@ -30,4 +30,9 @@ export async function applyView(view: View): Promise<void> {
     kind: 'warning',
     message: `Part of the view could not be restored (${parts}). It is damaged, or from a newer Lintel.`,
   });
+}
+
+/** Restores all that it can, as one step with this name, and tells what it cannot. */
+export function applyView(view: View, label: string): Promise<void> {
+  return changeView(label, () => restoreStates(view), { withCamera: true });
 }

@@ -2,7 +2,8 @@ import { Palette } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
-import { colorBy, coloringState, isColoring } from './color-store';
+import { colorBy, colorKeyPart, colorKeyState, isColoredByKey } from './color-store';
+import { coloringPart } from './coloring-part';
 
 const feature: Feature = {
   actions: [
@@ -14,14 +15,14 @@ const feature: Feature = {
       shortcut: 'K',
       placement: ['toolbar'],
       enabled: hasModels,
-      checked: isColoring,
-      run: () => colorBy(isColoring() ? null : 'class'),
+      checked: isColoredByKey,
+      run: () => colorBy(isColoredByKey() ? null : 'class'),
     },
   ],
   parts: [
-    { slot: 'viewport', when: () => hasModels() && isColoring(), component: lazy(() => import('./legend-card')) },
+    { slot: 'viewport', when: () => hasModels() && isColoredByKey(), component: lazy(() => import('./legend-card')) },
   ],
-  viewStates: [coloringState],
-  modelClosed: () => void (hasModels() || colorBy(null)),
+  viewParts: [coloringPart, colorKeyPart],
+  viewStates: [colorKeyState],
 };
 export default feature;

@@ -1,1 +1,1 @@
-export { colorBy, useColoring } from './color-store';
+export { colorBy } from './color-store';

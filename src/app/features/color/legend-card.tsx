@@ -5,15 +5,15 @@ import type { Legend } from '../../../panels/legend/build-legend';
 import { keyLabel, keyParts } from '../../../query/key-labels';
 import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
+import { updateColors } from '../../core/coloring';
 import { NO_ELEMENTS, union } from '../../core/element-set';
 import { select } from '../../core/selection';
-import { setOverlay } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { finder, KeyPicker, scopesOf } from '../search';
 import { Button, IconButton } from '../../ui/button';
 import { ErrorState, ProgressBar } from '../../ui/feedback';
 import { Segmented } from '../../ui/select';
-import { colorBy, useColoring } from './color-store';
+import { colorBy, OWNER, useColorKey } from './color-store';
 import { LegendEntries } from './legend-entries';
 import { legendOverlay } from './legend-overlay';
 import './legend.css';
@@ -25,14 +25,14 @@ const SCALES = [
 
 function LegendBody({ legend }: { legend: Legend }): ReactElement {
   const { entries, column, canRamp, scale } = legend;
-  const wanted = useColoring((colouring) => colouring.only);
+  const wanted = useColorKey((state) => state.only);
   // An edit may have emptied an entry that was chosen.
   const only = useMemo(
     () => new Set(wanted.filter((key) => entries.some((entry) => entry.key === key))),
     [wanted, entries],
   );
-  useEffect(() => setOverlay('colour', legendOverlay(entries, only)), [entries, only]);
-  useEffect(() => () => setOverlay('colour', null), []);
+  useEffect(() => updateColors(OWNER, legendOverlay(entries, only)), [entries, only]);
+  useEffect(() => () => updateColors(OWNER, null), []);
   const selectShown = (): void =>
     select(entries.reduce((all, { key, members }) => (only.has(key) ? union(all, members) : all), NO_ELEMENTS));
   return (
@@ -43,7 +43,7 @@ function LegendBody({ legend }: { legend: Legend }): ReactElement {
       <LegendEntries legend={legend} only={only} />
       {only.size > 0 && (
         <div className="row legend-foot">
-          <Button variant="quiet" onPress={() => useColoring.setState({ only: [] })}>
+          <Button variant="quiet" onPress={() => useColorKey.setState({ only: [] })}>
             Show all values
           </Button>
           <IconButton icon={SquareDashedMousePointer} label="Select these elements" onPress={selectShown} />
@@ -54,8 +54,8 @@ function LegendBody({ legend }: { legend: Legend }): ReactElement {
 }
 
 export default function LegendCard(): ReactElement {
-  const key = useColoring((colouring) => colouring.key) ?? 'class';
-  const scale = useColoring((colouring) => colouring.scale);
+  const key = useColorKey((state) => state.key);
+  const scale = useColorKey((state) => state.scale);
   const [progress, setProgress] = useState<Progress>({ done: 0, total: 0 });
   const { value, error, loading } = useAnswer(
     useCallback((signal) => finder.legend(scopesOf(), key, scale, new TaskRequest(signal, setProgress)), [key, scale]),

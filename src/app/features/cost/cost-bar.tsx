@@ -10,7 +10,8 @@ import { Button, IconButton } from '../../ui/button';
 import { Badge } from '../../ui/feedback';
 import { Menu, MenuItem } from '../../ui/menu';
 import { Select } from '../../ui/select';
-import { colorByCost, useCost } from './cost-store';
+import { useLive } from '../../core/define-store';
+import { colorByCost, isColoredByCost, useCost } from './cost-store';
 import { costs, type ModelCostPlan } from './plans';
 
 interface CostBarProps {
@@ -52,7 +53,7 @@ function PricingDate({ date }: { date: string }): ReactElement {
 }
 
 export function CostBar({ plans, plan, explained, onExplain }: CostBarProps): ReactElement {
-  const isColored = useCost((state) => state.isColored);
+  const isColored = useLive(isColoredByCost);
   const flagged = useMemo(() => [...plan.items.values()].filter(({ flags }) => flags.length > 0), [plan]);
   const showNextFlag = (): void => onExplain(flagged[(flagged.indexOf(explained!) + 1) % flagged.length]);
   return (

@@ -3,10 +3,10 @@ import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
 import { withUnit } from '../../../model/format-value';
 import type { ElementCosts } from '../../../planning/cost/element-costs';
 import { formatMoney, sum } from '../../../planning/cost/money';
-import { useColoring } from '../color';
+import { updateColors } from '../../core/coloring';
 import { setIn } from '../../core/element-set';
 import { select, selectModeOf } from '../../core/selection';
-import { setOverlay, useApp } from '../../core/store';
+import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { IconButton } from '../../ui/button';
 import { ErrorState, Spinner } from '../../ui/feedback';
@@ -31,8 +31,8 @@ function Bands({ model, shares }: { model: number; shares: ElementCosts }): Reac
     () => costBands(shares.costs).map((band) => ({ ...band, elements: setIn(model, band.ids) })),
     [model, shares],
   );
-  useEffect(() => setOverlay('cost', bands.length > 0 ? { groups: bands, rest: 'ghost' } : null), [bands]);
-  useEffect(() => () => setOverlay('cost', null), []);
+  useEffect(() => updateColors('cost', bands.length > 0 ? { groups: bands, rest: 'ghost' } : null), [bands]);
+  useEffect(() => () => updateColors('cost', null), []);
   const selected = useApp((state) => state.selection.get(model));
   const selectedCosts = [...(selected ?? [])].flatMap((id) => shares.costs.get(id) ?? []);
   return (
@@ -75,7 +75,6 @@ export default function CostLegend(): ReactElement {
       [plan],
     ),
   );
-  useEffect(() => useColoring.subscribe(({ key }) => key !== null && colorByCost(false)), []);
   return (
     <section className="cost-legend floating" aria-label="Cost legend">
       <div className="row cost-legend-head">

@@ -1,4 +1,4 @@
-import { colorBy } from '../color';
+import { isColoredBy, startColoring, stopColoring } from '../../core/coloring';
 import type { ViewState } from '../../core/contributions';
 import { defineStore } from '../../core/define-store';
 import { closeDock, openDock, useLayout } from '../../core/layout';
@@ -11,24 +11,24 @@ export const useCost = defineStore({
   schedule: null as string | null,
   /** The day to price on, as an ISO date; `null` leaves it to the file. */
   date: null as string | null,
-  isColored: false,
 });
 
 export const hasCosts = (): boolean => useCost.getState().models.length > 0;
 const isCostOpen = (): boolean => useLayout.getState().dockTab === 'cost';
 
-/** The model has one colouring at a time. */
+export const isColoredByCost = (): boolean => isColoredBy('cost');
+
 export function colorByCost(isColored: boolean): void {
-  if (isColored) colorBy(null);
-  useCost.setState({ isColored });
+  if (isColored) startColoring({ owner: 'cost', by: 'cost' });
+  else stopColoring('cost');
 }
 
 export const costState: ViewState = {
   key: 'cost',
   version: 1,
   save() {
-    const { schedule, date, isColored } = useCost.getState();
-    const saved = { open: isCostOpen(), schedule, date, coloured: isColored };
+    const { schedule, date } = useCost.getState();
+    const saved = { open: isCostOpen(), schedule, date, coloured: isColoredByCost() };
     const set = Object.entries(saved).filter(([, value]) => value);
     return hasCosts() && set.length > 0 ? Object.fromEntries(set) : undefined;
   },
@@ -37,8 +37,8 @@ export const costState: ViewState = {
     useCost.setState({
       schedule: typeof schedule === 'string' ? schedule : null,
       date: typeof date === 'string' ? date : null,
-      isColored: coloured === true,
     });
+    colorByCost(coloured === true);
     if (open === true) openDock('cost');
     else if (isCostOpen()) closeDock();
   },

@@ -5,16 +5,17 @@ import type * as Files from '../../../worker/services/files';
 import type { Feature } from '../../core/contributions';
 import { openDock } from '../../core/layout';
 import { modelById } from '../../core/store';
-import { colorByCost, costState, hasCosts, useCost } from './cost-store';
+import { colorByCost, costState, hasCosts, isColoredByCost, useCost } from './cost-store';
 
 const files = service<typeof Files>('files');
-const isColored = (): boolean => hasCosts() && useCost.getState().isColored;
 
 const feature: Feature = {
   dockTabs: [
     { id: 'cost', label: 'Cost', icon: Coins, order: 50, when: hasCosts, component: lazy(() => import('./cost-tab')) },
   ],
-  parts: [{ slot: 'viewport', when: isColored, component: lazy(() => import('./cost-legend')) }],
+  parts: [
+    { slot: 'viewport', when: () => hasCosts() && isColoredByCost(), component: lazy(() => import('./cost-legend')) },
+  ],
   actions: [
     {
       id: 'cost.open',
@@ -30,8 +31,8 @@ const feature: Feature = {
       group: 'Tools',
       icon: Coins,
       enabled: hasCosts,
-      checked: isColored,
-      run: () => colorByCost(!isColored()),
+      checked: isColoredByCost,
+      run: () => colorByCost(!isColoredByCost()),
     },
   ],
   viewStates: [costState],
@@ -42,6 +43,7 @@ const feature: Feature = {
   modelClosed(model) {
     const models = useCost.getState().models.filter((other) => other !== model);
     useCost.setState(models.length > 0 ? { models } : useCost.getInitialState());
+    if (models.length === 0) colorByCost(false);
   },
 };
 export default feature;

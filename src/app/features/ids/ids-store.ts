@@ -24,7 +24,6 @@ export interface IdsState {
   /** The model whose results are listed; the first, if it has none. */
   shownModel?: number;
   progress: Progress | null;
-  coloured: boolean;
   /** An IDS was opened before any model, and is checked once one comes. */
   awaitsModel: boolean;
 }
@@ -34,7 +33,6 @@ export const useIds = defineStore<IdsState>({
   current: null,
   results: [],
   progress: null,
-  coloured: false,
   awaitsModel: false,
 });
 

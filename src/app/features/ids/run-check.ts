@@ -6,12 +6,12 @@ import { reportError } from '../../core/notices';
 import { recheckOnEdit } from '../../core/recheck';
 import { modelById, useApp } from '../../core/store';
 import { useIds, type ModelResult } from './ids-store';
-import { colorByResult } from './results/colors';
+import { updateResultColors } from './results/colors';
 
 const ids = service<typeof Ids>('ids');
 let running: AbortController | undefined;
 
-useIds.subscribe(colorByResult);
+useIds.subscribe(updateResultColors);
 recheckOnEdit((edited) => {
   const { view, draft, results } = useIds.getState();
   if (view === 'results' && draft && results.some(({ model }) => model === edited)) void runCheck();

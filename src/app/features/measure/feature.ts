@@ -7,7 +7,10 @@ import { isRecord } from '../../core/storage';
 import { hasModels, modelById } from '../../core/store';
 import { whenLoaded } from '../../core/loads';
 import { canView, isCardOpen, openCard, places, useViewerStatus } from '../viewport';
+import { forgetSteps } from '../../core/undo';
+import { withoutUndo } from '../../core/view/steps';
 import { readMeasurements, saveMeasurements } from './measure-link';
+import { measurePart } from './measure-part';
 import { useMeasure } from './measure-store';
 import { canFinish, finish, showMeasurements, startMeasuring } from './measure-tool';
 import { UNIT_SYSTEMS } from './units';
@@ -17,7 +20,8 @@ const isMeasuring = (): boolean => isCardOpen('measure');
 /** Measured points do not follow a model that moves, so their readings would be false. */
 function dropMeasurements(): void {
   const { measurements } = useMeasure.getState();
-  useMeasure.setState({ measurements: [], draft: [] });
+  withoutUndo(measurePart.reset);
+  forgetSteps();
   if (measurements.length > 0)
     notify({ kind: 'info', message: 'The models were lined up anew, so the measurements were removed.' });
 }
@@ -65,6 +69,7 @@ const measureState: ViewState = {
 const feature: Feature = {
   actions: actions.map((action) => ({ group: 'Tools', enabled: canView, ...action })),
   parts: [{ slot: 'viewport', component: lazy(() => import('./measure-card')), when: isMeasuring }],
+  viewParts: [measurePart],
   viewStates: [measureState],
   start() {
     useMeasure.subscribe(showMeasurements);

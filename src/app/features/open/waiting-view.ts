@@ -28,5 +28,5 @@ export async function applyWaitingView(): Promise<void> {
       kind: 'warning',
       message: `This view also shows ${absent.join(', ')}, which the link does not carry. Drop your copy here.`,
     });
-  await applyView(view);
+  await applyView(view, 'Restore the view');
 }

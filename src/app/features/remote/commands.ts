@@ -5,10 +5,11 @@ import type { Vec3 } from '../../../viewer/types';
 import type { Viewer } from '../../../viewer/viewer';
 import { service } from '../../../worker/client';
 import type * as Remote from '../../../worker/services/remote';
+import { startColoring, stopColoring } from '../../core/coloring';
 import { refsOf, setByModel, sizeOf, type ElementSet } from '../../core/element-set';
 import { withContents, withParts } from '../../core/outline';
 import { select } from '../../core/selection';
-import { setOverlay, useApp, type OpenModel } from '../../core/store';
+import { useApp, type OpenModel } from '../../core/store';
 import { isolate, showAll } from '../../core/visibility';
 import { closeModel } from '../../core/close-model';
 import { whenLoaded } from '../../core/loads';
@@ -92,7 +93,9 @@ const HANDLERS: { [Name in CommandName]: (args: Arguments<Name>) => Promise<obje
       elements: withParts(elements),
       color: groups[position].color,
     }));
-    setOverlay('remote', groups.length > 0 ? { groups: colored, rest: ghost ? 'ghost' : undefined } : null);
+    const overlay = { groups: colored, rest: ghost ? ('ghost' as const) : undefined };
+    if (groups.length === 0) stopColoring('remote');
+    else startColoring({ owner: 'remote', by: parent === window ? 'your assistant' : 'this site', overlay });
     return { counts: found.map(({ elements }) => sizeOf(elements)), missing: found.flatMap(({ missing }) => missing) };
   },
   async camera(args) {

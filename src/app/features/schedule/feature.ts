@@ -7,6 +7,7 @@ import type { Feature } from '../../core/contributions';
 import { openDock } from '../../core/layout';
 import { isRecord } from '../../core/storage';
 import { modelById } from '../../core/store';
+import { datePart } from './date-part';
 import { useSchedule } from './schedule-store';
 
 const files = service<typeof Files>('files');
@@ -40,6 +41,7 @@ const feature: Feature = {
       run: () => openDock('schedule'),
     },
   ],
+  viewParts: [datePart],
   viewStates: [
     {
       key: 'time',

@@ -3,7 +3,7 @@ import { useEffect, useMemo, type ReactElement } from 'react';
 import { shortDate } from '../../../planning/calendar/days';
 import { livesOf, stateOn, type BuildState } from '../../../planning/programme/build-states';
 import { setByModel, sizeOf, type ElementSet } from '../../core/element-set';
-import { setOverlay } from '../../core/store';
+import { showConstruction } from '../../core/coloring';
 import { IconButton } from '../../ui/button';
 import { useProgrammes } from './programmes';
 import { useSchedule } from './schedule-store';
@@ -48,10 +48,10 @@ export default function Timeline(): ReactElement | null {
   }, [lives, day]);
 
   useEffect(
-    () => setOverlay('time', { groups: [{ elements: states.absent, look: 'hidden' }, ...states.active] }),
+    () => showConstruction({ groups: [{ elements: states.absent, look: 'hidden' }, ...states.active] }),
     [states],
   );
-  useEffect(() => () => setOverlay('time', null), []);
+  useEffect(() => () => showConstruction(null), []);
   useEffect(() => {
     if (!playing || !range || day === undefined) return;
     const next = Math.min(range[1], day + Math.ceil((range[1] - range[0]) / STEPS));

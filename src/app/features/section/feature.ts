@@ -7,6 +7,7 @@ import { leavePlan, showLikeliestPlan } from './plan';
 import { showRoomNames } from './room-names';
 import { addAxisPlane, canAddPlane, facePicker, fitBox } from './section-edits';
 import { readSection, saveSection } from './section-link';
+import { sectionPart } from './section-part';
 import { cutPlanesOf, hasCut, NO_SECTION, useSection } from './section-store';
 
 const hasPlan = (): boolean => useSection.getState().plan !== null;
@@ -90,6 +91,7 @@ const feature: Feature = {
       when: () => canView() && isCardOpen('plan') && hasPlan(),
     },
   ],
+  viewParts: [sectionPart],
   viewStates: [
     {
       key: 'cut',

@@ -2,6 +2,7 @@ import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
 import { cameraActions } from './camera-actions';
+import { cameraPart } from './camera-part';
 import { cameraState } from './camera-state';
 import { hasViewer } from './current-viewer';
 import { activeTool, openCard, setTool } from './tool';
@@ -23,6 +24,7 @@ const feature: Feature = {
     { slot: 'canvas', component: lazy(() => import('./viewport')) },
     { slot: 'viewport', component: lazy(() => import('./view-cube')), when: hasViewer },
   ],
+  viewParts: [cameraPart],
   viewStates: [cameraState],
   prepare: () => import('./viewport'),
   modelClosed() {

@@ -63,7 +63,7 @@ export function deleteView(view: SavedView): void {
   keep(useSavedViews.getState().views.filter((other) => other !== view));
 }
 
-export async function goToView({ fragment }: SavedView): Promise<void> {
+export async function goToView({ name, fragment }: SavedView): Promise<void> {
   const view = await readFragment(fragment);
-  if (view) await applyView(view);
+  if (view) await applyView(view, `Go to ${name}`);
 }

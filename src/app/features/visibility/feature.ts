@@ -1,14 +1,16 @@
-import { CornerLeftUp, Eye, EyeOff, Ghost, Group, ScanEye } from 'lucide-react';
+import { CornerLeftUp, Eye, EyeOff, Ghost, Group, RotateCcw, ScanEye } from 'lucide-react';
 import type { Action, Feature } from '../../core/contributions';
 import type { ElementSet } from '../../core/element-set';
 import { useLayout } from '../../core/layout';
 import { clearSelection, select } from '../../core/selection';
 import { hasModels, hasSelection, useApp } from '../../core/store';
+import { resetView } from '../../core/view/steps';
 import { changeVisibility, hide, isAnythingHidden, isolate, showAll } from '../../core/visibility';
 import { selectionState, visibilityState } from './saved-state';
 import { ofSelectedClasses, parentsOfSelection, shownElements } from './select-more';
-import { HiddenNote, HoveredName, SelectionChip, SelectionCount } from './status';
+import { HoveredName, SelectionChip, SelectionCount } from './status';
 import { Switches } from './switches';
+import { hiddenModelsPart, selectionPart, visibilityPart } from './view-parts';
 
 const selection = (): ElementSet => useApp.getState().selection;
 const isViewAlone = (): boolean => !useLayout.getState().sheet && !useLayout.getState().viewportOnly;
@@ -20,14 +22,13 @@ const ON_SELECTION: Pick<Action, 'group' | 'placement' | 'enabled'> = {
 
 function switchFor(name: 'spaces' | 'openings' | 'lines'): Action {
   const checked = (): boolean => useApp.getState().visibility[name];
-  const label = `Show ${name}`;
   return {
     id: `visibility.switch.${name}`,
-    label,
+    label: `Show ${name}`,
     group: 'Visibility',
     enabled: hasModels,
     checked,
-    run: () => changeVisibility(label, { [name]: !checked() }),
+    run: () => changeVisibility(`${checked() ? 'Hide' : 'Show'} ${name}`, { [name]: !checked() }),
   };
 }
 
@@ -66,6 +67,16 @@ const feature: Feature = {
       placement: ['context'],
       enabled: isAnythingHidden,
       run: showAll,
+    },
+    {
+      id: 'view.reset',
+      label: 'Reset view',
+      group: 'Visibility',
+      icon: RotateCcw,
+      shortcut: 'Shift+R',
+      placement: ['context'],
+      enabled: hasModels,
+      run: resetView,
     },
     switchFor('spaces'),
     switchFor('openings'),
@@ -108,12 +119,12 @@ const feature: Feature = {
     },
   ],
   parts: [
-    { slot: 'viewport', when: isAnythingHidden, component: HiddenNote },
     { slot: 'viewport', when: () => hasSelection() && isViewAlone(), component: SelectionChip },
     { slot: 'toolbar', order: 80, component: Switches },
     { slot: 'status', order: 10, component: HoveredName },
     { slot: 'status', component: SelectionCount },
   ],
+  viewParts: [visibilityPart, hiddenModelsPart, selectionPart],
   viewStates: [selectionState, visibilityState],
 };
 export default feature;

@@ -1,7 +1,9 @@
 import type { Verdicts } from '../../../../check/ids';
+import { startColoring, stopColoring, updateColors } from '../../../core/coloring';
 import { setByModel, without, type ElementSet } from '../../../core/element-set';
+import { openDock } from '../../../core/layout';
 import { outlineOf } from '../../../core/outline';
-import { setOverlay } from '../../../core/store';
+import { withoutUndo } from '../../../core/view/steps';
 import type { IdsState, ModelResult } from '../ids-store';
 
 /** Blue-green and vermilion stay apart for the colour-blind. */
@@ -28,16 +30,25 @@ function asDrawn(elements: ElementSet): ElementSet {
   );
 }
 
-export function colorByResult(state: IdsState, before: IdsState): void {
-  const { coloured, results, current, view } = state;
-  if (coloured === before.coloured && results === before.results && current === before.current && view === before.view)
-    return;
-  if (!coloured || results.length === 0 || view !== 'results') return setOverlay('ids', null);
+const openResults = (): void => openDock('ids');
+
+export function colorByResult(isOn: boolean): void {
+  if (isOn) startColoring({ owner: 'ids', by: 'IDS result', open: openResults });
+  else stopColoring('ids');
+}
+
+/** Keeps the colours in step with the results and the specification on show. */
+export function updateResultColors({ results, current }: IdsState, before: IdsState): void {
+  if (results === before.results && current === before.current) return;
+  if (results.length === 0) {
+    updateColors('ids', null);
+    return withoutUndo(() => colorByResult(false));
+  }
   const failed = asDrawn(elementsWith('failedIds', results, current));
   const passed = without(asDrawn(elementsWith('passedIds', results, current)), failed);
   const groups = [
     { elements: passed, color: PASS_COLOR },
     { elements: failed, color: FAIL_COLOR },
   ];
-  setOverlay('ids', { groups, rest: 'ghost' });
+  updateColors('ids', { groups, rest: 'ghost' });
 }

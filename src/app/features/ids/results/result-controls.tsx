@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatReport, type ReportFormat } from '../../../../check/ids/report/format-report';
+import { isColoredBy } from '../../../core/coloring';
+import { useLive } from '../../../core/define-store';
 import { download, withoutEnding } from '../../../core/download';
 import { useApp } from '../../../core/store';
 import { Button } from '../../../ui/button';
@@ -9,7 +11,7 @@ import { Switch } from '../../../ui/fields';
 import { Menu, MenuItem } from '../../../ui/menu';
 import { Select } from '../../../ui/select';
 import { useIds } from '../ids-store';
-import { FAIL_COLOR, PASS_COLOR } from './colors';
+import { colorByResult, FAIL_COLOR, PASS_COLOR } from './colors';
 import { useShownResult } from './shown-result';
 
 const REPORTS: { format: ReportFormat; label: string; ending: string; type: string }[] = [
@@ -29,7 +31,8 @@ function Key({ colour, label }: { colour: string; label: string }): ReactElement
 
 export function ResultControls(): ReactNode {
   const result = useShownResult();
-  const { results, coloured, draft } = useIds();
+  const { results, draft } = useIds();
+  const coloured = useLive(() => isColoredBy('ids'));
   const models = useApp((state) => state.models);
   const model = models.find(({ id }) => id === result?.model);
   if (!result || !model) return null;
@@ -60,7 +63,7 @@ export function ResultControls(): ReactNode {
       )}
       {coloured && <Key colour={PASS_COLOR} label="Passed" />}
       {coloured && <Key colour={FAIL_COLOR} label="Failed" />}
-      <Switch isSelected={coloured} onChange={(isOn) => useIds.setState({ coloured: isOn })}>
+      <Switch isSelected={coloured} onChange={colorByResult}>
         Colour by result
       </Switch>
       <Menu trigger={<Button icon={Download}>Report</Button>}>

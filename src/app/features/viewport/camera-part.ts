@@ -1,0 +1,18 @@
+import { viewPart } from '../../core/view/parts';
+import { HOME } from './camera-actions';
+import { currentViewer } from './current-viewer';
+import { openCard, setTool } from './tool';
+
+export const cameraPart = viewPart({
+  withCamera: true,
+  read: () => currentViewer()?.getCamera(),
+  write: (camera) => void (camera && currentViewer()?.setCamera(camera)),
+  reset() {
+    setTool(null);
+    openCard(null);
+    const viewer = currentViewer();
+    viewer?.navigator.stopWalking();
+    viewer?.navigator.setProjection('perspective');
+    viewer?.fit(undefined, { from: HOME });
+  },
+});
