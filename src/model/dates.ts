@@ -2,7 +2,8 @@ import type { Entity } from '../step/entity';
 
 const padded = (value: number | undefined, width = 2): string => String(Math.floor(value ?? 0)).padStart(width, '0');
 
-function entityDate(date: Entity | undefined): string | undefined {
+/** The ISO 8601 text of a date or time that is stored as an entity. */
+export function entityDate(date: Entity | undefined): string | undefined {
   if (date?.is('IfcDateAndTime')) {
     const parts = [date.ref('DateComponent'), date.ref('TimeComponent')].filter((part) => !part?.is('IfcDateAndTime'));
     return parts.map(entityDate).filter(Boolean).join('T');

@@ -1,6 +1,7 @@
 import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 import type { StepFile } from '../step/step-file';
+import { valueText } from './value-text';
 
 /** Enough of an entity to show it and to go to it. */
 export interface Link {
@@ -25,7 +26,7 @@ export function guidOf(entity: Entity): string | undefined {
 
 export function linkTo(entity: Entity): Link {
   const name = NAMING_ATTRIBUTES.map((attribute) => entity.text(attribute)).find((text) => text !== undefined);
-  return { id: entity.id, class: entity.className, name: name ?? null, guid: guidOf(entity) };
+  return { id: entity.id, class: entity.className, name: name ?? valueText(entity) ?? null, guid: guidOf(entity) };
 }
 
 /** A library holds types with shapes, and no product that places one. */

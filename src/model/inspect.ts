@@ -7,6 +7,12 @@ import { layersOf } from './layers';
 import { materialsOf, type MaterialAssignment } from './materials';
 import { propertySetsOf, readPropertySet, type PropertySet } from './properties';
 import { relationsOf, type Relation } from './relations';
+import {
+  materialPropertiesOf,
+  profilePropertiesOf,
+  structuralPropertiesOf,
+  type ResourceProperties,
+} from './resource-properties';
 
 /** All that a file says about one entity. */
 export interface Inspection extends Link {
@@ -14,6 +20,10 @@ export interface Inspection extends Link {
   propertySets: PropertySet[];
   classifications: Classification[];
   materials: MaterialAssignment[];
+  materialProperties: ResourceProperties[];
+  profileProperties: ResourceProperties[];
+  /** Loads and supports. */
+  structuralProperties: ResourceProperties[];
   layers: Link[];
   documents: DocumentReference[];
   relations: Relation[];
@@ -27,6 +37,9 @@ export function inspect(entity: Entity, maxItems = Infinity): Inspection {
     propertySets: entity.is('IfcPropertySetDefinition') ? [readPropertySet(entity)] : propertySetsOf(entity),
     classifications: classificationsOf(entity),
     materials: materialsOf(entity),
+    materialProperties: materialPropertiesOf(entity),
+    profileProperties: profilePropertiesOf(entity),
+    structuralProperties: structuralPropertiesOf(entity),
     layers: layersOf(entity).map(linkTo),
     documents: documentsOf(entity),
     relations: relationsOf(entity, maxItems),

@@ -1,6 +1,7 @@
 import type { Entity } from '../step/entity';
-import { referencedIds } from '../step/values';
-import { groupsOf, isSystem, linkTo, typeOf, type Link } from './elements';
+import { groupsOf, isSystem, linkTo, related, type Link } from './elements';
+import { RELATION_NAMES, relationName } from './relation-names';
+import { otherEndsOf } from './relationship-ends';
 import { containerOf, hostOf, storeyOf, wholeOf, zonesOf } from './structure';
 
 export interface Relation {
@@ -10,91 +11,70 @@ export interface Relation {
   links: Link[];
 }
 
-type Finder = (entity: Entity) => number[];
+/** IFC2X3 connects a port to its element, and later schemas nest it there. */
+function portsOf(element: Entity): Entity[] {
+  const connected = related(element, 'IfcRelConnectsPortToElement', 'RelatedElement', 'RelatingPort');
+  const nested = related(element, 'IfcRelNests', 'RelatingObject', 'RelatedObjects');
+  return [...connected, ...nested.filter((part) => part.is('IfcPort'))];
+}
 
-const one =
-  (find: (entity: Entity) => Entity | undefined): Finder =>
-  (entity) =>
-    [find(entity)?.id ?? []].flat();
-const many =
-  (find: (entity: Entity) => Entity[]): Finder =>
-  (entity) =>
-    find(entity).map(({ id }) => id);
-const through =
-  (relationship: string, own: string, other: string): Finder =>
-  (entity) =>
-    entity.usedBy(relationship, own).flatMap((relation) => referencedIds(relation.get(other)));
-const either =
-  (...finders: Finder[]): Finder =>
-  (entity) =>
-    finders.flatMap((find) => find(entity));
-const bothWays = (relationship: string, a: string, b: string): Finder =>
-  either(through(relationship, a, b), through(relationship, b, a));
+function elementsAcross(port: Entity): (Entity | undefined)[] {
+  return [
+    ...related(port, 'IfcRelConnectsPorts', 'RelatingPort', 'RelatedPort'),
+    ...related(port, 'IfcRelConnectsPorts', 'RelatedPort', 'RelatingPort'),
+  ].map((other) => hostOf(other) ?? wholeOf(other));
+}
 
-const openings = through('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
-const fillings = through('IfcRelFillsElement', 'RelatingOpeningElement', 'RelatedBuildingElement');
+/** What is reached through several relationships in a row, or is told apart by its class. */
+function indirectRelations(entity: Entity): Record<string, (Entity | undefined)[]> {
+  const container = containerOf(entity);
+  const groups = groupsOf(entity);
+  const ports = portsOf(entity);
+  const openings = related(entity, 'IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
+  return {
+    Container: [container],
+    Storey: [storeyOf(entity)].filter((storey) => storey?.id !== entity.id && storey?.id !== container?.id),
+    Host: [hostOf(entity)],
+    'Filled by': openings.flatMap((opening) =>
+      related(opening, 'IfcRelFillsElement', 'RelatingOpeningElement', 'RelatedBuildingElement'),
+    ),
+    Systems: groups.filter(isSystem),
+    Zones: zonesOf(entity),
+    Groups: groups.filter((group) => !isSystem(group) && !group.is('IfcZone')),
+    Ports: ports,
+    'Connected to': [entity, ...ports].flatMap(elementsAcross),
+  };
+}
 
-const RELATIONS: Record<string, Finder> = {
-  Container: one(containerOf),
-  Storey: (entity) => one(storeyOf)(entity).filter((id) => id !== entity.id && id !== containerOf(entity)?.id),
-  Type: one(typeOf),
-  Occurrences: through('IfcRelDefinesByType', 'RelatingType', 'RelatedObjects'),
-  'Part of': (entity) => one(wholeOf)(entity).filter((id) => id !== containerOf(entity)?.id),
-  Parts: either(
-    through('IfcRelAggregates', 'RelatingObject', 'RelatedObjects'),
-    through('IfcRelNests', 'RelatingObject', 'RelatedObjects'),
-  ),
-  Contains: through('IfcRelContainedInSpatialStructure', 'RelatingStructure', 'RelatedElements'),
-  Host: one(hostOf),
-  Fills: through('IfcRelFillsElement', 'RelatedBuildingElement', 'RelatingOpeningElement'),
-  Openings: openings,
-  'Filled by': (entity) => [entity, ...entity.file.entities(openings(entity))].flatMap(fillings),
-  Features: either(
-    through('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement'),
-    through('IfcRelAdheresToElement', 'RelatingElement', 'RelatedSurfaceFeatures'),
-  ),
-  Systems: many((entity) => groupsOf(entity).filter(isSystem)),
-  Zones: many(zonesOf),
-  Groups: many((entity) => groupsOf(entity).filter((group) => !isSystem(group) && !group.is('IfcZone'))),
-  Members: through('IfcRelAssignsToGroup', 'RelatingGroup', 'RelatedObjects'),
-  Serves: through('IfcRelServicesBuildings', 'RelatingSystem', 'RelatedBuildings'),
-  'Referenced in': through('IfcRelReferencedInSpatialStructure', 'RelatedElements', 'RelatingStructure'),
-  References: through('IfcRelReferencedInSpatialStructure', 'RelatingStructure', 'RelatedElements'),
-  'Connected to': either(
-    bothWays('IfcRelConnectsElements', 'RelatingElement', 'RelatedElement'),
-    bothWays('IfcRelConnectsPorts', 'RelatingPort', 'RelatedPort'),
-  ),
-  Ports: through('IfcRelConnectsPortToElement', 'RelatedElement', 'RelatingPort'),
-  Coverings: either(
-    through('IfcRelCoversBldgElements', 'RelatingBuildingElement', 'RelatedCoverings'),
-    through('IfcRelCoversSpaces', 'RelatingSpace', 'RelatedCoverings'),
-    through('IfcRelCoversSpaces', 'RelatedSpace', 'RelatedCoverings'),
-  ),
-  Bounds: through('IfcRelSpaceBoundary', 'RelatedBuildingElement', 'RelatingSpace'),
-  'Bounded by': through('IfcRelSpaceBoundary', 'RelatingSpace', 'RelatedBuildingElement'),
-  'Positioned by': through('IfcRelPositions', 'RelatedProducts', 'RelatingPositioningElement'),
-  Positions: through('IfcRelPositions', 'RelatingPositioningElement', 'RelatedProducts'),
-  'Controlled by': through('IfcRelAssignsToControl', 'RelatedObjects', 'RelatingControl'),
-  Controls: through('IfcRelAssignsToControl', 'RelatingControl', 'RelatedObjects'),
-  'Input to': through('IfcRelAssignsToProcess', 'RelatedObjects', 'RelatingProcess'),
-  'Operates on': through('IfcRelAssignsToProcess', 'RelatingProcess', 'RelatedObjects'),
-  Assigned: through('IfcRelAssignsToProduct', 'RelatingProduct', 'RelatedObjects'),
-  'Assigned to': through('IfcRelAssignsToProduct', 'RelatedObjects', 'RelatingProduct'),
-  'Used by': either(
-    through('IfcRelAssociatesMaterial', 'RelatingMaterial', 'RelatedObjects'),
-    through('IfcRelAssociatesClassification', 'RelatingClassification', 'RelatedObjects'),
-    through('IfcRelAssociatesDocument', 'RelatingDocument', 'RelatedObjects'),
-  ),
-};
+const ORDER = ['Container', 'Storey', 'Type', 'Systems', 'Zones', 'Groups', ...RELATION_NAMES];
+const rankOf = (name: string): number => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
-export function relationOf(owner: Entity, name: string, ids: readonly number[], maxLinks: number): Relation {
+/** The ids of all that an entity is related to, by the name of the relation. */
+export function relatedIds(entity: Entity): Map<string, Set<number>> {
+  const byName = new Map<string, Set<number>>();
+  const gather = (name: string, ids: number[]): void => {
+    for (const id of ids)
+      if (entity.file.classOf(id)) byName.set(name, (byName.get(name) ?? new Set<number>()).add(id));
+  };
+  for (const end of otherEndsOf(entity)) {
+    const name = relationName(end);
+    if (name) gather(name, end.ids);
+  }
+  for (const [name, others] of Object.entries(indirectRelations(entity)))
+    gather(
+      name,
+      others.flatMap((other) => other?.id ?? []),
+    );
+  for (const container of byName.get('Container') ?? []) byName.get('Part of')?.delete(container);
+  return new Map([...byName].filter(([, ids]) => ids.size > 0).sort(([a], [b]) => rankOf(a) - rankOf(b)));
+}
+
+export function relationOf(owner: Entity, name: string, ids: Iterable<number>, maxLinks: number): Relation {
   const unique = [...new Set(ids)];
   return { name, count: unique.length, links: owner.file.entities(unique.slice(0, maxLinks)).map(linkTo) };
 }
 
 /** What an entity is related to, in a modeller's words. */
 export function relationsOf(entity: Entity, maxLinks = Infinity): Relation[] {
-  return Object.entries(RELATIONS)
-    .map(([name, find]) => relationOf(entity, name, find(entity), maxLinks))
-    .filter(({ count }) => count > 0);
+  return [...relatedIds(entity)].map(([name, ids]) => relationOf(entity, name, ids, maxLinks));
 }

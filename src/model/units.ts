@@ -1,7 +1,8 @@
 import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 import type { StepFile } from '../step/step-file';
-import { raised, SI_PREFIXES, SI_SYMBOLS, symbolOfName } from './unit-symbols';
+import { contradictsType, derivedSymbol, scaleOf, type UnitFactor } from './derived-units';
+import { SI_PREFIXES, SI_SYMBOLS, symbolOfName } from './unit-symbols';
 
 export interface Unit {
   symbol: string;
@@ -10,6 +11,8 @@ export interface Unit {
   offset: number;
   /** A currency, or a unit such as "pieces": it has a name but no size, so nothing converts to it. */
   nominal?: true;
+  /** It is not a unit of what the file uses it for, as mm/s for a flow rate. */
+  inconsistent?: true;
 }
 
 const MAX_CONVERSION_DEPTH = 16;
@@ -45,18 +48,15 @@ function readConversionBasedUnit(unit: Entity, depth: number): Unit {
 }
 
 function readDerivedUnit(unit: Entity, depth: number): Unit {
-  const above: string[] = [];
-  const below: string[] = [];
-  let scale = 1;
-  for (const element of unit.refs('Elements')) {
-    const base = readUnit(element.ref('Unit'), depth + 1);
+  const factors = unit.refs('Elements').flatMap((element): UnitFactor | [] => {
+    const named = element.ref('Unit');
+    const base = readUnit(named, depth + 1);
     const exponent = element.number('Exponent') ?? 1;
-    if (!base || exponent === 0) continue;
-    scale *= base.scale ** exponent;
-    (exponent > 0 ? above : below).push(raised(base.symbol, Math.abs(exponent)));
-  }
-  const divisor = below.length > 1 ? `/(${below.join('·')})` : below.map((symbol) => `/${symbol}`).join('');
-  return { symbol: (above.join('·') || (divisor && '1')) + divisor, scale, offset: 0 };
+    return base && exponent !== 0 ? { ...base, type: named!.enum('UnitType') ?? '', exponent } : [];
+  });
+  const type = unit.enum('UnitType') ?? '';
+  const read = { symbol: derivedSymbol(type, factors), scale: scaleOf(factors), offset: 0 };
+  return contradictsType(type, factors) ? { ...read, inconsistent: true } : read;
 }
 
 /** Reads any IfcUnit. */

@@ -1,3 +1,5 @@
+import { displayName } from '../model/display-name';
+import { hollowKindOf } from '../model/hollow';
 import { spatialTree } from '../model/spatial-tree';
 import { isSpatial } from '../model/structure';
 import type { Entity } from '../step/entity';
@@ -33,17 +35,11 @@ export interface OutlineData {
 
 function kindOf(entity: Entity): ElementKind {
   if (entity.is('IfcProject')) return 'project';
-  if (entity.is('IfcFeatureElementSubtraction')) return 'opening';
+  const hollow = hollowKindOf(entity);
+  if (hollow) return hollow;
   if (!isSpatial(entity)) return 'element';
-  if (['IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement'].some((name) => entity.is(name))) return 'space';
   if (entity.is('IfcSite')) return 'site';
   return entity.is('IfcBuildingStorey') || entity.is('IfcFacilityPart') ? 'storey' : 'facility';
-}
-
-function nameOf(entity: Entity, kind: ElementKind): string {
-  const [name = '', longName = ''] = [entity.text('Name'), entity.text('LongName')];
-  // A room's Name is mostly its number, but may hold its long name already.
-  return kind === 'space' && !name.endsWith(longName) ? `${name} ${longName}`.trim() : name || longName;
 }
 
 export const buildOutline = perFile((file): OutlineData => {
@@ -75,7 +71,7 @@ export const buildOutline = perFile((file): OutlineData => {
     outline.parents[row] = parent;
     outline.classOfRow[row] = classPositions.get(entity.className)!;
     outline.shaped[row] = Number(entity.get('Representation') !== null || entity.is('IfcTypeProduct'));
-    outline.names += nameOf(entity, outline.classes[outline.classOfRow[row]].kind);
+    outline.names += displayName(entity);
     outline.nameStarts[row + 1] = outline.names.length;
     for (const child of children.get(id)?.toReversed() ?? []) waiting.push({ id: child, parent: row });
   }

@@ -9,6 +9,7 @@ const LABELS = new Map(
     class: 'Class',
     guid: 'GlobalId',
     type: 'Type',
+    typeclass: 'Class of the type',
     storey: 'Storey',
     material: 'Material',
     layer: 'Layer',

@@ -39,6 +39,7 @@ export const BUILT_IN_KEYS = {
   class: (element: Entity): string[] => [element.className],
   guid: (element: Entity): string[] => [guidOf(element) ?? []].flat(),
   type: (element: Entity): string[] => namesOf([typeOf(element)]),
+  typeclass: (element: Entity): string[] => [typeOf(element)?.className ?? []].flat(),
   storey: (element: Entity): string[] => namesOf([storeyOf(element)]),
   material: materialNamesOf,
   layer: (element: Entity): string[] => namesOf(layersOf(element)),

@@ -39,11 +39,15 @@ function wordTest(file: StepFile, word: string, quoted: boolean): ElementTest {
     (!quoted && element.className.toLowerCase() === wanted);
 }
 
+/** Exporters write a field that was left blank as empty text. */
+const isFilledIn = ({ value }: KeyValue): boolean => scalarsOf(value).some((scalar) => String(scalar).trim() !== '');
+
 function comparisonTest(comparison: Query & { kind: 'comparison' }): ElementTest {
   const { key, operator, filter } = comparison;
   const read = keyReader(key);
   const measured = measuredFilter(filter);
   if (operator === '=' || operator === '!=') {
+    if (filter.trim() === '') return (element) => read(element).some(isFilledIn) === (operator === '=');
     const [passesReal, passesInteger] = [false, true].map((integers) => parseValueFilter(filter, { integers }));
     const passesConverted = parseValueFilter(measured?.numbers ?? '');
     const passes = (own: KeyValue): boolean =>

@@ -1,5 +1,6 @@
 import { Vector3 } from 'three';
 import type { Rgba } from '../geometry/mesh-batch';
+import type { CutPart } from '../geometry/section/cut-element';
 import { type LabelPlace, labelPlace } from '../geometry/section/label-place';
 import type { CameraRig } from './camera/camera-rig';
 import { pickAt } from './pick/raycast';
@@ -49,6 +50,11 @@ export class Probe {
   /** The metres that a pixel covers at a point. */
   pixelSizeAt(point: Vec3): number {
     return this.rig.pixelSizeAt(this.rig.depthOf(new Vector3(...point)));
+  }
+
+  /** An element's shapes, placed in the world. */
+  shapesOf({ model, id }: ElementRef): CutPart[] {
+    return this.stage.models.get(model)?.placedParts(id) ?? [];
   }
 
   /** Where a room's name goes in a plan, if the room reaches between the two heights. */

@@ -33,6 +33,7 @@ export type Slot =
   | 'left-top'
   | 'left-body'
   | 'right'
+  | 'inspector'
   | 'status'
   | 'share';
 

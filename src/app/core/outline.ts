@@ -1,6 +1,7 @@
+import { classInWords } from '../../model/class-words';
 import type { ElementKind, OutlineData } from '../../panels/outline';
 import { defineStore } from './define-store';
-import { setByModel, type ElementRef, type ElementSet } from './element-set';
+import { setByModel, sizeOf, type ElementRef, type ElementSet } from './element-set';
 
 /** A model's structure and names, at hand on the page's thread. */
 export class Outline {
@@ -25,7 +26,7 @@ export class Outline {
 
   labelAt(row: number): string {
     const { ids, names, nameStarts } = this.data;
-    return names.slice(nameStarts[row], nameStarts[row + 1]) || `${this.classAt(row).name} #${ids[row]}`;
+    return names.slice(nameStarts[row], nameStarts[row + 1]) || `${classInWords(this.classAt(row).name)} #${ids[row]}`;
   }
 
   /** The rows from `start` to `end` that stand under none of them. */
@@ -67,7 +68,7 @@ export function setOutline(model: number, data: OutlineData | null): void {
   useOutlines.setState({ outlines });
 }
 
-/** An element's name, or its class and id. */
+/** An element's name, or its class in words and its id. */
 export function labelOf({ model, id }: ElementRef): string {
   const row = outlineOf(model)?.rowOf(id);
   return row === undefined ? `#${id}` : outlineOf(model)!.labelAt(row);
@@ -93,4 +94,26 @@ export function withParts(elements: ElementSet): ElementSet {
     elements,
     (outline, row) => !outline.data.shaped[row] || !['space', 'site'].includes(outline.classAt(row).kind),
   );
+}
+
+/**
+ * How many things a person would count. A storey stands for its contents, and an element's ports, openings and parts
+ * do not count beside it.
+ */
+export function countThings(elements: ElementSet): number {
+  let count = 0;
+  for (const [model, ids] of elements) {
+    const outline = outlineOf(model);
+    const isThing = (id: number): boolean => {
+      const row = outline?.rowOf(id);
+      if (!outline || row === undefined) return true;
+      const parent = outline.data.parents[row];
+      const holder = parent >= 0 && ids.has(outline.data.ids[parent]) ? outline.classAt(parent).kind : undefined;
+      const { kind } = outline.classAt(row);
+      if (kind === 'element') return holder !== 'element';
+      return kind === 'space' || kind === 'opening' ? !holder : !holder && !ids.has(outline.data.ids[row + 1]);
+    };
+    for (const id of ids) if (isThing(id)) count++;
+  }
+  return count || sizeOf(elements);
 }

@@ -1,8 +1,9 @@
 import { determinant } from '../../base/matrix';
+import type { Shape } from '../../geometry/mesh-batch';
 import { boundsOf, centreOf, joinBounds } from '../../geometry/polyhedra/bounds';
 import { toWorld } from '../../geometry/summaries';
 import type { Warning } from '../../base/errors';
-import { elementMeshes, type Batches, type ElementMeshes } from '../element-meshes';
+import { elementMeshes, type Batches } from '../element-meshes';
 import type { Pace } from '../../base/progress';
 import type { Measure } from './table';
 
@@ -18,13 +19,13 @@ const rounded = (value: number): number => Number(value.toPrecision(6));
  * Over a closed surface, normals sum to nothing, and position times normal sums to the volume along each axis and to
  * nothing across axes. A hole breaks this. Unlike a pairing of edges, it holds where faces meet in T-junctions.
  */
-function measure(parts: ElementMeshes['parts']): Measure | undefined {
+export function measureSurface(parts: readonly { shape: Shape; matrix: ArrayLike<number> }[]): Measure | undefined {
   const surfaces = parts
     .filter(({ shape }) => shape.kind === 'triangles')
-    .map(({ part, shape }) => ({
-      points: toWorld(shape.positions, part.matrix),
+    .map(({ shape, matrix }) => ({
+      points: toWorld(shape.positions, matrix),
       indices: shape.indices,
-      sense: Math.sign(determinant(part.matrix)),
+      sense: Math.sign(determinant(matrix)),
     }));
   if (surfaces.length === 0) return undefined;
   const bounds = joinBounds(surfaces.map(({ points }) => boundsOf(points)));
@@ -69,7 +70,7 @@ export async function measureElements(
 ): Promise<Map<number, Measure>> {
   const measures = new Map<number, Measure>();
   for await (const { id, parts } of elementMeshes(batches, warnings)) {
-    const measured = measure(parts);
+    const measured = measureSurface(parts.map(({ part, shape }) => ({ shape, matrix: part.matrix })));
     if (measured) measures.set(id, measured);
     await pace?.pause();
   }

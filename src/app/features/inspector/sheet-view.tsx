@@ -2,6 +2,7 @@ import { SearchX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { InspectorSection } from '../../../panels/inspector/sheet';
 import { EditMenu } from '../edit';
+import { Parts } from '../../shell/parts';
 import { EmptyState } from '../../ui/feedback';
 import { SearchField } from '../../ui/fields';
 import { setSectionOpen, useReading } from './reading';
@@ -35,6 +36,7 @@ export function SheetView({ sections, scope, tools, children }: SheetViewProps):
       </div>
       <div className="scroll">
         {children}
+        {scope.elements && <Parts slot="inspector" />}
         {shown.map((section) => (
           <SectionView
             key={section.key}
