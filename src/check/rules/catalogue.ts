@@ -1,7 +1,7 @@
 import type { Schema } from '../../schema/schema';
 import type { Value } from '../../step/values';
 import { GLOBAL_RULES } from './global-rules';
-import { hasRules, rulesIn, type Rule } from './rule';
+import { hasRules, rulesIn, type Rule, type RuleTable } from './rule';
 import { CURVE_RULES } from './tables/curves';
 import { DRAUGHTING_RULES } from './tables/draughting';
 import { ELEMENT_RULES } from './tables/elements';
@@ -24,30 +24,32 @@ import { UNIT_RULES } from './tables/units';
 import { VALUE_TYPE_RULES } from './tables/value-types';
 import { uniqueRulesOf } from './unique-rules';
 
-const TABLES = [
-  CURVE_RULES,
-  DRAUGHTING_RULES,
-  ELEMENT_RULES,
-  OBJECT_RULES,
-  PLACEMENT_RULES,
-  PROCESS_RULES,
-  PROFILE_RULES,
-  PROPERTY_RULES,
-  RECORD_AND_PEOPLE_RULES,
-  RELATIONSHIP_RULES,
-  REPRESENTATION_RULES,
-  SOLID_RULES,
-  SPLINE_RULES,
-  STRUCTURAL_RULES,
-  STYLE_RULES,
-  SURFACE_RULES,
-  TOPOLOGY_RULES,
-  UNIT_RULES,
-];
+/** The families of rules on objects, by what they are about. */
+export const ruleFamiliesOf = (schema: Schema): Record<string, RuleTable> => ({
+  curves: CURVE_RULES,
+  draughting: DRAUGHTING_RULES,
+  elements: ELEMENT_RULES,
+  objects: OBJECT_RULES,
+  placements: PLACEMENT_RULES,
+  processes: PROCESS_RULES,
+  profiles: PROFILE_RULES,
+  properties: PROPERTY_RULES,
+  recordsAndPeople: RECORD_AND_PEOPLE_RULES,
+  relationships: RELATIONSHIP_RULES,
+  representations: REPRESENTATION_RULES,
+  solids: SOLID_RULES,
+  splines: SPLINE_RULES,
+  structural: STRUCTURAL_RULES,
+  styles: STYLE_RULES,
+  surfaces: SURFACE_RULES,
+  topology: TOPOLOGY_RULES,
+  units: UNIT_RULES,
+  typedObjects: typedObjectRules(schema),
+});
 
 export function entityRulesOf(schema: Schema): Rule[] {
   if (!hasRules(schema.name)) return [];
-  const rules = [...TABLES, typedObjectRules(schema)].flatMap((table) => rulesIn(table, schema.name));
+  const rules = Object.values(ruleFamiliesOf(schema)).flatMap((table) => rulesIn(table, schema.name));
   return rules.filter(({ owner }) => schema.entity(owner));
 }
 

@@ -4,8 +4,9 @@ import { loadSchema } from '../../schema/load-schema';
 import { openRecords } from '../../testing/files';
 import { randomRecords } from '../../testing/random-records';
 import { validate } from '../validate';
-import { allRulesOf, entityRulesOf } from './catalogue';
+import { allRulesOf, entityRulesOf, ruleFamiliesOf } from './catalogue';
 import { and, equal, implies, less, not, or } from './logic';
+import { rulesIn } from './rule';
 
 /** Records are separated by semicolons and numbered from 1. `G` stands for a new GlobalId and no owner history. */
 async function brokenRules(schema: string, records: string) {
@@ -100,12 +101,124 @@ const CASES = [
     '0.005',
     '0.02',
   ],
+  ['IfcPreDefinedPointMarkerSymbol.WR31', 'IFC2X3', "PREDEFINEDPOINTMARKERSYMBOL('@')", 'dot', 'star'],
+  [
+    'IfcAnnotationCurveOccurrence.WR31',
+    'IFC2X3',
+    `${ORIGIN};POLYLINE((#1,#1));ANNOTATIONCURVEOCCURRENCE(#@,$,$)`,
+    '2',
+    '1',
+  ],
+  ['IfcBuildingElementProxy.HasObjectName', 'IFC4', 'BUILDINGELEMENTPROXY(G,@)', "'Crane'", '$'],
+  [
+    'IfcBuiltElement.MaxOneMaterialAssociation',
+    'IFC4X3_ADD2',
+    "WALL(G,$);WALL(G,$);MATERIAL('M');RELASSOCIATESMATERIAL(G,$,$,(#1),#3);RELASSOCIATESMATERIAL(G,$,$,(#@),#3)",
+    '2',
+    '1',
+  ],
+  [
+    'IfcFeatureElementSubtraction.HasNoSubtraction',
+    'IFC4',
+    'WALL(G,$);OPENINGELEMENT(G,$);OPENINGELEMENT(G,$);RELVOIDSELEMENT(G,$,$,#@,#3)',
+    '1',
+    '2',
+  ],
+  [
+    'IfcDoorLiningProperties.WR34',
+    'IFC4',
+    "DOORLININGPROPERTIES(G,$,$,$,$,$,$,$,$,$,$,0.02,@);DOORTYPE(G,'T',$,$,(#1))",
+    '0.1',
+    '$',
+  ],
+  ['IfcProject.NoDecomposition', 'IFC4', "PROJECT(G,'P');WALL(G,$);WALL(G,$);RELAGGREGATES(G,$,$,#2,(#@))", '3', '1'],
+  ['IfcTask.HasName', 'IFC4', 'TASK(G,@)', "'Dig'", '$'],
+  ['IfcTask.WR2', 'IFC2X3', "TASK(G,'A');WALL(G,$);WALL(G,$);RELAGGREGATES(G,$,$,#@,(#3))", '2', '1'],
+  ['IfcCircleHollowProfileDef.WR1', 'IFC4', 'CIRCLEHOLLOWPROFILEDEF(.AREA.,$,$,1.,@)', '0.9', '1.'],
+  ['IfcQuantityArea.WR22', 'IFC4', "QUANTITYAREA('A',$,$,@)", '0.', '-1.'],
+  [
+    'IfcQuantityLength.WR21',
+    'IFC4',
+    "SIUNIT(*,@);QUANTITYLENGTH('L',$,#1,1.)",
+    '.LENGTHUNIT.,$,.METRE.',
+    '.TIMEUNIT.,$,.SECOND.',
+  ],
+  ['IfcPropertyListValue.WR31', 'IFC4', "PROPERTYLISTVALUE('A',$,(IFCLABEL('a'),IFC@('b')),$)", 'LABEL', 'TEXT'],
+  ['IfcPropertyTableValue.WR21', 'IFC4', "PROPERTYTABLEVALUE('A',$,(IFCREAL(1.)),(IFCREAL(2.)@))", '', ',IFCREAL(3.)'],
+  ['IfcComplexProperty.WR21', 'IFC4', "PROPERTYSINGLEVALUE('A');COMPLEXPROPERTY('C',$,'U',(#@))", '1', '2'],
+  ['IfcMaterialLayer.NormalizedPriority', 'IFC4', 'MATERIALLAYER($,0.1,$,$,$,$,@)', '100', '101'],
+  ['IfcPerson.ValidSetOfNames', 'IFC4', "PERSON('id',@,$,('M'))", "'F'", '$'],
+  ['IfcDocumentReference.WR1', 'IFC4', "DOCUMENTINFORMATION('1','D');DOCUMENTREFERENCE('a.pdf',$,@,$,#1)", '$', "'A'"],
+  [
+    'IfcDocumentReference.WR1',
+    'IFC2X3',
+    "DOCUMENTINFORMATION('1','D',$,(#2));DOCUMENTREFERENCE('a.pdf',$,@)",
+    '$',
+    "'A'",
+  ],
+  [
+    'IfcRelConnectsElements.NoSelfReference',
+    'IFC4',
+    'WALL(G,$);WALL(G,$);RELCONNECTSELEMENTS(G,$,$,$,#1,#@)',
+    '2',
+    '1',
+  ],
+  [
+    'IfcRelAssociatesMaterial.NoVoidElement',
+    'IFC4',
+    "@(G,$);MATERIAL('M');RELASSOCIATESMATERIAL(G,$,$,(#1),#2)",
+    'WALL',
+    'OPENINGELEMENT',
+  ],
+  ['IfcDirection.MagnitudeGreaterZero', 'IFC4X3_ADD2', 'DIRECTION((0.,@))', '1.', '0.'],
+  ['IfcAxis2Placement2D.LocationIs2D', 'IFC4', 'CARTESIANPOINT((0.,0.@));AXIS2PLACEMENT2D(#1,$)', '', ',0.'],
+  [
+    'IfcStructuralLoadCase.IsLoadCasePredefinedType',
+    'IFC4',
+    'STRUCTURALLOADCASE(G,$,$,$,.@.)',
+    'LOAD_CASE',
+    'LOAD_GROUP',
+  ],
+  [
+    'IfcStructuralCurveReaction.SuitablePredefinedType',
+    'IFC4',
+    'STRUCTURALCURVEREACTION(G,$,$,$,$,$,$,$,.@.)',
+    'LINEAR',
+    'SINUS',
+  ],
+  [
+    'IfcSurfaceStyle.MaxOneShading',
+    'IFC4',
+    'SURFACESTYLESHADING($);SURFACESTYLE@($);SURFACESTYLE($,.BOTH.,(#1,#2))',
+    'LIGHTING',
+    'SHADING',
+  ],
+  ['IfcStyledItem.ApplicableItem', 'IFC4', `${ORIGIN};STYLEDITEM(#1,$,$);STYLEDITEM(#@,$,$)`, '1', '2'],
+  ['IfcToroidalSurface.MajorLargerMinor', 'IFC4', 'TOROIDALSURFACE($,2.,@)', '1.', '2.'],
+  [
+    'IfcRectangularTrimmedSurface.V1AndV2Different',
+    'IFC4',
+    'RECTANGULARTRIMMEDSURFACE($,0.,@,1.,1.,.T.,.F.)',
+    '2.',
+    '1.',
+  ],
+  ['IfcSurfaceOfLinearExtrusion.DepthGreaterZero', 'IFC4', 'SURFACEOFLINEAREXTRUSION($,$,$,@)', '1.', '0.'],
 ];
 
 describe('rules', () => {
   it.each(CASES)('%s in %s', async (rule, schema, records, kept, broken) => {
     expect(await brokenRules(schema, records.replaceAll('@', kept))).toEqual([]);
     expect(await brokenRules(schema, records.replaceAll('@', broken))).toEqual([rule]);
+  });
+
+  it('have a case in every family', async () => {
+    const tested = new Set<string>();
+    for (const [rule, name] of CASES) {
+      for (const [family, table] of Object.entries(ruleFamiliesOf(await loadSchema(name)))) {
+        if (rulesIn(table, name).some((one) => one.name === rule)) tested.add(family);
+      }
+    }
+    expect([...tested].sort()).toEqual(Object.keys(ruleFamiliesOf(await loadSchema('IFC4'))).sort());
   });
 
   it('treats what is missing as unknown, which only a known term can settle', () => {

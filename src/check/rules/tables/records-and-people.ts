@@ -1,7 +1,8 @@
+import type { Entity } from '../../../step/entity';
 import { notItself } from '../link-conditions';
 import { and, atMost, type Logical } from '../logic';
 import { has } from '../reading';
-import type { RuleTable } from '../rule';
+import type { Condition, RuleTable } from '../rule';
 import { given, givenWith, numbers, userDefinedIn } from '../value-conditions';
 
 const POSTAL_PARTS = ['InternalLocation', 'AddressLines', 'PostalBox', 'PostalCode', 'Town', 'Region', 'Country'];
@@ -18,6 +19,12 @@ function isCalendarDate(day: number, month: number, year: number): Logical {
   const days = month === 2 ? (isLeap || Number.isNaN(year) ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
   return and(atMost(1, day), atMost(day, days));
 }
+
+const namedOrInDocument = (isInDocument: (reference: Entity) => boolean): Condition => ({
+  message: 'A reference must have a Name or belong to a document, but not both.',
+  attribute: 'Name',
+  holds: (reference) => has(reference, 'Name') !== isInDocument(reference),
+});
 
 export const RECORD_AND_PEOPLE_RULES: RuleTable = {
   IfcPerson: {
@@ -48,13 +55,8 @@ export const RECORD_AND_PEOPLE_RULES: RuleTable = {
     'WR1@4+': given('Identification', 'Location', 'Name'),
   },
   IfcDocumentReference: {
-    WR1: {
-      message: 'A reference must have a Name or belong to a document, but not both.',
-      attribute: 'Name',
-      holds: (reference) =>
-        has(reference, 'Name') !==
-        (has(reference, 'ReferencedDocument') || reference.inverse('ReferenceToDocument').length > 0),
-    },
+    'WR1@2x3': namedOrInDocument((reference) => reference.inverse('ReferenceToDocument').length > 0),
+    'WR1@4+': namedOrInDocument((reference) => has(reference, 'ReferencedDocument')),
   },
   IfcDocumentElectronicFormat: { WR1: given('FileExtension', 'MimeContentType') },
   IfcConstraint: { WR11: userDefinedIn('UserDefinedGrade', 'ConstraintGrade') },
