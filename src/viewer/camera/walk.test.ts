@@ -58,9 +58,9 @@ test('a point on a wall puts the walker on the floor before it', () => {
 
 test('the way made follows the time that a key is held', () => {
   const { walk, eye } = walkerAmong([]);
-  walk.setGait({ ...STANDING, forward: 1 }, 1000);
+  walk.setInput({ ...STANDING, forward: 1 }, 1000);
   expect(walk.advance(1100)).toBe(true);
-  walk.setGait(STANDING, 1200);
+  walk.setInput(STANDING, 1200);
   expect(walk.advance(5000)).toBe(false);
   expect(eye().y).toBeCloseTo(0.4);
 });

@@ -22,7 +22,7 @@ const LONGEST_FRAME_SECONDS = 0.25;
 const DOWN = new Vector3(0, 0, -1);
 
 /** What the user is asking for, each from -1 to 1. */
-export interface Gait {
+export interface WalkInput {
   forward: number;
   right: number;
   rise: number;
@@ -30,11 +30,11 @@ export interface Gait {
   hurry: boolean;
 }
 
-export const STANDING: Gait = { forward: 0, right: 0, rise: 0, turnLeft: 0, hurry: false };
+export const STANDING: WalkInput = { forward: 0, right: 0, rise: 0, turnLeft: 0, hurry: false };
 
 /** Moves the camera as a person would: along floors, up stairs, and not through walls. */
 export class Walk {
-  private gait = STANDING;
+  private input = STANDING;
   private lastTime = 0;
 
   constructor(
@@ -60,14 +60,14 @@ export class Walk {
     this.rig.orbit(yaw, pitch, this.rig.position());
   }
 
-  setGait(gait: Gait, now: number): void {
+  setInput(input: WalkInput, now: number): void {
     this.advance(now);
-    this.gait = gait;
+    this.input = input;
   }
 
-  /** Goes on as the gait asks, and tells whether it asks for anything. */
+  /** Goes on as the input asks, and tells whether it asks for anything. */
   advance(now: number): boolean {
-    const { forward, right, rise, turnLeft, hurry } = this.gait;
+    const { forward, right, rise, turnLeft, hurry } = this.input;
     const seconds = MathUtils.clamp((now - this.lastTime) / 1000, 0, LONGEST_FRAME_SECONDS);
     this.lastTime = now;
     if (!forward && !right && !rise && !turnLeft) return false;

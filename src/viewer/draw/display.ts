@@ -7,7 +7,7 @@ import { Painter } from './painter';
 import { warmUp } from './warm-up';
 
 /** Animation frames this close together show that the browser's compositor is keeping up. */
-const CALM_FRAME_MS = 50;
+const SMOOTH_FRAME_MS = 50;
 const LONGEST_WAIT_MS = 5000;
 
 /** The part of the viewer that needs WebGL. */
@@ -22,7 +22,7 @@ export class Display {
    * queue, which takes seconds when a CPU stands in for the GPU; so this waits until the page is drawn smoothly.
    */
   static async open(canvas: HTMLCanvasElement, stage: Stage, rig: CameraRig, hooks: FrameHooks): Promise<Display> {
-    await Promise.race([calmFrames(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
+    await Promise.race([smoothFrames(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
     return new Display(new Gpu(canvas), stage, rig, hooks);
   }
 
@@ -59,9 +59,9 @@ export class Display {
   }
 }
 
-async function calmFrames(): Promise<void> {
-  for (let calm = 0, last = performance.now(); calm < 3 && !document.hidden; last = performance.now()) {
+async function smoothFrames(): Promise<void> {
+  for (let smooth = 0, last = performance.now(); smooth < 3 && !document.hidden; last = performance.now()) {
     await new Promise(requestAnimationFrame);
-    calm = performance.now() - last < CALM_FRAME_MS ? calm + 1 : 0;
+    smooth = performance.now() - last < SMOOTH_FRAME_MS ? smooth + 1 : 0;
   }
 }

@@ -37,7 +37,7 @@ export function listDrawables(drawings: readonly ModelDrawing[], view: FrameView
 
   for (const { chunk, drawing, caps, cutPlanes, pixel } of inView) {
     const { model, materials } = drawing;
-    const dressed = (drawable: Drawable, look: Pick<Look, 'pass' | 'edges'>): Drawable => {
+    const withMaterial = (drawable: Drawable, look: Pick<Look, 'pass' | 'edges'>): Drawable => {
       drawable.material = materials.materialFor(chunk, { ...look, caps, cutPlanes });
       return drawable;
     };
@@ -45,9 +45,10 @@ export function listDrawables(drawings: readonly ModelDrawing[], view: FrameView
     const left = chunk.trim(finest * pixel, Math.max(finest, EDGE_FADE.from) * pixel);
     if (!left.faces) continue;
     chunk.place(model.matrix);
-    if (content.solid) solids.push(dressed(chunk.solid, { pass: 'solid' }));
-    if (content.blended) blended.push(dressed(chunk.blended, { pass: 'blended' }));
-    if (chunk.edges && left.edges && quality.edges) edges.push(dressed(chunk.edges, { pass: 'blended', edges: true }));
+    if (content.solid) solids.push(withMaterial(chunk.solid, { pass: 'solid' }));
+    if (content.blended) blended.push(withMaterial(chunk.blended, { pass: 'blended' }));
+    if (chunk.edges && left.edges && quality.edges)
+      edges.push(withMaterial(chunk.edges, { pass: 'blended', edges: true }));
     if (chunk.transparent && quality.refined) {
       const eye = rig.farEye().applyMatrix4(model.matrix.clone().invert());
       chunk.sortParts((center) => center.distanceToSquared(eye));

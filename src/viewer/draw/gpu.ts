@@ -18,6 +18,8 @@ export interface DrawCounts {
 
 const FENCE_POLL_MS = 3;
 
+export const isSoftwareRenderer = (name: string): boolean => /swiftshader|llvmpipe|software|basic render/i.test(name);
+
 /** The WebGL context, and the little that is asked of it: draw these objects there, and tell when that is done. */
 export class Gpu {
   /** Whether the CPU stands in for a graphics card. */
@@ -47,7 +49,7 @@ export class Gpu {
     this.maxTextureSize = this.renderer.capabilities.maxTextureSize;
     const info = gl.getExtension('WEBGL_debug_renderer_info');
     const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
+    this.isSoftware = isSoftwareRenderer(name);
   }
 
   get isLost(): boolean {

@@ -5,7 +5,7 @@ import { boxAround, type SceneModel } from '../scene/scene-model';
 import type { Stage } from '../scene/stage';
 import type { Chunk, Drawable } from './chunk';
 import type { ChunkSet } from './chunk-set';
-import { CornerShade } from './corner-shade';
+import { AmbientOcclusion } from './ambient-occlusion';
 import { inSteps, listDrawables } from './draw-list';
 import { FrameUniforms } from './frame-uniforms';
 import type { Gpu } from './gpu';
@@ -25,7 +25,7 @@ export class Painter {
   private readonly drawings = new Map<SceneModel, ModelDrawing>();
   private readonly plainSky = new ScreenPass(skyShader, { ...this.uniforms });
   private readonly shadedSky = new ScreenPass(`#define SHADED\n${skyShader}`, { ...this.uniforms });
-  private readonly shade: CornerShade;
+  private readonly shade: AmbientOcclusion;
   private readonly size = new Vector2();
   private camera: Camera = new PerspectiveCamera();
 
@@ -34,7 +34,7 @@ export class Painter {
     private readonly stage: Stage,
     private readonly rig: CameraRig,
   ) {
-    this.shade = new CornerShade(gpu, this.uniforms);
+    this.shade = new AmbientOcclusion(gpu, this.uniforms);
     this.uniforms.depthSign.value = gpu.hasReversedDepth ? -1 : 1;
   }
 

@@ -29,12 +29,16 @@ const QUICK_FRAME_MS = 14;
 const QUICK_FRAMES_TO_RISE = 20;
 /** Each level is taken to cost about this many times the next. */
 const LEVEL_COST = 2;
+/** Where the best picture takes longer than this, a change is first shown in draft. */
+const PATIENCE_MS = 200;
 
 /** Chooses the best quality at which the view still moves fluidly, from what frames really cost. */
 export class QualityGovernor {
   private quickFrames = 0;
   private slowFrames = 0;
   private level: number;
+  /** The best picture when most was in it. */
+  private heavyBest = { milliseconds: 0, triangles: 0 };
 
   constructor(startRough: boolean) {
     this.level = startRough ? 3 : 0;
@@ -42,6 +46,15 @@ export class QualityGovernor {
 
   get whileMoving(): Quality {
     return LEVELS[this.level];
+  }
+
+  get isBestSlow(): boolean {
+    return this.heavyBest.milliseconds > PATIENCE_MS;
+  }
+
+  /** A light picture, as of an isolated element, says nothing of the next, unless the models themselves are new. */
+  recordBest(milliseconds: number, triangles: number, hasNewMeshes = false): void {
+    if (hasNewMeshes || triangles >= this.heavyBest.triangles / 2) this.heavyBest = { milliseconds, triangles };
   }
 
   record(quality: Quality, milliseconds: number): void {

@@ -1,6 +1,6 @@
 import type { Navigator } from '../camera/navigator';
-import type { Gait } from '../camera/walk';
-import { HandMoves } from './hand-moves';
+import type { WalkInput } from '../camera/walk';
+import { CameraGestures } from './camera-gestures';
 
 const ARROWS: Record<string, [x: number, y: number]> = {
   ArrowLeft: [-1, 0],
@@ -28,21 +28,21 @@ const WALK_KEYS = {
 
 /** Keys on the focused canvas: arrows turn, with Shift they slide, plus and minus zoom; a walker holds keys to move. */
 export function listenToKeys(canvas: HTMLCanvasElement, navigator: Navigator): void {
-  const moves = new HandMoves(navigator);
+  const gestures = new CameraGestures(navigator);
   const held = new Set<string>();
-  const updateGait = (hurry: boolean): void => {
+  const updateInput = (hurry: boolean): void => {
     const { walk } = navigator;
-    if (walk) navigator.steer(() => walk.setGait(gaitOf(held, hurry), performance.now()));
+    if (walk) navigator.steer(() => walk.setInput(inputOf(held, hurry), performance.now()));
   };
 
   const orbitBy = ({ key, shiftKey }: KeyboardEvent): boolean => {
     if (!(key in ARROWS || key in ZOOMS)) return false;
     const { width, height } = navigator.rig;
-    moves.grab({ x: width / 2, y: height / 2 }, 'turn');
+    gestures.grab({ x: width / 2, y: height / 2 }, 'turn');
     const [x, y] = (ARROWS[key] ?? [0, 0]).map((sign) => sign * height * KEY_DRAG);
-    if (key in ZOOMS) moves.zoom(ZOOMS[key]);
-    else if (shiftKey) moves.slide(x, y);
-    else moves.turn(x, y);
+    if (key in ZOOMS) gestures.zoom(ZOOMS[key]);
+    else if (shiftKey) gestures.slide(x, y);
+    else gestures.turn(x, y);
     return true;
   };
 
@@ -50,23 +50,23 @@ export function listenToKeys(canvas: HTMLCanvasElement, navigator: Navigator): v
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const walks = navigator.walk && Object.values(WALK_KEYS).flat(2).includes(event.code);
     if (walks) held.add(event.code);
-    if (!event.repeat) updateGait(event.shiftKey);
+    if (!event.repeat) updateInput(event.shiftKey);
     if (walks || orbitBy(event)) event.preventDefault();
   };
   const onKeyUp = (event: KeyboardEvent): void => {
     held.delete(event.code);
-    updateGait(event.shiftKey);
+    updateInput(event.shiftKey);
   };
   const onBlur = (): void => {
     held.clear();
-    updateGait(false);
+    updateInput(false);
   };
   canvas.addEventListener('keydown', onKeyDown);
   canvas.addEventListener('keyup', onKeyUp);
   canvas.addEventListener('blur', onBlur);
 }
 
-function gaitOf(held: ReadonlySet<string>, hurry: boolean): Gait {
+function inputOf(held: ReadonlySet<string>, hurry: boolean): WalkInput {
   const along = (way: keyof typeof WALK_KEYS): number => {
     const [forth, back] = WALK_KEYS[way].map((codes) => Number(codes.some((code) => held.has(code))));
     return forth - back;

@@ -1,6 +1,6 @@
 import type { Navigator } from '../camera/navigator';
 import type { ScreenPoint } from '../types';
-import { HandMoves } from './hand-moves';
+import { CameraGestures } from './camera-gestures';
 
 /** What the pointer does when it is not moving the camera. */
 export interface PointerListener {
@@ -24,7 +24,7 @@ const middle = (a: ScreenPoint, b: ScreenPoint): ScreenPoint => ({ x: (a.x + b.x
 
 /** Mouse, pen and touch on the canvas: one button or finger turns, any other button or two fingers slide and zoom. */
 export class PointerInput {
-  private readonly moves: HandMoves;
+  private readonly gestures: CameraGestures;
   private readonly down = new Map<number, ScreenPoint>();
   private press: { start: ScreenPoint; slides: boolean; isClick: boolean; timer?: number } | undefined;
   private lastClick = { x: 0, y: 0, time: -Infinity };
@@ -35,7 +35,7 @@ export class PointerInput {
     navigator: Navigator,
     private readonly listener: PointerListener,
   ) {
-    this.moves = new HandMoves(navigator);
+    this.gestures = new CameraGestures(navigator);
     canvas.addEventListener('pointerdown', (event) => this.onDown(event));
     canvas.addEventListener('pointermove', (event) => this.onMove(event));
     canvas.addEventListener('pointerup', (event) => this.onUp(event));
@@ -54,7 +54,7 @@ export class PointerInput {
     if (event.button === 1) event.preventDefault();
     this.cancelClick();
     const [first, second] = this.down.values();
-    if (second) return this.moves.grab(middle(first, second), 'slide');
+    if (second) return this.gestures.grab(middle(first, second), 'slide');
 
     this.press = { start: place, slides: event.button !== 0 || event.shiftKey, isClick: true };
     if (event.pointerType !== 'touch') return;
@@ -67,22 +67,22 @@ export class PointerInput {
   private onMove(event: PointerEvent): void {
     const place = this.placeOf(event);
     const last = this.down.get(event.pointerId);
-    const { press, moves } = this;
+    const { press, gestures } = this;
     if (!last || !press) return this.listener.hover(place);
     if (press.isClick) {
       if (gap(place, press.start) < DRAG_PIXELS[event.pointerType === 'touch' ? 'touch' : 'mouse']) return;
       this.cancelClick();
       this.listener.hover(null);
-      moves.grab(press.start, press.slides ? 'slide' : 'turn');
+      gestures.grab(press.start, press.slides ? 'slide' : 'turn');
     }
     this.down.set(event.pointerId, place);
     const [x, y] = [place.x - last.x, place.y - last.y];
     const other = [...this.down.values()].find((one) => one !== place);
     if (other) {
-      moves.slide(x / 2, y / 2);
-      moves.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(place, other)));
-    } else if (press.slides) moves.slide(x, y);
-    else moves.turn(x, y);
+      gestures.slide(x / 2, y / 2);
+      gestures.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(place, other)));
+    } else if (press.slides) gestures.slide(x, y);
+    else gestures.turn(x, y);
   }
 
   private onUp(event: PointerEvent): void {
@@ -103,13 +103,13 @@ export class PointerInput {
     event.preventDefault();
     const place = this.placeOf(event);
     if (event.timeStamp - this.lastScroll.time > SCROLL_PAUSE_MS || gap(place, this.lastScroll) > 0) {
-      this.moves.grab(place, 'slide');
+      this.gestures.grab(place, 'slide');
     }
     this.lastScroll = { ...place, time: event.timeStamp };
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
     // Browsers report a pinch on a touchpad as scrolling with Ctrl held.
     const exponent = pixels * ZOOM_A_PIXEL[event.ctrlKey ? 'pinch' : 'wheel'];
-    this.moves.zoom(Math.exp(Math.max(-1, Math.min(1, exponent))));
+    this.gestures.zoom(Math.exp(Math.max(-1, Math.min(1, exponent))));
   }
 
   private cancelClick(): void {

@@ -9,7 +9,7 @@ const THROUGH_DEPTH = 0.02;
 const WALK_METRES_A_DOUBLING = 3;
 
 /** Turns drags and scrolls, in pixels, into moves of the camera about the point of the model where they began. */
-export class HandMoves {
+export class CameraGestures {
   private anchor: Vector3;
 
   constructor(private readonly navigator: Navigator) {

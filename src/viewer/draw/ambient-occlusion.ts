@@ -66,7 +66,7 @@ void main() {
 }`;
 
 /** Ambient occlusion from the scene's depth, at half size: soft shade where surfaces meet. */
-export class CornerShade {
+export class AmbientOcclusion {
   private readonly depthToZ = new Uniform(new Vector4());
   private readonly rough = new Uniform<Texture | null>(null);
   private readonly occlusion: ScreenPass;
