@@ -1,4 +1,4 @@
-import { federate, type Position } from '../geometry/federation';
+import { federate, type Position, type Whereabouts } from '../geometry/federation';
 import { attributed } from './info';
 import type { OpenModel } from './model';
 
@@ -11,11 +11,11 @@ export interface FederationOptions {
 
 /** Where each model stands when they are combined. */
 export function federateModels(
-  models: readonly OpenModel[],
+  models: readonly (OpenModel | Whereabouts)[],
   { useMaps = true, firstMatrix }: FederationOptions = {},
 ): Position[] {
-  const files = models.map(({ file }) => file);
-  return federate(files, useMaps, firstMatrix);
+  const sources = models.map((model) => ('file' in model ? model.file : model));
+  return federate(sources, useMaps, firstMatrix);
 }
 
 /** The doubts about how the models were lined up, each with the name of its model. */

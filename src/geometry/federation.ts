@@ -17,7 +17,8 @@ export interface Position {
   warnings: Warning[];
 }
 
-interface Whereabouts {
+/** All that federation needs of a model. A packed model notes it, so that it is lined up before its IFC is there. */
+export interface Whereabouts {
   map?: Matrix;
   crs?: string;
   /** A point among its elements, in its own frame. */
@@ -45,10 +46,10 @@ function anchorOf(file: StepFile): Vec3 {
   return [median(0), median(1), median(2)];
 }
 
-function whereaboutsOf(file: StepFile, useMaps: boolean): Whereabouts {
+export function whereaboutsOf(file: StepFile): Whereabouts {
   const { map } = georeferenceOf(file);
   // Many exporters write a conversion of all zeros for a model that was never georeferenced.
-  const stated = useMaps && map?.matrix.some((value, at) => Math.abs(value - IDENTITY[at]) > 1e-9);
+  const stated = map?.matrix.some((value, at) => Math.abs(value - IDENTITY[at]) > 1e-9);
   return { anchor: anchorOf(file), ...(map && stated && { map: Array.from(map.matrix), crs: map.crs }) };
 }
 
@@ -80,11 +81,16 @@ function doubtsAbout(model: Placed, reference: Placed): string[] {
   ].filter((doubt) => typeof doubt === 'string');
 }
 
-/** Puts files in one frame: that which `firstMatrix` leads to from the first of them. */
-export function federate(files: StepFile[], useMaps: boolean, firstMatrix: ArrayLike<number> = IDENTITY): Position[] {
+/** Puts models in one frame: that which `firstMatrix` leads to from the first of them. */
+export function federate(
+  models: (StepFile | Whereabouts)[],
+  useMaps: boolean,
+  firstMatrix: ArrayLike<number> = IDENTITY,
+): Position[] {
   const placed: Placed[] = [];
-  return files.map((file) => {
-    const whereabouts = whereaboutsOf(file, useMaps);
+  return models.map((given) => {
+    const known = 'anchor' in given ? given : whereaboutsOf(given);
+    const whereabouts = useMaps ? known : { anchor: known.anchor };
     const reference = placed.find((other) => other.map) ?? placed.at(0);
     const model: Placed = reference
       ? placeBeside(reference, whereabouts)

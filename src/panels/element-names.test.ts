@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { guidOf } from '../model/elements';
 import { openCase, openRecords } from '../testing/files';
 import { findNamed, nameElements } from './element-names';
-import { buildOutline } from './outline';
+import { buildOutline } from '../model/outline';
 
 test('any set of elements is found again by its names', async () => {
   const file = await openCase('structure-nested-aggregates');

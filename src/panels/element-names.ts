@@ -1,7 +1,7 @@
 import { findByGuid, guidOf } from '../model/elements';
 import { spatialTree, withDescendants } from '../model/spatial-tree';
 import type { StepFile } from '../step/step-file';
-import { buildOutline } from './outline';
+import { buildOutline } from '../model/outline';
 
 /** Follows a name to say "and all that stands under it", which keeps a hidden storey's link short. */
 const WITH_CONTENTS = '*';

@@ -5,6 +5,7 @@ import { decodeInChunks, encodingNamed, markedEncoding } from '../base/encodings
 import { capWarnings, LintelError, type Warning } from '../base/errors';
 import { checkFileSize } from '../base/limits';
 import { openStep, type OpenOptions } from './open-step';
+import { noteOriginal } from './original-bytes';
 import type { StepFile } from './step-file';
 
 export type { OpenOptions };
@@ -68,6 +69,7 @@ async function openUpTo(most: number, bytes: Uint8Array, options: OpenOptions): 
       onProgress?.((tried + fraction) / Math.min(Math.max(most, tried + 1), sources.length));
     try {
       const file = await openModel(content, { encoding: label, onProgress: report, knownScan });
+      noteOriginal(file, content);
       for (const [name, resource] of resources) file.resources.set(name, resource);
       opened.push({ path, file });
     } catch (error) {

@@ -1,5 +1,5 @@
 import { classInWords } from '../../model/class-words';
-import type { ElementKind, OutlineData } from '../../panels/outline';
+import type { ElementKind, OutlineData } from '../../model/outline';
 import { defineStore } from './define-store';
 import { setByModel, sizeOf, type ElementRef, type ElementSet } from './element-set';
 

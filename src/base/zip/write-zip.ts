@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes';
+import { joinBytes, viewOf } from '../bytes';
 import { checkFileSize } from '../limits';
 import { crc32, type Checksum } from './crc32';
 import { deflate } from './deflate';
@@ -12,9 +12,14 @@ export interface ZipFile {
   store?: boolean;
 }
 
-export interface CompressedFile extends Checksum {
+/** What a zip's headers say of a file. */
+export interface EntryFacts extends Checksum {
   path: string;
   method: number;
+  compressedSize: number;
+}
+
+export interface CompressedFile extends EntryFacts {
   data: Uint8Array;
 }
 
@@ -27,13 +32,13 @@ export async function compressFile(
   { path, bytes, store }: ZipFile,
   onPiece?: (done: number) => unknown,
 ): Promise<CompressedFile> {
-  if (store) return { path, method: METHODS.stored, data: bytes, crc: crc32(bytes), size: bytes.length };
-  return { path, method: METHODS.deflate, ...(await deflate(bytes, onPiece)) };
+  const packed = store ? { data: bytes, crc: crc32(bytes), size: bytes.length } : await deflate(bytes, onPiece);
+  return { path, method: store ? METHODS.stored : METHODS.deflate, compressedSize: packed.data.length, ...packed };
 }
 
 /** How many bytes the file takes in a zip, with its local header. */
-export function entryLength({ path, data }: CompressedFile): number {
-  return LOCAL_HEADER_BYTES + encoder.encode(path).length + data.length;
+export function entryLength({ path, compressedSize }: EntryFacts): number {
+  return LOCAL_HEADER_BYTES + encoder.encode(path).length + compressedSize;
 }
 
 function dosTime(date: Date): number {
@@ -42,50 +47,54 @@ function dosTime(date: Date): number {
 }
 
 /** The fields that both headers have, from the version needed to the length of the name. */
-function writeSharedFields(view: DataView, at: number, file: CompressedFile, nameLength: number, time: number): void {
+function writeSharedFields(view: DataView, at: number, file: EntryFacts, nameLength: number, time: number): void {
   view.setUint16(at, VERSION, true);
   view.setUint16(at + 2, FLAGS.utf8, true);
   view.setUint16(at + 4, file.method, true);
   view.setUint32(at + 6, time, true);
   view.setUint32(at + 10, file.crc, true);
-  view.setUint32(at + 14, file.data.length, true);
+  view.setUint32(at + 14, file.compressedSize, true);
   view.setUint32(at + 18, file.size, true);
   view.setUint16(at + 22, nameLength, true);
 }
 
-/** The files end to end in this order, each with its sizes in its local header, so that the zip can be streamed. */
-export function assembleZip(files: readonly CompressedFile[]): Uint8Array<ArrayBuffer> {
+/** The pieces of a zip, to be put end to end. Each local header has the sizes, so that the zip can be streamed. */
+export function zipPieces<Data>(files: readonly (EntryFacts & { data: Data })[]): (Uint8Array | Data)[] {
   checkEntryCount(files.length);
   const names = files.map(({ path }) => encoder.encode(path));
-  const directoryStart = files.reduce((sum, file) => sum + entryLength(file), 0);
   const directorySize = names.reduce((sum, name) => sum + CENTRAL_HEADER_BYTES + name.length, 0);
-  checkFileSize(directoryStart + directorySize + END_BYTES, 'The zip file');
-  const zip = new Uint8Array(directoryStart + directorySize + END_BYTES);
-  const view = viewOf(zip);
+  const directory = new Uint8Array(directorySize + END_BYTES);
+  const view = viewOf(directory);
   const time = dosTime(new Date());
-  let local = 0;
-  let central = directoryStart;
-  files.forEach((file, position) => {
+  let offset = 0;
+  let at = 0;
+  const pieces = files.flatMap((file, position) => {
     const name = names[position];
-    view.setUint32(local, SIGNATURES.localHeader, true);
-    writeSharedFields(view, local + 4, file, name.length, time);
-    zip.set(name, local + LOCAL_HEADER_BYTES);
-    zip.set(file.data, local + LOCAL_HEADER_BYTES + name.length);
+    const header = new Uint8Array(LOCAL_HEADER_BYTES + name.length);
+    viewOf(header).setUint32(0, SIGNATURES.localHeader, true);
+    writeSharedFields(viewOf(header), 4, file, name.length, time);
+    header.set(name, LOCAL_HEADER_BYTES);
 
-    view.setUint32(central, SIGNATURES.centralHeader, true);
-    view.setUint16(central + 4, VERSION, true);
-    writeSharedFields(view, central + 6, file, name.length, time);
-    view.setUint32(central + 42, local, true);
-    zip.set(name, central + CENTRAL_HEADER_BYTES);
-    local += entryLength(file);
-    central += CENTRAL_HEADER_BYTES + name.length;
+    view.setUint32(at, SIGNATURES.centralHeader, true);
+    view.setUint16(at + 4, VERSION, true);
+    writeSharedFields(view, at + 6, file, name.length, time);
+    view.setUint32(at + 42, offset, true);
+    directory.set(name, at + CENTRAL_HEADER_BYTES);
+    offset += header.length + file.compressedSize;
+    at += CENTRAL_HEADER_BYTES + name.length;
+    return [header, file.data];
   });
-  view.setUint32(central, SIGNATURES.end, true);
-  view.setUint16(central + 8, files.length, true);
-  view.setUint16(central + 10, files.length, true);
-  view.setUint32(central + 12, directorySize, true);
-  view.setUint32(central + 16, directoryStart, true);
-  return zip;
+  checkFileSize(offset + directory.length, 'The zip file');
+  view.setUint32(at, SIGNATURES.end, true);
+  view.setUint16(at + 8, files.length, true);
+  view.setUint16(at + 10, files.length, true);
+  view.setUint32(at + 12, directorySize, true);
+  view.setUint32(at + 16, offset, true);
+  return [...pieces, directory];
+}
+
+export function assembleZip(files: readonly CompressedFile[]): Uint8Array<ArrayBuffer> {
+  return joinBytes(zipPieces(files));
 }
 
 /** A zip of the files, in their order. It refuses what `readZip` would. */

@@ -1,7 +1,7 @@
 import type { PackedBatch } from '../../geometry/pack-batch';
 import { hashOf } from '../../base/bytes';
 import type { PackedScan } from '../../step/pack-scan';
-import type { OutlineData } from '../../panels/outline';
+import type { OutlineData } from '../../model/outline';
 import { readEntry, storedKeys, writeEntry } from './cache-store';
 import { fromStored, toStored, toStoredInPieces, type StoredParcel } from './parcel';
 

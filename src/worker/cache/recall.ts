@@ -7,7 +7,7 @@ import type { MeshWorkers } from '../../geometry/pool/mesh-workers';
 import { packScan, unpackScan } from '../../step/pack-scan';
 import type { Scan } from '../../step/scan-records';
 import type { StepFile } from '../../step/step-file';
-import { buildOutline, type OutlineData } from '../../panels/outline';
+import { buildOutline, type OutlineData } from '../../model/outline';
 import { findModel, HAS_CACHE, keepModel, modelFinder, type CachedModel } from './cached-model';
 import { toStored, type StoredParcel } from './parcel';
 

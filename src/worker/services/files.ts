@@ -3,7 +3,7 @@ import { LintelError } from '../../base/errors';
 import { openFile, openFiles } from '../../step/open-file';
 import { cachedOutline, cachedScans } from '../cache/recall';
 import { addModel, fileOf, filesByModel } from '../models';
-import { buildOutline, type OutlineData } from '../../panels/outline';
+import { buildOutline, type OutlineData } from '../../model/outline';
 import { fetchBytes, readBlob } from '../read-source';
 import type { Task } from '../../base/progress';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { box } from '../../../author/shapes';
 import { buildModel } from '../../../testing/build-model';
-import { buildOutline } from '../../../panels/outline';
+import { buildOutline } from '../../../model/outline';
 import { setIn } from '../../core/element-set';
 import { Outline, setOutline, withParts } from '../../core/outline';
 import { asksForOptional, maskedIds, overlayLook } from './looks';

@@ -24,7 +24,7 @@ import {
   TrainTrack,
   type LucideIcon,
 } from 'lucide-react';
-import type { ElementKind } from '../../../panels/outline';
+import type { ElementKind } from '../../../model/outline';
 
 const BY_KIND: Partial<Record<ElementKind, LucideIcon>> = {
   project: FolderKanban,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../../../testing/build-model';
-import { buildOutline } from '../../../panels/outline';
+import { buildOutline } from '../../../model/outline';
 import { Outline } from '../../core/outline';
 import { visibleRows } from '../../ui/tree-rows';
 import { childrenOf, keyOf, modelNode, pathTo, startsExpanded } from './nodes';

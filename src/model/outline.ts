@@ -1,7 +1,7 @@
-import { displayName } from '../model/display-name';
-import { hollowKindOf } from '../model/hollow';
-import { spatialTree } from '../model/spatial-tree';
-import { isSpatial } from '../model/structure';
+import { displayName } from './display-name';
+import { hollowKindOf } from './hollow';
+import { spatialTree } from './spatial-tree';
+import { isSpatial } from './structure';
 import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 
@@ -42,19 +42,29 @@ function kindOf(entity: Entity): ElementKind {
   return entity.is('IfcBuildingStorey') || entity.is('IfcFacilityPart') ? 'storey' : 'facility';
 }
 
+type RowLinks = Pick<OutlineData, 'ends' | 'rowsById'>;
+
+/** The columns that follow from the others. */
+export function linkRows(ids: Float64Array, parents: Int32Array): RowLinks {
+  const ends = new Int32Array(ids.length);
+  for (let row = ids.length - 1; row >= 0; row--) {
+    ends[row] ||= row + 1;
+    if (parents[row] >= 0) ends[parents[row]] ||= ends[row];
+  }
+  return { ends, rowsById: new Uint32Array(ids.length).map((_, row) => row).sort((a, b) => ids[a] - ids[b]) };
+}
+
 export const buildOutline = perFile((file): OutlineData => {
   const { roots, uncontained, children, parents } = spatialTree(file);
   const count = roots.length + uncontained.length + parents.size;
-  const outline: OutlineData = {
+  const outline: Omit<OutlineData, keyof RowLinks> = {
     ids: new Float64Array(count),
     parents: new Int32Array(count),
-    ends: new Int32Array(count),
     classOfRow: new Uint16Array(count),
     classes: [],
     shaped: new Uint8Array(count),
     names: '',
     nameStarts: new Uint32Array(count + 1),
-    rowsById: new Uint32Array(count).map((_, row) => row),
     firstUncontained: count,
   };
   const classPositions = new Map<string, number>();
@@ -75,10 +85,5 @@ export const buildOutline = perFile((file): OutlineData => {
     outline.nameStarts[row + 1] = outline.names.length;
     for (const child of children.get(id)?.toReversed() ?? []) waiting.push({ id: child, parent: row });
   }
-  for (let row = count - 1; row >= 0; row--) {
-    outline.ends[row] ||= row + 1;
-    if (outline.parents[row] >= 0) outline.ends[outline.parents[row]] ||= outline.ends[row];
-  }
-  outline.rowsById.sort((a, b) => outline.ids[a] - outline.ids[b]);
-  return outline;
+  return { ...outline, ...linkRows(outline.ids, outline.parents) };
 });
