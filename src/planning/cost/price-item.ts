@@ -1,12 +1,12 @@
 import type { Entity } from '../../step/entity';
 import { shortDate, type Day } from '../calendar/days';
-import { combineAmounts } from './arithmetic';
+import { addValues, flagUnusedItems, isPlainSum, sumOfItems } from './add-values';
 import { borrowedRate } from './borrowed-rate';
 import type { CostItem, CostFlag, ItemPlace, WorkingStep } from './cost';
-import { basisOf, evaluateValue, rollsUp, type PricingContext, type Result } from './evaluate-value';
+import { basisOf, type PricingContext, type Result } from './evaluate-value';
 import { COUNT, type CostMeasure } from './measure';
-import { columnsOf, CostFault, amountsDiffer, mergeShares, scaleShares, staleFlag, sum } from './money';
-import { ALL, nestedSum, type Priced } from './nested-sum';
+import { columnsOf, CostFault, mergeShares, scaleShares } from './money';
+import type { Priced } from './nested-sum';
 import { assignedQuantity, ownQuantity, quantityStep, soleQuantity, type Quantity } from './quantities';
 import { objectsOf } from './read-items';
 import { appliesOn, projectCurrency, readCostValue, valuesOf, type CostValue } from './read-value';
@@ -16,11 +16,22 @@ export interface Pricing extends Priced {
   quantity?: Quantity;
 }
 
-const hasTotal = ({ item, hasFailed }: Priced): boolean => hasFailed || item.total !== undefined;
-const isPlainSum = (value: CostValue, nested: Priced[]): boolean =>
-  value.components.length === 0 && !value.stored?.isRatio && rollsUp(value, nested);
+/** What an item is priced from. */
+interface Terms {
+  values: CostValue[];
+  /** The item of a schedule of rates that the values are borrowed from. */
+  lender?: Entity;
+  quantity?: Quantity;
+  /** What the values are a rate for: the quantity's unit, or else their own basis. */
+  per?: CostMeasure;
+}
 
-function quantityOf(
+const hasTotal = ({ item, hasFailed }: Priced): boolean => hasFailed || item.total !== undefined;
+const isBareAmount = ({ category, components, stored }: CostValue): boolean =>
+  !category && components.length === 0 && !stored?.isRatio;
+
+/** For an item that states no quantity of its own. */
+function quantityOfObjects(
   entity: Entity,
   { isRate, flags }: CostItem,
   basis?: CostMeasure,
@@ -41,118 +52,92 @@ function quantityOf(
   return quantity;
 }
 
-/** The sum of the values that apply, each for `per`. */
-function addValues(
-  values: CostValue[],
-  per: CostMeasure | undefined,
-  context: PricingContext,
-  steps: WorkingStep[],
-): Result | undefined {
-  const { nested, day } = context;
-  const hasAll = values.some((value) => value.category === ALL && isPlainSum(value, nested) && appliesOn(value, day));
-  const results = values.flatMap((value) => {
-    const result = evaluateValue(value, per, context, steps);
-    const step = steps.at(-1)!;
-    if (steps.length > 1) step.sign = '+';
-    if (result && hasAll && value.category !== ALL && isPlainSum(value, nested)) {
-      Object.assign(step, { isLeftOut: true, note: 'already in the sum of all nested items' });
-      return [];
-    }
-    if (result?.isRatio || result?.measure)
-      throw new CostFault('mixed-units', `"${step.label}" is ${result.isRatio ? 'a ratio' : 'a measure'}, not money.`);
-    if (result) step.isMoney = true;
-    return result ?? [];
-  });
-  if (results.length === 0) return undefined;
-  const isStated = results.some(({ stated }) => stated !== undefined);
-  return {
-    ...combineAmounts('ADD', results),
-    stated: isStated ? sum(results.map(({ stated, amount }) => stated ?? amount)) : undefined,
-  };
+function readTerms(entity: Entity, item: CostItem, { nested, day }: PricingContext): Terms {
+  const own = valuesOf(entity);
+  if (own.length < entity.refIds('CostValues').length)
+    throw new CostFault('unreadable', 'One of its values is not in the file.');
+  const mayBorrow = own.length === 0 && nested.length === 0 && !item.isRate;
+  const lender = mayBorrow ? borrowedRate(entity) : undefined;
+  const valueEntities = lender ? valuesOf(lender) : own;
+  const values = valueEntities.map(readCostValue);
+  const basis = basisOf(valueEntities, day);
+  let quantity = ownQuantity(entity, basis);
+  if (values.length > 0 && !nested.some(hasTotal)) quantity ??= quantityOfObjects(entity, item, basis, !!lender);
+  return { values, lender, quantity, per: quantity ?? basis };
 }
 
-/** A heading with no values, or with only a bare amount, comes to the sum of its items. */
-function sumOfItems(values: CostValue[], context: PricingContext, steps: WorkingStep[]): Result {
-  const step: WorkingStep = { label: 'All nested items', isMoney: true };
-  steps.push(step);
-  const stated = addValues(values, undefined, context, [])?.amount;
-  const result = nestedSum(context.nested, ALL, step, context.flags);
-  Object.assign(step, { amount: result.amount, unit: result.currency });
-  if (amountsDiffer(stated, result.amount)) {
-    step.stated = stated;
-    context.flags.push(staleFlag(stated, result.amount));
-  }
-  return { ...result, stated };
+function flagUnpriced(values: CostValue[], { day, flags }: PricingContext): void {
+  const hasLapsed = day !== undefined && values.some((value) => !appliesOn(value, day));
+  const message = hasLapsed ? `None of its values applies on ${shortDate(day)}.` : 'It has no price.';
+  flags.push({ code: 'unpriced', message });
 }
 
-/** The nested items, or their categories, that no value of the item draws on. */
-function flagUnusedItems(nested: Priced[], steps: WorkingStep[], flags: CostFlag[]): void {
-  const used = new Map<number, number>();
-  const pending = [...steps];
-  for (const { item, amount = 0, steps: below = [] } of pending) {
-    if (item !== undefined) used.set(item, (used.get(item) ?? 0) + Math.abs(amount));
-    for (const step of below) pending.push(step);
+function setCurrency(entity: Entity, item: CostItem, { currency }: Result): void {
+  item.currency = (currency ?? projectCurrency(entity.file)) || undefined;
+}
+
+function setTotal(pricing: Pricing, { amount, stated, shares }: Result, factor = 1): void {
+  if (!Number.isFinite(amount * factor)) throw new CostFault('unreadable', 'An amount is too large to compute with.');
+  const { item } = pricing;
+  pricing.shares = mergeShares(scaleShares(shares, factor));
+  item.total = amount * factor;
+  item.stated = stated === undefined ? undefined : stated * factor;
+  item.categories = columnsOf(pricing.shares);
+}
+
+function priceByRate(entity: Entity, pricing: Pricing, terms: Terms, context: PricingContext): void {
+  const { item, steps } = pricing;
+  const { values, lender, quantity, per } = terms;
+  const working: WorkingStep[] = [];
+  const rateStep: WorkingStep = { label: 'Rate', isMoney: true, isRate: true, steps: working, sign: quantity && '×' };
+  if (lender) {
+    rateStep.item = lender.id;
+    rateStep.note = `from "${lender.text('Name') ?? `#${lender.id}`}"`;
   }
-  const unused = nested.filter(
-    ({ item, hasFailed }) => hasFailed || Math.abs(item.total ?? 0) - (used.get(item.id) ?? 0) > 0.005,
-  );
-  if (unused.length === 0) return;
-  const message = `Its own values set its total, and leave out some or all of ${unused.length} of its nested items.`;
-  flags.push({ code: 'incomplete', message });
+  if (quantity) steps.push(quantityStep(quantity));
+  steps.push(rateStep);
+
+  const rate = addValues(values, per && { ...per, amount: 1 }, context, working);
+  if (!rate) return flagUnpriced(values, context);
+  setCurrency(entity, item, rate);
+  item.rate = rateStep.amount = rate.amount;
+  rateStep.unit = [item.currency, item.unit && `per ${item.unit}`].filter(Boolean).join(' ') || undefined;
+  if (quantity) setTotal(pricing, rate, quantity.amount);
+  else if (!item.isRate) context.flags.push({ code: 'unpriced', message: 'It has a rate and no quantity.' });
+}
+
+function priceAsLumpSum(entity: Entity, pricing: Pricing, values: CostValue[], context: PricingContext): void {
+  const result = addValues(values, undefined, context, pricing.steps);
+  if (!result) return flagUnpriced(values, context);
+  setCurrency(entity, pricing.item, result);
+  setTotal(pricing, result);
+}
+
+function priceAsHeading(entity: Entity, pricing: Pricing, values: CostValue[], context: PricingContext): void {
+  const result = sumOfItems(values, context, pricing.steps);
+  setCurrency(entity, pricing.item, result);
+  setTotal(pricing, result);
 }
 
 function price(entity: Entity, pricing: Pricing, context: PricingContext): void {
   const { item, steps } = pricing;
-  const { nested, day, flags } = context;
-  const isHeading = nested.some(hasTotal);
-  const own = valuesOf(entity);
-  if (own.length < entity.refIds('CostValues').length)
-    throw new CostFault('unreadable', 'One of its values is not in the file.');
-  const lender = own.length === 0 && nested.length === 0 && !item.isRate ? borrowedRate(entity) : undefined;
-  const entities = lender ? valuesOf(lender) : own;
-  const values = entities.map(readCostValue);
-  const basis = basisOf(entities, day);
-  const quantity =
-    ownQuantity(entity, basis) ??
-    (values.length > 0 && !isHeading ? quantityOf(entity, item, basis, !!lender) : undefined);
-  const unit = quantity ?? basis;
-  Object.assign(item, { quantity: quantity?.amount, unit: unit?.unit?.symbol });
+  const { nested, flags } = context;
+  const terms = readTerms(entity, item, context);
+  const { values, quantity, per } = terms;
+  item.quantity = quantity?.amount;
+  item.unit = per?.unit?.symbol;
   pricing.quantity = quantity;
-  if (item.isRate && nested.length > 0 && values.every((value) => !value.stored && isPlainSum(value, nested))) return;
 
-  const isBare = ({ category, components, stored }: CostValue): boolean =>
-    !category && components.length === 0 && !stored?.isRatio;
-  const isSum = isHeading && (values.length === 0 || (!unit && values.every(isBare)));
-  const isRated = !isSum && (!!unit || item.isRate);
-  const rateStep: WorkingStep = { label: 'Rate', isMoney: true, isRate: true, steps: [], sign: quantity && '×' };
-  if (lender) Object.assign(rateStep, { item: lender.id, note: `from "${lender.text('Name') ?? `#${lender.id}`}"` });
-  if (quantity && !isSum) steps.push(quantityStep(quantity));
-  if (isRated) steps.push(rateStep);
-  const result = isSum
-    ? sumOfItems(values, context, steps)
-    : addValues(values, unit && { ...unit, amount: 1 }, context, isRated ? rateStep.steps! : steps);
+  const onlyGroupsRates =
+    item.isRate && nested.length > 0 && values.every((value) => !value.stored && isPlainSum(value, nested));
+  if (onlyGroupsRates) return;
+  const isHeading = nested.some(hasTotal);
+  const leavesTotalToItems = values.length === 0 || (!per && values.every(isBareAmount));
+  if (isHeading && leavesTotalToItems) return priceAsHeading(entity, pricing, values, context);
 
-  if (!result) {
-    const hasLapsed = day !== undefined && values.some((value) => !appliesOn(value, day));
-    const message = hasLapsed ? `None of its values applies on ${shortDate(day)}.` : 'It has no price.';
-    flags.push({ code: 'unpriced', message });
-    return;
-  }
-  item.currency = (result.currency ?? projectCurrency(entity.file)) || undefined;
-  if (isRated) {
-    item.rate = rateStep.amount = result.amount;
-    rateStep.unit = [item.currency, item.unit && `per ${item.unit}`].filter(Boolean).join(' ') || undefined;
-    if (!quantity && !item.isRate) flags.push({ code: 'unpriced', message: 'It has a rate and no quantity.' });
-    if (!quantity) return;
-  }
-  const factor = isRated ? quantity!.amount : 1;
-  if (!Number.isFinite(result.amount * factor))
-    throw new CostFault('unreadable', 'An amount is too large to compute with.');
-  if (isHeading && !isSum) flagUnusedItems(nested, steps, flags);
-  pricing.shares = mergeShares(scaleShares(result.shares, factor));
-  item.total = result.amount * factor;
-  item.stated = result.stated === undefined ? undefined : result.stated * factor;
-  item.categories = columnsOf(pricing.shares);
+  if (per || item.isRate) priceByRate(entity, pricing, terms, context);
+  else priceAsLumpSum(entity, pricing, values, context);
+  if (isHeading && item.total !== undefined) flagUnusedItems(nested, steps, flags);
 }
 
 /** Prices an item whose nested items are priced. `known` is a flag from its place in the tree. */
