@@ -2,6 +2,7 @@ import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 import type { StepFile } from '../step/step-file';
 import { valueText } from './value-text';
+import { allWithGuid } from './guid-index';
 
 /** Enough of an entity to show it and to go to it. */
 export interface Link {
@@ -34,30 +35,20 @@ export function isTypeLibrary(file: StepFile): boolean {
   return !file.idsOfClass('IfcProduct').some((id) => file.entity(id)!.ref('Representation'));
 }
 
-/** Every product and, in a library file, each type that has a shape. */
-export const elementIds = perFile((file): readonly number[] => {
-  const products = file.idsOfClass('IfcProduct');
-  if (!isTypeLibrary(file)) return products;
-  const shapedTypes = file.ofClass('IfcTypeProduct').filter((type) => type.refs('RepresentationMaps').length > 0);
-  return [...products, ...shapedTypes.map(({ id }) => id)];
-});
+/** Every product and, in a library file, each type that has a shape. No edit adds or removes a shape. */
+export const elementIds = perFile(
+  (file): readonly number[] => {
+    const products = file.idsOfClass('IfcProduct');
+    if (!isTypeLibrary(file)) return products;
+    const shapedTypes = file.ofClass('IfcTypeProduct').filter((type) => type.refs('RepresentationMaps').length > 0);
+    return [...products, ...shapedTypes.map(({ id }) => id)];
+  },
+  { instances: ['IfcProduct', 'IfcTypeProduct'] },
+);
 
-const guidIndex = (className: string): ((file: StepFile) => Map<string, number>) =>
-  perFile((file) => {
-    const ids = new Map<string, number>();
-    for (const entity of file.ofClass(className)) {
-      const guid = guidOf(entity);
-      if (guid && !ids.has(guid)) ids.set(guid, entity.id);
-    }
-    return ids;
-  });
-const objectIds = guidIndex('IfcObjectDefinition');
-const rootIds = guidIndex('IfcRoot');
-
-/** Objects are tried first, since property sets and relationships outnumber them tenfold. */
+/** The first entity with that GlobalId. */
 export function findByGuid(file: StepFile, guid: string, among: 'objects' | 'all' = 'objects'): Entity | undefined {
-  const id = objectIds(file).get(guid) ?? (among === 'all' ? rootIds(file).get(guid) : undefined);
-  return id === undefined ? undefined : file.entity(id);
+  return allWithGuid(file, guid, among)[0];
 }
 
 /** The entities at one end of the relationships of a class whose other end, `own`, is this entity. */

@@ -3,7 +3,7 @@ import type { Warning } from '../base/errors';
 import { perFile } from '../step/per-file';
 import { findCycles } from './cycles';
 import { elementIds } from './elements';
-import { isSpatial, parentOf } from './structure';
+import { isSpatial, parentOf, STRUCTURE } from './structure';
 
 /** The model's structure, by entity id. Every element stands in it exactly once. */
 export interface SpatialTree {
@@ -18,6 +18,9 @@ export interface SpatialTree {
 }
 
 const byElevation = (a: Entity, b: Entity): number => (a.number('Elevation') ?? 0) - (b.number('Elevation') ?? 0);
+
+/** The storeys' own records count too, for their elevations. */
+const TREE = { ...STRUCTURE, records: [...STRUCTURE.records, 'IfcBuildingStorey'] };
 
 export const spatialTree = perFile((file): SpatialTree => {
   const elements = file.entities(elementIds(file));
@@ -46,7 +49,7 @@ export const spatialTree = perFile((file): SpatialTree => {
     else tree.children.set(parent, [id]);
   });
   return tree;
-});
+}, TREE);
 
 /** The given entities and all that stands under them. */
 export function withDescendants({ children }: SpatialTree, ids: Iterable<number>): number[] {

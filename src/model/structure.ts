@@ -1,5 +1,13 @@
+import type { Dependencies } from '../step/edit-log';
 import type { Entity } from '../step/entity';
 import { groupsOf, related, relating } from './elements';
+import { nearestAlong } from './nearest';
+
+/** All that decides what stands under what. */
+export const STRUCTURE = {
+  records: ['IfcRelDecomposes', 'IfcRelConnects'],
+  instances: ['IfcProduct', 'IfcTypeProduct', 'IfcProject'],
+} satisfies Dependencies;
 
 export function isSpatial(entity: Entity): boolean {
   return entity.is('IfcSpatialElement') || entity.is('IfcSpatialStructureElement');
@@ -54,13 +62,31 @@ export function chainFrom(entity: Entity, next: (entity: Entity) => Entity | und
 }
 
 /** The spatial element that holds an entity; for a part, its whole's. */
-export function containerOf(entity: Entity): Entity | undefined {
-  return chainFrom(entity, (link) => directContainerOf(link) ?? wholeOf(link)).find(isSpatial);
+export const containerOf = nearestAlong((link) => directContainerOf(link) ?? wholeOf(link), isSpatial, STRUCTURE);
+
+const placeOf = nearestAlong((link) => directContainerOf(link) ?? wholeOf(link) ?? hostOf(link), isSpatial, STRUCTURE);
+const groupedWholeOf = nearestAlong(wholeOf, (whole) => groupsOf(whole).length > 0);
+
+/** The groups of an entity, and those of the wholes that it is a part of. */
+export function inheritedGroupsOf(entity: Entity): Entity[] {
+  return [entity, ...chainFrom(entity, groupedWholeOf)].flatMap(groupsOf);
+}
+
+/** How many wholes stand above each of the entities, by id. */
+export function depthsOf(entities: Entity[]): Map<number, number> {
+  const depths = new Map<number, number>();
+  const unknownWholeOf = (part: Entity): Entity | undefined => (depths.has(part.id) ? undefined : wholeOf(part));
+  for (const entity of entities) {
+    const downwards = [entity, ...chainFrom(entity, unknownWholeOf)].reverse();
+    const top = depths.get(downwards[0].id) ?? 0;
+    downwards.forEach(({ id }, steps) => depths.set(id, top + steps));
+  }
+  return depths;
 }
 
 /** The spatial elements around an entity, nearest first. An opening, or an uncontained door, is where its host is. */
 export function placesOf(entity: Entity): Entity[] {
-  return chainFrom(entity, (link) => directContainerOf(link) ?? wholeOf(link) ?? hostOf(link)).filter(isSpatial);
+  return chainFrom(entity, placeOf);
 }
 
 export function storeyOf(entity: Entity): Entity | undefined {

@@ -4,7 +4,7 @@ import { layersOf } from '../model/layers';
 import { materialNamesOf } from '../model/materials';
 import { propertySetsOf } from '../model/properties';
 import { readAttributes, type PropertyReading } from '../model/read-property';
-import { chainFrom, storeyOf, wholeOf, zonesOf } from '../model/structure';
+import { inheritedGroupsOf, storeyOf, zonesOf } from '../model/structure';
 import type { Entity } from '../step/entity';
 import { perFile } from '../step/per-file';
 import type { StepFile } from '../step/step-file';
@@ -17,9 +17,6 @@ const MOST_REMEMBERED_KEYS = 24;
 
 const namesOf = (entities: (Entity | undefined)[]): string[] =>
   entities.flatMap((entity) => entity?.text('Name') ?? []);
-
-/** A part is in the groups of its whole. */
-const inheritedGroups = (element: Entity): Entity[] => [element, ...chainFrom(element, wholeOf)].flatMap(groupsOf);
 
 /** Those of the references above too, so that a parent finds all that is under it. */
 const codesAndNames = (own: Classification): string[] =>
@@ -43,7 +40,7 @@ export const BUILT_IN_KEYS = {
   storey: (element: Entity): string[] => namesOf([storeyOf(element)]),
   material: materialNamesOf,
   layer: (element: Entity): string[] => namesOf(layersOf(element)),
-  system: (element: Entity): string[] => namesOf(inheritedGroups(element).filter(isSystem)),
+  system: (element: Entity): string[] => namesOf(inheritedGroupsOf(element).filter(isSystem)),
   zone: (element: Entity): string[] => namesOf(zonesOf(element)),
   group: (element: Entity): string[] => namesOf(groupsOf(element)),
   classification: (element: Entity): string[] => classificationsOf(element).flatMap(codesAndNames),

@@ -1,11 +1,15 @@
+import type { Dependencies } from './edit-log';
 import type { StepFile } from './step-file';
 
-/** Computes something once for a file, and again after each edit. */
-export function perFile<T>(compute: (file: StepFile) => T): (file: StepFile) => T {
+/** Computes something once for a file, and again after an edit: any edit, or one of what it `dependsOn`. */
+export function perFile<T>(compute: (file: StepFile) => T, dependsOn?: Dependencies): (file: StepFile) => T {
   const known = new WeakMap<StepFile, { revision: number; value: T }>();
   return (file) => {
+    const { revision, log } = file;
     let entry = known.get(file);
-    if (entry?.revision !== file.revision) known.set(file, (entry = { revision: file.revision, value: compute(file) }));
+    if (entry?.revision === revision) return entry.value;
+    if (entry && dependsOn && !log.hasChanged(dependsOn, entry.revision)) entry.revision = revision;
+    else known.set(file, (entry = { revision, value: compute(file) }));
     return entry.value;
   };
 }

@@ -1,8 +1,10 @@
 import type { EntityDefinition } from '../schema/entity-definition';
 import type { Schema } from '../schema/schema';
+import { EditLog } from './edit-log';
 import { Entity } from './entity';
 import type { Warning } from '../base/errors';
 import { readHeader, type Header } from './header';
+import { InverseIndex } from './inverse-index';
 import { valuesStart } from './quick-values';
 import type { RecordIndex } from './record-index';
 import type { Scan } from './scan-records';
@@ -20,11 +22,9 @@ interface ReadEdit {
   values?: Value[];
 }
 
-/** By the id that is referred to. Most have one user, and a list for each would take several times the memory. */
-type Users = Map<number, number | number[]>;
-
 const CACHE_SLOTS = 2 ** 15;
-const NO_IDS: readonly number[] = [];
+/** From this size on, a relationship or a set is parsed once and for all: each of its members may ask for it. */
+const LONG_RECORD_BYTES = 1000;
 
 /** An indexed STEP file. Values are decoded when asked for, and edits lie over the bytes without changing them. */
 export class StepFile {
@@ -42,15 +42,18 @@ export class StepFile {
   readonly definitions: (EntityDefinition | undefined)[];
   /** Changed, new and (`null`) removed records. */
   readonly edits = new Map<number, Uint8Array | null>();
-  /** Grows with each change. */
-  revision = 0;
+  readonly log = new EditLog();
+  /** Of all the records that the file and its edits have had. */
+  largestId: number;
   /** The bytes were made from ifcXML, so their lines are not those of the user's file. */
   isConverted = false;
   private readonly cachedRows = new Int32Array(CACHE_SLOTS).fill(-1);
   private readonly cachedValues = new Array<Value[]>(CACHE_SLOTS);
+  private readonly longRecords = new Map<number, Value[]>();
   private readonly readEdits = new WeakMap<Uint8Array, ReadEdit>();
   private readonly idsByClass = new Map<string, number[]>();
-  private readonly usersByAttribute = new Map<string, Map<string, Users>>();
+  /** By class and attribute. */
+  private readonly inverses = new Map<string, Map<string, InverseIndex>>();
 
   constructor(
     readonly bytes: Uint8Array,
@@ -59,10 +62,16 @@ export class StepFile {
     encoding: Charset | string = 'utf-8',
   ) {
     this.index = scan.index;
+    this.largestId = scan.index.largestId;
     this.charset = charsetOf(encoding);
     this.encoding = encodingName(this.charset);
     this.header = readHeader(bytes, scan, encoding);
     this.definitions = this.index.keywords.map((keyword) => schema.entity(keyword));
+  }
+
+  /** Grows with each change. */
+  get revision(): number {
+    return this.log.revision;
   }
 
   /** As `entity(id)?.className`, with no view made. */
@@ -138,8 +147,11 @@ export class StepFile {
     if (row < 0) return [];
     const slot = row & (CACHE_SLOTS - 1);
     if (this.cachedRows[slot] === row) return this.cachedValues[slot];
+    const isLong = this.isLongRoot(row);
+    if (isLong && this.longRecords.has(row)) return this.longRecords.get(row)!;
     const { values } = parseArguments(this.bytes, valuesStart(this, row), this.charset);
-    if (keep) {
+    if (keep && isLong) this.longRecords.set(row, values);
+    else if (keep) {
       this.cachedValues[slot] = values;
       this.cachedRows[slot] = row;
     }
@@ -150,8 +162,9 @@ export class StepFile {
   peek(id: number, attribute: string): Value {
     const entity = this.entity(id);
     const position = entity?.definition?.positionOf(attribute) ?? -1;
-    if (position < 0 || this.edits.has(id)) return entity?.get(attribute) ?? null;
-    return parseArgumentAt(this.bytes, valuesStart(this, this.index.rowOf(id)), this.charset, position);
+    const row = this.index.rowOf(id);
+    if (position < 0 || this.edits.has(id) || this.isLongRoot(row)) return entity?.get(attribute) ?? null;
+    return parseArgumentAt(this.bytes, valuesStart(this, row), this.charset, position);
   }
 
   /** Parses a record afresh. Spans count from the start of `recordBytes(id)`. */
@@ -169,53 +182,62 @@ export class StepFile {
 
   /** The ids of the instances of `className` whose `attribute` refers to `id`. The first call indexes them all. */
   usersOf(id: number, className: string, attribute: string): readonly number[] {
-    const users = this.usersIndex(className, attribute).get(id);
-    return typeof users === 'number' ? [users] : (users ?? NO_IDS);
+    return this.inverseIndex(className, attribute).usersOf(id);
   }
 
   /** The ids that `attribute` refers to in any instance of `className`. */
   idsUsedBy(className: string, attribute: string): Iterable<number> {
-    return this.usersIndex(className, attribute).keys();
-  }
-
-  private usersIndex(className: string, attribute: string): Users {
-    let byAttribute = this.usersByAttribute.get(className);
-    if (!byAttribute) this.usersByAttribute.set(className, (byAttribute = new Map()));
-    let users = byAttribute.get(attribute);
-    if (!users) byAttribute.set(attribute, (users = this.indexUsers(className, attribute)));
-    return users;
+    return this.inverseIndex(className, attribute).targets();
   }
 
   /** Applies changes, and returns those that undo them. */
   apply(changes: RecordChanges): RecordChanges {
-    const undo: RecordChanges = new Map();
-    const touched = new Set<EntityDefinition | undefined>();
-    for (const [id, text] of changes) {
-      undo.set(id, this.edits.get(id));
-      touched.add(this.entity(id)?.definition);
+    const undo: RecordChanges = new Map([...changes.keys()].map((id) => [id, this.edits.get(id)]));
+    this.log.begin(changes.keys());
+    const changed = [...changes].map(([id, text]) => {
+      const before = this.entity(id)?.readOnce();
       if (text === undefined || (text === null && this.index.rowOf(id) < 0)) this.edits.delete(id);
       else this.edits.set(id, text);
-      touched.add(this.entity(id)?.definition);
+      const after = this.entity(id);
+      this.largestId = Math.max(this.largestId, id);
+      this.log.note(before?.definition, after?.definition);
+      return { id, before, after };
+    });
+    for (const className of this.idsByClass.keys()) {
+      if (this.log.hasChanged({ instances: [className] }, this.revision - 1)) this.idsByClass.delete(className);
     }
-    for (const className of [...touched].flatMap((definition) => definition?.lineage ?? [])) {
-      this.idsByClass.delete(className);
-      this.usersByAttribute.delete(className);
-    }
-    this.revision++;
+    this.updateInverses(changed);
     return undo;
   }
 
-  private indexUsers(className: string, attribute: string): Users {
-    const users: Users = new Map();
-    for (const user of this.idsOfClass(className)) {
-      for (const target of this.entity(user)!.refIds(attribute)) {
-        const known = users.get(target);
-        if (known === undefined || known === user) users.set(target, user);
-        else if (typeof known === 'number') users.set(target, [known, user]);
-        else if (known.at(-1) !== user) known.push(user);
+  private inverseIndex(className: string, attribute: string): InverseIndex {
+    let byAttribute = this.inverses.get(className);
+    if (!byAttribute) this.inverses.set(className, (byAttribute = new Map()));
+    let index = byAttribute.get(attribute);
+    if (!index) {
+      index = new InverseIndex(this.idsOfClass(className), (user) => this.entity(user)!.refIds(attribute));
+      byAttribute.set(attribute, index);
+    }
+    return index;
+  }
+
+  private updateInverses(changed: { id: number; before?: Entity; after?: Entity }[]): void {
+    const rank = (id: number): number => (this.index.rowOf(id) < 0 ? this.index.count + id : this.index.rowOf(id));
+    for (const [className, byAttribute] of this.inverses) {
+      const concerned = changed.filter(({ before, after }) => before?.is(className) || after?.is(className));
+      for (const [attribute, index] of byAttribute) {
+        const targets = (user?: Entity): number[] => (user?.is(className) ? user.refIds(attribute) : []);
+        index.update(
+          concerned.map(({ id, before, after }) => ({ user: id, before: targets(before), after: targets(after) })),
+          (a, b) => rank(a) - rank(b),
+        );
       }
     }
-    return users;
+  }
+
+  private isLongRoot(row: number): boolean {
+    const { starts, ends, classes } = this.index;
+    return ends[row] - starts[row] >= LONG_RECORD_BYTES && (this.definitions[classes[row]]?.is('IfcRoot') ?? false);
   }
 
   private editedEntity(id: number): Entity | undefined {

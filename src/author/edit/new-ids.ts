@@ -19,7 +19,6 @@ function idsMentionedPastTheEnd({ bytes, index }: StepFile): Set<number> {
 export function* newIds(file: StepFile): Generator<number, never> {
   if (!mentioned.has(file)) mentioned.set(file, idsMentionedPastTheEnd(file));
   const taken = mentioned.get(file)!;
-  let id = file.index.largestId;
-  for (const edited of file.edits.keys()) id = Math.max(id, edited);
+  let id = file.largestId;
   for (;;) if (!taken.has(++id)) yield id;
 }

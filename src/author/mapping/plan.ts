@@ -1,6 +1,6 @@
 import { typeOf, uniqueEntities } from '../../model/elements';
 import { attachedSets, propertiesOf, readPropertySet, type Property } from '../../model/properties';
-import { chainFrom, wholeOf } from '../../model/structure';
+import { depthsOf } from '../../model/structure';
 import type { StandardSets } from '../../schema/standard-sets';
 import type { Entity } from '../../step/entity';
 import { LintelError } from '../../base/errors';
@@ -81,12 +81,9 @@ export function planMapping(
         return decided.get(key)!;
       });
 
-  const elements = file
-    .ofClass('IfcElement')
-    .filter((element) => !element.is('IfcFeatureElement'))
-    .map((element) => ({ element, depth: chainFrom(element, wholeOf).length }))
-    .sort((a, b) => a.depth - b.depth)
-    .map(({ element }) => element);
+  const elements = file.ofClass('IfcElement').filter((element) => !element.is('IfcFeatureElement'));
+  const depths = depthsOf(elements);
+  elements.sort((a, b) => depths.get(a.id)! - depths.get(b.id)!);
 
   const drops = new Map<number, MappingPlan['drops'][number]>();
   for (const owner of [...elements, ...uniqueEntities(elements.flatMap((element) => typeOf(element) ?? []))]) {

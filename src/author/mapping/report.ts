@@ -73,13 +73,14 @@ function warningsOf({ elements }: MappingPlan): Warning[] {
 }
 
 export function reportOn(plan: MappingPlan, { rules, warnings }: Rules, keepUnmatched: boolean): MappingReport {
+  const standing = new Map(plan.elements.map((elementPlan) => [elementPlan, new Set(elementPlan.effects)]));
   const all = plan.elements.flatMap((elementPlan) => elementPlan.outcomes.map((outcome) => ({ elementPlan, outcome })));
   const byRule = groupBy(all, ({ outcome }) => outcome.rule);
   return {
     rules: rules.map(({ line, from, to }, position) => {
       const matches = byRule.get(position) ?? [];
       const made = matches.flatMap(({ elementPlan, outcome }) =>
-        outcome.effects.filter((effect) => elementPlan.effects.includes(effect)),
+        outcome.effects.filter((effect) => standing.get(elementPlan)!.has(effect)),
       );
       const isFixed = (effect: Effect): boolean =>
         to.every((output) => output.line !== effect.line || output.value !== undefined);

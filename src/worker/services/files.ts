@@ -57,7 +57,7 @@ export async function reread(model: number, encoding?: string): Promise<string> 
     );
   for (const [path, bytes] of before.resources) file.resources.set(path, bytes);
   file.warnings.push(...before.warnings.filter(({ code }) => OF_THE_CONTAINER.includes(code)));
-  file.revision = before.revision + 1;
+  file.log.continueFrom(before.log);
   filesByModel.set(model, file);
   return file.encoding;
 }
