@@ -1,4 +1,5 @@
 import { saveModel, saveOptionsFor, type SaveOptions } from '../author/save/save-model';
+import { subsetWarnings } from '../author/save/subset-warnings';
 import { LintelError, type Warning } from '../base/errors';
 import { idsOf, isEverything, selectForWriting } from './elements';
 import type { OpenModel } from './model';
@@ -31,6 +32,8 @@ export async function save(model: OpenModel, { format = 'ifc', name, where }: Sa
   const { matches, count, warnings } = selectForWriting([model], where);
   const isWhole = !model.ids && isEverything(where);
   const { revision } = model.file;
-  const bytes = await saveModel(model.file, { format, name, only: isWhole ? undefined : idsOf(matches[0]) });
+  const only = isWhole ? undefined : idsOf(matches[0]);
+  if (only) warnings.push(...subsetWarnings(model.file, only));
+  const bytes = await saveModel(model.file, { format, name, only });
   return { bytes, elements: count, warnings, revision: isWhole ? revision : undefined };
 }

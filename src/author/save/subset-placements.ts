@@ -18,13 +18,16 @@ export function freePlacements(tx: Transaction, products: Entity[]): void {
     .entity('IfcObjectPlacement')!
     .inverses.some(({ name, min }) => name === 'PlacesObject' && min > 0);
   const isOnGrid = (placement: Entity): boolean => placement.is('IfcGridPlacement');
+  const strayAbove = (placement: Entity): Entity | undefined => {
+    const above = placement.ref('PlacementRelTo');
+    return above && !owned.has(above.id) ? above : undefined;
+  };
 
   for (const placement of placements) {
-    const above = chainFrom(placement, (link) => link.ref('PlacementRelTo'));
-    const nearest = above.findIndex(({ id }) => owned.has(id));
-    const strays = nearest < 0 ? above : above.slice(0, nearest);
+    const strays = chainFrom(placement, strayAbove);
     if (![placement, ...strays].some(isOnGrid) && !(needsOwner && strays.length > 0)) continue;
-    const parent = above[nearest] as Entity | undefined;
+    const above = (strays.at(-1) ?? placement).ref('PlacementRelTo');
+    const parent = above && owned.has(above.id) && above.id !== placement.id ? above : undefined;
     const matrix = multiply(invertAffine(placementMatrix(parent)), placementMatrix(placement));
     const [x, y, z, origin] = [0, 1, 2, 3].map((at) => column(matrix, at));
     tx.reclass(placement.id, tx.schema.entity('IfcLocalPlacement')!);

@@ -1,4 +1,5 @@
 import { directContainerOf, isSpatial, placesOf, wholeOf } from '../../model/structure';
+import { respellText } from '../../step/respell-text';
 import type { StepFile } from '../../step/step-file';
 import { referencedIds } from '../../step/values';
 import { relate } from '../edit/relations';
@@ -44,6 +45,18 @@ function trimRelationship(tx: Transaction, id: number, kept: ReadonlySet<number>
   return true;
 }
 
+/** The relationships that are left, cut down. One may name another, as a space boundary does that of the next room. */
+function keptRelationships(tx: Transaction, kept: ReadonlySet<number>): number[] {
+  const left = new Set(tx.idsOfClass('IfcRelationship').filter((id) => trimRelationship(tx, id, kept)));
+  for (const id of left) {
+    for (const { name } of tx.classOf(id)!.attributes) {
+      const others = referencedIds(tx.get(id, name)).filter((other) => tx.is(other, 'IfcRelationship'));
+      for (const other of others) if (!left.has(other)) tx.unlink(id, name, other);
+    }
+  }
+  return [...left];
+}
+
 /** Adds to `kept` the records, all that they refer to, and all that is attached to any of it. */
 function keepClosure(tx: Transaction, kept: Set<number>, roots: Iterable<number>): void {
   const keep = (root: number): void => {
@@ -65,7 +78,7 @@ function keepClosure(tx: Transaction, kept: Set<number>, roots: Iterable<number>
   }
 }
 
-/** A valid model with just these elements, in pieces. Records that need no change keep their bytes, ids and order. */
+/** A valid model with just these elements, in pieces. Records keep their ids and order, and mostly their bytes. */
 export function subsetChunks(file: StepFile, elements: Iterable<number>): Uint8Array[] {
   // The changes are only written out, never applied.
   const tx = new Transaction(file);
@@ -81,11 +94,7 @@ export function subsetChunks(file: StepFile, elements: Iterable<number>): Uint8A
 
   const kept = new Set<number>();
   keepClosure(tx, kept, objects.kept);
-  keepClosure(
-    tx,
-    kept,
-    tx.idsOfClass('IfcRelationship').filter((id) => trimRelationship(tx, id, kept)),
-  );
+  keepClosure(tx, kept, keptRelationships(tx, kept));
   const listings = LISTINGS.flatMap(([className, list]) =>
     file.idsOfClass(className).filter((id) => {
       for (const member of [...tx.refs(id, list)]) if (!kept.has(member)) tx.unlink(id, list, member);
@@ -99,5 +108,7 @@ export function subsetChunks(file: StepFile, elements: Iterable<number>): Uint8A
   const inOrder = [...file.idsWhere(() => true).filter((id) => kept.delete(id)), ...kept];
   const records = inOrder.flatMap((id) => changes.get(id) ?? file.recordBytes(id) ?? []);
   const end = ['ENDSEC;', 'END-ISO-10303-21;'].map((line) => new TextEncoder().encode(line));
-  return [file.bytes.subarray(0, file.index.starts[0]), ...[...records, ...end].flatMap((line) => [line, lineEnd])];
+  const header = file.bytes.subarray(0, file.index.starts[0]);
+  const lines = [...records.map((record) => respellText(record, file.charset)), ...end];
+  return [respellText(header, file.charset), ...lines.flatMap((line) => [line, lineEnd])];
 }
