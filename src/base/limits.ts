@@ -19,7 +19,9 @@ export const LIMITS = {
   /** Higher, since the IFC4 style may nest a whole model in its project. */
   ifcXmlNesting: 20_000,
   /** Of XML that is read whole: IDS and mapping rules, not ifcXML. */
-  xmlTreeBytes: 64 * 2 ** 20,
+  xmlTreeBytes: 32 * 2 ** 20,
+  /** Its elements and attributes. An IDS of 10 MB has about half as many. */
+  xmlTreeNodes: 600_000,
   classNames: 10_000,
   damagedRecords: 100_000,
 } as const;
@@ -28,4 +30,10 @@ export const LIMITS = {
 export function checkFileSize(size: number, subject = 'The file'): void {
   if (size <= LIMITS.fileBytes) return;
   throw new LintelError('too-large', `${subject} is larger than the limit of 2 GB. Export the model in parts.`);
+}
+
+/** The same for XML that is read whole. */
+export function checkXmlSize(size: number): void {
+  if (size <= LIMITS.xmlTreeBytes) return;
+  throw new LintelError('too-large', `The XML file is larger than the limit of ${LIMITS.xmlTreeBytes / 2 ** 20} MB.`);
 }

@@ -20,6 +20,9 @@ it.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1251'])('reads %s', (page) =>
 it.each([
   ['<!DOCTYPE a [<!ENTITY e "x">]>\n<a>&e;</a>', { code: 'bad-xml', line: 2 }],
   ['<a>\n\n</b>', { code: 'bad-xml', line: 3 }],
+  ['<a>\nR & D\n\n</a>', { code: 'bad-xml', line: 2, message: expect.stringContaining('"&amp;"') }],
+  ['<a>\n<b c="?d=1&e=2"/>\n&amp;\n</a>', { code: 'bad-xml', line: 2 }],
+  [`<a>${'<b/>'.repeat(600_000)}</a>`, { code: 'too-large' }],
   ['', { code: 'bad-xml' }],
   ['<a>\n\xfc</a>', { code: 'bad-xml', line: 2 }],
   ['<a>'.repeat(600), { code: 'too-deep' }],

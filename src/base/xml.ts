@@ -1,14 +1,15 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { BARE_AMPERSAND, escapingBareAmpersands } from './bare-ampersands';
 import { decodeBytes, decodeInChunks, encodingNamed, isValidIn, markedEncoding } from './encodings';
 import { LintelError } from './errors';
-import { LIMITS } from './limits';
+import { checkXmlSize, LIMITS } from './limits';
 
 export interface XmlElement {
   /** Without its prefix. */
   name: string;
   namespace: string;
   /** By name as written (`xsi:type`). Namespace declarations are left out. */
-  attributes: Map<string, string>;
+  attributes: ReadonlyMap<string, string>;
   children: XmlElement[];
   /** The element's own text and CDATA, untrimmed. */
   text: string;
@@ -18,6 +19,9 @@ export interface XmlElement {
   comments?: string[];
   line: number;
 }
+
+/** Most elements have none, and a map for each would double the size of the tree. */
+const NO_ATTRIBUTES: XmlElement['attributes'] = new Map();
 
 /** XML that is not well-formed. */
 export class XmlError extends LintelError {
@@ -77,15 +81,13 @@ function chunksOf(source: Uint8Array | string): Iterable<string> {
 
 function elementOf(tag: SaxesTagNS, line: number, textOffset: number): XmlElement {
   const own = Object.values(tag.attributes).filter(({ name, prefix }) => name !== 'xmlns' && prefix !== 'xmlns');
-  const attributes = new Map(own.map(({ name, value }) => [name, value]));
+  const attributes = own.length > 0 ? new Map(own.map(({ name, value }) => [name, value])) : NO_ATTRIBUTES;
   return { name: tag.local, namespace: tag.uri, attributes, children: [], text: '', textOffset, line };
 }
 
 /** The root element of a small document. Only XML's five own entities are known. Throws `LintelError`. */
 export function parseXml(source: Uint8Array | string): XmlElement {
-  if (source.length > LIMITS.xmlTreeBytes) {
-    throw new LintelError('too-large', `The XML file is larger than the limit of ${LIMITS.xmlTreeBytes / 2 ** 20} MB.`);
-  }
+  checkXmlSize(source.length);
   const parser = new SaxesParser({ xmlns: true });
   const open: Pick<XmlElement, 'children' | 'text' | 'comments'>[] = [{ children: [], text: '' }];
   const addText = (text: string): void => void (open.at(-1)!.text += text);
@@ -93,13 +95,24 @@ export function parseXml(source: Uint8Array | string): XmlElement {
   const giveComments = (owner: (typeof open)[number]): void => {
     if (comments.length > 0) owner.comments = (owner.comments ?? []).concat(comments.splice(0));
   };
+  let nodes = 0;
+  const countNode = (): void => {
+    if (++nodes <= LIMITS.xmlTreeNodes) return;
+    const limit = LIMITS.xmlTreeNodes.toLocaleString('en');
+    throw new LintelError('too-large', `The XML has more than ${limit} tags and attributes, which is the limit.`);
+  };
+  const refuseAmpersand = (): never => {
+    throw new XmlError(parser.line, BARE_AMPERSAND);
+  };
   let line = 1;
+  parser.on('attribute', countNode);
   parser.on('error', (error) => {
     throw xmlError(error, parser.line);
   });
   // The parser has read one character past the name, which may be a line end.
   parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
   parser.on('opentag', (tag) => {
+    countNode();
     const element = elementOf(tag, line, open.at(-1)!.text.length);
     giveComments(element);
     open.at(-1)!.children.push(element);
@@ -109,7 +122,7 @@ export function parseXml(source: Uint8Array | string): XmlElement {
   parser.on('comment', (comment) => comments.push(comment));
   parser.on('text', addText);
   parser.on('cdata', addText);
-  writeXml(parser, chunksOf(source));
+  writeXml(parser, escapingBareAmpersands(chunksOf(source), refuseAmpersand));
   parser.close();
   const [root] = open[0].children;
   giveComments(root);

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { LintelError, messageOf } from '../base/errors';
-import { checkFileSize } from '../base/limits';
+import { checkFileSize, checkXmlSize } from '../base/limits';
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -12,10 +12,10 @@ function refuseRead(path: string, error: unknown): never {
 }
 
 /** Refuses a path that is missing, a folder or too large, without reading it. */
-export async function checkInput(path: string): Promise<void> {
+export async function checkInput(path: string, checkSize: (size: number) => void = checkFileSize): Promise<void> {
   const found = await stat(path).catch((error) => refuseRead(path, error));
   if (found.isDirectory()) throw new LintelError('unreadable', `${path} is a folder. Name a file in it.`);
-  checkFileSize(found.size);
+  checkSize(found.size);
 }
 
 /** A file's bytes, or a refusal that names the cause. */
@@ -23,6 +23,12 @@ export async function readInput(path: string): Promise<Uint8Array> {
   await checkInput(path);
   const { buffer, byteOffset, length } = await readFile(path).catch((error) => refuseRead(path, error));
   return new Uint8Array(buffer, byteOffset, length);
+}
+
+/** The same for an IDS or mapping rules, whose limit is far lower than a model's. */
+export async function readXmlInput(path: string): Promise<Uint8Array> {
+  await checkInput(path, checkXmlSize);
+  return readInput(path);
 }
 
 /** Refuses an output that is one of the inputs, under any name or link. `remedy` says what to do instead. */

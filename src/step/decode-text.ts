@@ -2,21 +2,34 @@ import { decodeBytes } from '../base/encodings';
 import { asciiText, BACKSLASH, byteText, QUOTE, SPACE } from './lexical';
 import { charsetOf, decodeIn, isDoubleByte, type Charset } from './text/charset';
 
-const TOKEN = new RegExp(
-  [
-    // Before a whole escape, two backslashes are a lone one and the escape's own.
-    /(''|\\\\(?!X\\[\dA-F]{2}|X2\\[\dA-F]{4}|S\\[^\\XSP]))/,
-    /\\X([24])\\([\dA-F]*)(?:\\X0\\?|$)/,
-    /\\X\\([\dA-F]{2})/,
-    /\\S\\(''|\\\\(?![XS]\d?\\)|[ -~])/,
-    /\\P([A-I])\\/,
-    // Directives for printers, which are no part of the text.
-    /(\\[NF]\\)/,
-    /[^\\']+|./,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gis',
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'gs');
+
+const OTHER_TEXT = /[^\\']+|./;
+
+const TOKEN = anyOf(
+  // Before a whole escape, two backslashes are a lone one and the escape's own.
+  /(?<doubled>''|\\\\(?!X\\[\dA-F]{2}|X2\\[\dA-F]{4}|S\\[^\\XSP]))/,
+  /\\[Xx](?<width>[24])\\(?<hex>[\dA-Fa-f]*)(?:\\[Xx]0\\?|(?<=[\dA-Fa-f])$)/,
+  /\\[Xx]\\(?<byte>[\dA-Fa-f]{2})/,
+  /\\[Ss]\\(?<shifted>''|\\\\(?![XS]\d?\\)|[ -~])/,
+  /\\P(?<pageLetter>[A-I])\\/,
+  // Directives for printers, which are no part of the text.
+  /(?<directive>\\[NF]\\)/,
+  OTHER_TEXT,
+);
+/** Where a writer did not double backslashes, `\PA\` and `\N\` are folders, and so is `\S\` after a drive letter. */
+const UNDOUBLED_TOKEN = anyOf(
+  /(?<doubled>'')/,
+  /\\[Xx](?<width>[24])\\(?<hex>[\dA-Fa-f]+)\\[Xx]0\\?/,
+  /(?<=^[A-Za-z]:)\\(?=[XS]\\)/,
+  /\\X\\(?<byte>[\dA-F]{2})/,
+  /\\S\\(?<shifted>''|[ -~])/,
+  OTHER_TEXT,
+);
+/** All its backslashes may pass for escapes, as in `D:\PA\plan.dwg`. */
+const UNDOUBLED_PATH = anyOf(
+  /^(?:[A-Za-z]:|\.\.?)\\(?:P[A-I]|[NFsx])\\/,
+  /(?:^[A-Za-z]:\\[XS]|\w\\(?:P[A-I]|[NFsx]))\\[^\\]*\.[A-Za-z]\w{1,5}$/,
 );
 const WELL_FORMED =
   /\\\\|''|\\X2\\(?:[\dA-F]{4})+\\X0\\|\\X4\\(?:[\dA-F]{8})+\\X0\\|\\X\\[\dA-F]{2}|\\S\\(?:''|.)|\\(?:P[A-I]|N|F)\\/g;
@@ -61,6 +74,12 @@ function decodeUnicode(hex: string, width: number): string {
   return text;
 }
 
+function tokensOf(escaped: string): RegExpExecArray[] {
+  const tokens = [...escaped.matchAll(TOKEN)];
+  const isUndoubled = escaped.search(UNDOUBLED_PATH) >= 0 || tokens.some(([token]) => token === '\\');
+  return isUndoubled ? [...escaped.matchAll(UNDOUBLED_TOKEN)] : tokens;
+}
+
 /** Resolves escapes. Escaped bytes go to `decodeRun` with the ASCII around them, which may hold their second bytes. */
 export function unescapeText(escaped: string, decodeRun: (bytes: Uint8Array) => string): string {
   let text = '';
@@ -70,13 +89,14 @@ export function unescapeText(escaped: string, decodeRun: (bytes: Uint8Array) => 
     text += (/[\x80-\xff]/.test(run) ? decodeRun(bytesOf(run)) : run) + decoded;
     run = '';
   };
-  for (const [token, doubled, width, hex, byte, shifted, pageLetter, directive] of escaped.matchAll(TOKEN)) {
+  for (const { 0: token, groups } of tokensOf(escaped)) {
+    const { doubled, width, hex, byte, shifted, pageLetter, directive } = groups!;
     if (doubled) run += doubled[0];
     else if (width) add(decodeUnicode(hex, Number(width) * 2));
     else if (byte) run += String.fromCharCode(parseInt(byte, 16));
     else if (shifted && page > 0) add(decodeBytes(Uint8Array.of(shifted.charCodeAt(0) + 128), `iso-8859-${page}`));
     else if (shifted) run += String.fromCharCode(shifted.charCodeAt(0) + 128);
-    else if (pageLetter) page = pageLetter.toUpperCase().charCodeAt(0) - 64;
+    else if (pageLetter) page = pageLetter.charCodeAt(0) - 64;
     else if (/[\x80-\uffff]/.test(token)) add(token);
     else if (!directive) run += token;
   }

@@ -80,7 +80,7 @@ export function startsRecord(bytes: Uint8Array, at: number): boolean {
 
 /** `\S\'` is the section sign, so its apostrophe is neither doubled nor the end of the string. */
 function followsShiftEscape(bytes: Uint8Array, quote: number): boolean {
-  return bytes[quote - 1] === BACKSLASH && (bytes[quote - 2] & ~32) === 83 && bytes[quote - 3] === BACKSLASH;
+  return bytes[quote - 1] === BACKSLASH && bytes[quote - 2] === 83 && bytes[quote - 3] === BACKSLASH;
 }
 
 /** Whether what stands at `at` can follow a value: a comma, or closing brackets and then a comma or the record's end. */

@@ -19,6 +19,10 @@ describe('refusals', () => {
     ['\n<!DOCTYPE html><html><pre>ISO-10303-21;</pre>', 'html-page', 'direct download link'],
     ['version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1', 'lfs-pointer', 'git lfs pull'],
     ['%PDF-1.7', 'not-ifc', 'PDF'],
+    ['{"header":{"id":"a","ifcxVersion":"ifcx_alpha"}}', 'not-ifc', 'IFC5'],
+    ['\xef\xbb\xbf{"header":{"version":"ifcx_alpha"},"data":[]}', 'not-ifc', 'IFC5'],
+    ['[{"disclaimer":"Draft"},{"def":"class","type":"UsdGeom:Xform"}]', 'not-ifc', 'IFC5'],
+    ['{"error":"house.ifcx was not found"}', 'not-ifc', 'JSON'],
     ['AC1032\0', 'not-ifc', 'DWG'],
     ['\xd0\xcf\x11\xe0\xa1\xb1', 'not-ifc', 'Revit'],
     ['<?xml version="1.0"?><ids:ids/>', 'not-ifc', 'IDS'],
@@ -46,6 +50,16 @@ describe('damage', () => {
     const file = await openRecords([material(1), damaged, material(3)].join('\n'));
     expect(file.idsOfClass('IfcMaterial')).toEqual([1, 3]);
     expect(file.warnings).toMatchObject([{ code: 'damaged-record', line: 9 }]);
+  });
+
+  it('is not what a complex entity instance is called', async () => {
+    const complex = (id) => `#${id}=(IFCNAMEDUNIT(*,.LENGTHUNIT.)IFCSIUNIT($,.METRE.));`;
+    const file = await openRecords([material(1), complex(2), complex(3), material(4)].join('\n'));
+    const warning = (id) => ({ code: 'complex-instance', id, message: expect.stringContaining('complex entity') });
+    expect([file.idsOfClass('IfcMaterial'), file.warnings]).toMatchObject([
+      [1, 4],
+      [warning(2), warning(3)],
+    ]);
   });
 
   it('in one value is reported at once, and the record stays', async () => {

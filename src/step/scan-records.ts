@@ -27,6 +27,8 @@ export interface ScanFault {
   offset: number;
   id?: number;
   message: string;
+  /** It is sound STEP, of the form `#1=(A(…)B(…));`. */
+  isComplex?: true;
 }
 
 export interface Scan {
@@ -93,6 +95,7 @@ class Scanner implements Scan {
     if (bytes[at] !== EQUALS) return this.skip(start, at, id, 'it has no "=" after its id');
 
     const nameStart = lex.skipBlank(bytes, at + 1);
+    if (bytes[nameStart] === OPEN) return this.skipComplex(start, nameStart, id);
     const nameEnd = this.keywords.read(nameStart);
     at = bytes[nameEnd] === OPEN ? nameEnd : lex.skipBlank(bytes, nameEnd);
     if (nameEnd === nameStart || bytes[at] !== OPEN)
@@ -110,6 +113,14 @@ class Scanner implements Scan {
       if (fault) this.note(this.valueFaults, { offset: start, id, message: fault });
     }
     this.index.add(id, this.keywords.numberOf(nameStart, nameEnd), start, end, this.valueCount);
+    return end;
+  }
+
+  private skipComplex(start: number, bracket: number, id: number): number {
+    const end = lex.isLetter(this.bytes[lex.skipBlank(this.bytes, bracket + 1)]) ? this.findEnd(bracket) : ~bracket;
+    if (end < 0) return this.skip(start, ~end, id, 'it has no class name and bracket');
+    const message = 'it is a complex entity instance, of several classes at once, which Lintel does not read';
+    this.note(this.faults, { offset: start, id, message, isComplex: true });
     return end;
   }
 

@@ -40,9 +40,12 @@ export function scanWarnings(file: StepFile): Warning[] {
         !/^(?:DATA|ENDSEC|HEADER|FILE_\w+|(?:END-)?ISO-10303-21)$/.test(keyword),
     )
     .map(({ start }): ScanFault => ({ offset: start, message: 'it has no id' }));
+  const damaged = [...skipped.filter(({ isComplex }) => !isComplex), ...stray];
+  const complex = skipped.filter(({ isComplex }) => isComplex);
 
   const warnings = [
-    ...capWarnings([...skipped, ...stray], (fault) => at(fault, 'damaged-record', `was skipped: ${fault.message}`)),
+    ...capWarnings(damaged, (fault) => at(fault, 'damaged-record', `was skipped: ${fault.message}`)),
+    ...capWarnings(complex, (fault) => at(fault, 'complex-instance', `was skipped: ${fault.message}`)),
     ...capWarnings(scan.valueFaults, (fault) => at(fault, 'damaged-record', `was read only in part: ${fault.message}`)),
     ...capWarnings(index.duplicateRows, (row) =>
       at(

@@ -17,6 +17,12 @@ describe('text', () => {
     [String.raw`\PE\\S\A\PB\\S\3\PA\\S\3`, 'Сł³'],
     [String.raw`\S\', \S\''x`, '§, §x'],
     [String.raw`D:\\X2\\a\\`, 'D:\\X2\\a\\'],
+    ...String.raw`D:\pa\b.dwg D:\PA\b.dwg D:\N\b D:\a\F\b.dwg c:\n\f\s\x\41 D:\S\plan.dwg D:\X\20\a D:\X2\ D:\a\X2\2024`
+      .split(' ')
+      .map((path) => [path, path]),
+    [String.raw`\\server\pb\a.dwg`, String.raw`\\server\pb\a.dwg`],
+    [String.raw`C:\Pl\X\E4ne\N\T\S\|r\\X2\5899\X0\.dwg`, String.raw`C:\Pläne\N\Tür\墙.dwg`],
+    [String.raw`A:\S\X20`, 'A:Ø20'],
     [String.raw`C:\temp\x`, 'C:\\temp\\x'],
     [String.raw`1\X2\FEFF968E00\X0\.`, '1階.'],
     ["Owner's (8') door", "Owner's (8') door"],

@@ -7,9 +7,16 @@ const FRAME = ['ISO-10303-21', 'HEADER', 'ENDSEC', 'DATA', 'ENDSEC', 'END-ISO-10
 
 /** Faults outside the records: skipped text, the statements that frame the sections, and ids used twice. */
 export function checkFileStructure(file: StepFile, report: Report): void {
-  for (const { offset, id, message } of file.scan.faults) {
+  for (const { offset, id, message, isComplex } of file.scan.faults) {
     const subject = id === undefined ? 'Some text' : `Record #${id}`;
-    report({ kind: 'syntax', code: 'damaged-record', id, offset, message: `${subject} was skipped, as ${message}.` });
+    const code = isComplex ? 'complex-instance' : 'damaged-record';
+    report({
+      kind: isComplex ? 'schema' : 'syntax',
+      code,
+      id,
+      offset,
+      message: `${subject} was skipped, as ${message}.`,
+    });
   }
   for (const { code, id, message } of file.warnings) {
     if (code === 'encoding' || code === 'ifcxml') report({ severity: 'warning', kind: 'syntax', code, id, message });

@@ -1,6 +1,6 @@
 import { lstat, realpath, stat } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
-import { readInput } from '../files';
+import { readInput, readXmlInput } from '../files';
 import { resolveLinks, writeOutput } from '../write-output';
 import { isInside } from '../server/static-files';
 import { LintelError } from '../../base/errors';
@@ -30,6 +30,10 @@ export class RootFolder {
 
   async read(path: string): Promise<Uint8Array> {
     return readInput(await this.locate(path));
+  }
+
+  async readXml(path: string): Promise<Uint8Array> {
+    return readXmlInput(await this.locate(path));
   }
 
   /** Gives the path that was written. */

@@ -28,9 +28,12 @@ const OTHER_FORMATS: [start: RegExp, name: string, advice: string][] = [
   [/^7z\xbc\xaf/, 'a 7-Zip archive', UNPACK_IT],
   [/^(?:BZh\d|\xfd7zXZ|\(\xb5\/\xfd)/, 'a bzip2, xz or Zstandard archive', UNPACK_IT],
   [/^.{257}ustar/s, 'a tar archive', UNPACK_IT],
-  [/^\s*\{[^]*"ifcxVersion"/, 'an IFCX file, the draft of IFC 5', 'Export the model as IFC2X3, IFC4 or IFC4X3.'],
   [/^\s*[{[]\s*["{]/, "a JSON document, such as a server's error message", ASK_FOR_IT],
 ];
+
+/** What the drafts of IFC5 have in their header, their imports or their first nodes. */
+const IFC5_JSON =
+  /^[{[][^]*?(?:"ifcxVersion"|"ifcx[_-]\w+"|ifcx\.dev|"bsi::ifc|"ifc5:|"def"\s*:\s*"(?:def|class|over)")/;
 
 const otherFormat = (bytes: Uint8Array): (typeof OTHER_FORMATS)[number] | undefined => {
   const head = byteText(bytes.subarray(0, 1024));
@@ -78,6 +81,12 @@ export function refusalOf(bytes: Uint8Array): LintelError {
     return new LintelError(
       'html-page',
       'This is an HTML web page, not a model: perhaps a preview, a sign-in or an error page. Use the direct download link, or download the file and open it.',
+    );
+  }
+  if (IFC5_JSON.test(head)) {
+    return new LintelError(
+      'not-ifc',
+      'This is an IFC5 model (IFCX, .ifcx), a draft format that Lintel does not read. Export it as IFC2X3, IFC4 or IFC4X3.',
     );
   }
   const [, name, advice] = otherFormat(bytes) ?? [];

@@ -119,3 +119,9 @@ it('opens a mutated file or refuses it', async () => {
     { numRuns: 500 },
   );
 });
+
+it('reads a bare ampersand as itself, names its line, and loses nothing after it', async () => {
+  const file = await open(ifc4('<IfcWall id="i1" Name="R&D & Co &amp; Sons"/>\n<IfcSlab id="i2" Name="Deck"/>'));
+  expect(file.ofClass('IfcElement').map((element) => element.text('Name'))).toEqual(['R&D & Co & Sons', 'Deck']);
+  expect(file.warnings).toMatchObject([{ code: 'ifcxml', line: 3, message: expect.stringContaining('"&amp;"') }]);
+});

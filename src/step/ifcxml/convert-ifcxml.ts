@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { BARE_AMPERSAND, escapingBareAmpersands } from '../../base/bare-ampersands';
 import { decodeInChunks } from '../../base/encodings';
 import { capWarnings, LintelError, type Warning } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
@@ -68,7 +69,9 @@ export async function convertIfcXml(
     if (!HARMLESS_ERROR.test(error.message)) throw xmlError(error, parser.line);
     warn('The text has a character that XML forbids');
   });
-  writeXml(parser, reporting(decodeInChunks(bytes, encoding), bytes.length, options.onProgress));
+  const chunks = reporting(decodeInChunks(bytes, encoding), bytes.length, options.onProgress);
+  const warnOfAmpersand = (): void => warn(`In some text ${BARE_AMPERSAND}, and was read as itself`);
+  writeXml(parser, escapingBareAmpersands(chunks, warnOfAmpersand));
 
   const { line } = parser;
   const isCutOff = frames.length > 1;

@@ -17,6 +17,8 @@ const NAMES = {
     ['m³'],
     ['m²'],
     ['90°'],
+    ['°C'],
+    ['m¹'],
     ['Þak'],
     ['Étage 1'],
     ['Località'],
@@ -104,6 +106,16 @@ describe('a legacy code page', () => {
   it.each(telling)('is told from escaped %s: %j', async (page, names) => {
     const file = await openFile(encodeText(model(names.map((name) => escapeBytes(encodeText(name, page))))));
     expect(namesOf(file)).toEqual(names);
+  });
+
+  it.each([
+    ['m¹'],
+    ['°C'],
+    ['ÆØÅ', 'æøå', 'Ñ'],
+    ['Latei per m¹', 'Gewicht_per_m¹', 'kg/m¹', '°C', '°F', '¼"', '¿Qué?', '±0', '£'],
+  ])('is not suspected behind valid escapes: %j', async (...names) => {
+    const file = await openFile(encodeText(model(names.map((name) => escapeBytes(Buffer.from(name, 'latin1'))))));
+    expect([namesOf(file), file.warnings]).toEqual([names, []]);
   });
 
   it('may have a second byte that is a backslash, doubled or not', async () => {

@@ -4,8 +4,6 @@ import type { Warning } from '../../base/errors';
 import { charsetOf, spotUtf8, STANDARD_PAGE, type Charset } from './charset';
 import type { TextSamples } from './text-samples';
 
-/** Escapes are Latin-1 by the standard, so it takes this many more bits of evidence to read them otherwise. */
-const MARGIN_FOR_ESCAPES = 5;
 /** UTF-8 that gives only such rare letters is a short Chinese name that is valid by chance. */
 const CHANCE_UTF8 = /^[ -~\u0180-\u019f\u01c0-\u0217\u0220-\u02af]*$/;
 
@@ -27,9 +25,7 @@ function escapedRuns(samples: TextSamples): Uint8Array[] {
   return runs;
 }
 
-async function guess(texts: Uint8Array[], margin: number): Promise<string> {
-  return (await import('./guess-code-page')).guessCodePage(texts, margin);
-}
+const guesser = () => import('./guess-code-page');
 
 /** Finds how a file's strings are encoded, and says so wherever that departs from the standard. */
 export async function detectCharset(samples: TextSamples): Promise<Detection> {
@@ -39,9 +35,10 @@ export async function detectCharset(samples: TextSamples): Promise<Detection> {
   const runs = escapedRuns(samples);
   const legacyRuns = runs.filter((run) => spotUtf8(run, STANDARD_PAGE) === undefined);
 
-  const raw = legacy.length > 0 ? await guess(legacy, 0) : 'utf-8';
-  const margin = raw === 'utf-8' || raw === STANDARD_PAGE ? MARGIN_FOR_ESCAPES : 0;
-  const escaped = legacyRuns.length > 0 ? await guess(legacyRuns, margin) : STANDARD_PAGE;
+  const raw = legacy.length > 0 ? (await guesser()).guessCodePage(legacy) : 'utf-8';
+  // A writer that leaves text in another code page unescaped is not held to the standard in its escapes.
+  const guessEscaped = raw === 'utf-8' || raw === STANDARD_PAGE ? 'guessPageOfEscapes' : 'guessCodePage';
+  const escaped = legacyRuns.length > 0 ? (await guesser())[guessEscaped](legacyRuns) : STANDARD_PAGE;
 
   const warnings: Warning[] = [];
   if (raw !== 'utf-8') warnings.push(guessWarning(raw, 'The file has text that is neither escaped nor UTF-8.'));

@@ -10,10 +10,10 @@ import { ALPHABETIC_PAGES, IDEOGRAPHIC_PAGES, type AlphabeticPage, type Ideograp
 const MOST_WORDS = 400;
 const NON_ASCII = /[\x80-\uffff]/g;
 const IMPOSSIBLE = /[\x80-\x9f\ue000-\uf8ff\uFFFD]/;
-const SYMBOLS = '°²³±×÷Øø§µ·–—‘’“”„«»€£®©™…½¼¾№ºª´•\xa0';
-/** Signs in the places where drawings use them: m², 90°, Ø20, 1½, nº. */
+const SYMBOLS = '°¹²³±×÷Øø§µ·–—‘’“”„«»€£®©™…½¼¾№ºª´•\xa0';
+/** Signs in the places where drawings use them: m², 90°, °C, Ø20, 1½, nº. */
 const USUAL_SIGNS =
-  /(?<=(?<!\p{L})(?:[cdkm]?m|ft|in|s))[²³](?!\p{L})|(?<=\d)[°º²³½¼¾×]|(?<!\p{L})[Øø](?!\p{L})|(?<=\b[Nn])[°º]|µ(?=m)/gu;
+  /(?<=(?<!\p{L})(?:[cdkm]?m|ft|in|s))[¹²³](?!\p{Ll})|°(?=[CFK](?!\p{L}))|[±§](?=\d)|(?<=\d)[°º²³½¼¾×]|(?<!\p{L})[Øø](?!\p{L})|(?<=\b[Nn])[°º]|µ(?=m)/gu;
 /** Letters where their languages do not put them, which is how text looks in the wrong page. */
 const MISPLACED = new RegExp(
   [
@@ -24,6 +24,14 @@ const MISPLACED = new RegExp(
     .join('|'),
   'giu',
 );
+
+/** Latin-1's signs around ASCII words, and those that may stand inside one. In bytes: m¹, °C, ¿Que, 2×½, d´eau. */
+const SIGNS_AROUND_ASCII =
+  /^(?:[\0-\x7f\xa0\xab\xad\xb0\xb2\xb4\xb5\xb7\xba\xbb\xd7\xf7]|(?<![A-Za-z])[\xa1-\xbf\xd8\xf8]|[\xa1-\xbf](?![a-z])|(?<=m)[\xb9\xb3])*$/;
+/** Such as Ñ or ÆØÅ, which spell something in any alphabet. */
+const FEW_LETTERS = /^[\xc0-\xff]{1,3}$/;
+/** Escapes are Latin-1 by the standard, so it takes this many more bits of evidence to read them otherwise. */
+const MARGIN_FOR_ESCAPES = 5;
 
 const isLetter = (character = ''): boolean => /\p{L}/u.test(character);
 const isAsciiLetter = (character = ''): boolean => /[A-Za-z]/.test(character);
@@ -113,9 +121,21 @@ function wordsOf(texts: Uint8Array[]): Uint8Array[] {
   return [...words.values()];
 }
 
-/** The likeliest code page of the texts. Any but Windows-1252 must win by a further `margin` of bits. */
-export function guessCodePage(texts: Uint8Array[], margin = 0): string {
-  const words = wordsOf(texts);
+/** The likeliest code page of the texts. */
+export function guessCodePage(texts: Uint8Array[]): string {
+  return cheapestPage(wordsOf(texts), 0);
+}
+
+/** The same for escapes, which the standard makes Latin-1. What reads well in it is no evidence against it. */
+export function guessPageOfEscapes(texts: Uint8Array[]): string {
+  const words = wordsOf(texts).filter(
+    (word) => ![SIGNS_AROUND_ASCII, FEW_LETTERS].some((kind) => kind.test(byteText(word))),
+  );
+  return cheapestPage(words, MARGIN_FOR_ESCAPES);
+}
+
+/** Any page but Windows-1252 must win by a further `margin` of bits. */
+function cheapestPage(words: Uint8Array[], margin: number): string {
   const [standard, ...others] = ALPHABETIC_PAGES;
   let best = { page: standard.page, cost: alphabeticCost(words, standard) - margin };
   for (const candidate of [...others, ...IDEOGRAPHIC_PAGES]) {

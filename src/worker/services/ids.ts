@@ -1,16 +1,13 @@
 import { checkAgainstIds } from '../../api/ids';
 import { exportIds, openIds, validateIds } from '../../check/ids';
 import type { IdsDocument, IdsIssue, IdsReport, IdsValidation, Verdicts } from '../../check/ids';
-import { LintelError } from '../../base/errors';
-import { LIMITS } from '../../base/limits';
+import { checkXmlSize } from '../../base/limits';
 import { modelOf } from '../sources';
 import type { Task } from '../../base/progress';
 
 /** The document, and the breaches of the XSD that reading it has mended. */
 export async function open(file: Blob): Promise<{ document: IdsDocument; mended: IdsIssue[] }> {
-  if (file.size > LIMITS.xmlTreeBytes) {
-    throw new LintelError('too-large', `The IDS is larger than the limit of ${LIMITS.xmlTreeBytes / 2 ** 20} MB.`);
-  }
+  checkXmlSize(file.size);
   const { document, issues } = openIds(new Uint8Array(await file.arrayBuffer()));
   return { document, mended: issues };
 }

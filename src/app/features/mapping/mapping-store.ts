@@ -1,4 +1,4 @@
-import { checkFileSize } from '../../../base/limits';
+import { checkXmlSize } from '../../../base/limits';
 import { defineStore } from '../../core/define-store';
 import { openDock } from '../../core/layout';
 
@@ -17,7 +17,7 @@ export function openMapping(): void {
 }
 
 export async function openRules(file: File): Promise<void> {
-  checkFileSize(file.size);
+  checkXmlSize(file.size);
   useMapping.setState({ rules: { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } });
   openMapping();
 }

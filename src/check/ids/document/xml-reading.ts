@@ -5,6 +5,9 @@ import { IDS_NAMESPACE, XSD_NAMESPACE } from './model';
 const EARLIER_DRAFT = ' It belongs to a draft before IDS 1.0: save the file as IDS 1.0.';
 const DRAFT_NAMES = new Set(['minOccurs', 'maxOccurs', 'measure', 'datatype', 'use', 'name']);
 
+/** Past this many of one code, a file is not being mended by hand, and each issue would only cost memory. */
+const MAX_ISSUES_OF_A_CODE = 1000;
+
 interface ChildRules {
   /** Names that may come more than once. */
   repeatable?: readonly string[];
@@ -16,9 +19,14 @@ interface ChildRules {
 export class XmlReading {
   readonly issues: IdsIssue[] = [];
   readonly lines = new Map<object, number>();
+  private readonly counts = new Map<IssueCode, number>();
 
-  note(code: IssueCode, element: XmlElement, message: string): void {
-    this.issues.push({ code, message, line: element.line });
+  note(code: IssueCode, { line }: XmlElement, message: string): void {
+    const count = (this.counts.get(code) ?? 0) + 1;
+    this.counts.set(code, count);
+    if (count <= MAX_ISSUES_OF_A_CODE) this.issues.push({ code, message, line });
+    if (count === MAX_ISSUES_OF_A_CODE + 1)
+      this.issues.push({ code, message: 'More such errors are not listed.', line });
   }
 
   /** Remembers the part's line, and keeps the comments in the element that no inner part has kept. */

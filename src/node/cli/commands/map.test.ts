@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm, symlink, truncate, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -49,4 +49,9 @@ test('replaces its input, under any name, only when told to', async () => {
   expect(new Uint8Array(await readFile(at('in.ifc')))).toEqual(bytes);
   await map('in.ifc', '--overwrite');
   expect(await readFile(at('in.ifc'), 'utf8')).toContain('IFCPUMP');
+});
+
+test('XML past its limit is refused by its size, before the model is looked at', async () => {
+  await Promise.all([truncate(at('rules.xml'), 33 * 2 ** 20), rm(at('in.ifc'))]);
+  await expect(map('out.ifc')).rejects.toMatchObject({ code: 'too-large', message: expect.stringContaining('32 MB') });
 });

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { MappingReport, Tally } from '../../../author/mapping/report';
-import { protectInputs, readInput } from '../../files';
+import { protectInputs, readXmlInput } from '../../files';
 import { writeOutput } from '../../write-output';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report, warningLines } from '../output';
@@ -46,7 +46,7 @@ export function register(program: Command): void {
       if (!options.overwrite)
         await protectInputs(output, [path, options.rules], 'Name another file, or add --overwrite.');
       const { applyMapping } = await import('../../../api/map');
-      const rules = await readInput(options.rules);
+      const rules = await readXmlInput(options.rules);
       const model = await openModelAt(path, options);
       const mapped = (await applyMapping(model, rules, { keepUnmatched })).report;
       await writeOutput(output, (await save(model, request)).bytes);

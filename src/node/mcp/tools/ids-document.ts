@@ -44,7 +44,7 @@ export const idsDocumentTools = {
     output: SUMMARY,
     effect: 'changes',
     async run({ source, source_type }, { session }) {
-      session.ids = openIds(source_type === 'file' ? await session.root.read(source) : source);
+      session.ids = openIds(source_type === 'file' ? await session.root.readXml(source) : source);
       return summaryOf(session.ids.document);
     },
   }),
