@@ -3,8 +3,14 @@ import { LABELLED_KEYS } from '../query/key-labels';
 import { keyReader } from '../query/keys';
 import { parseQuery } from '../query/parse-query';
 import { findElements } from '../query/run-query';
-import { comparisonsOf, keysMissingFrom, unknownKeyMessage } from '../query/search/query-warnings';
+import {
+  comparisonsOf,
+  keysMissingFrom,
+  unknownKeyMessage,
+  type ComparisonQuery,
+} from '../query/search/query-warnings';
 import { allKeysAtOnce } from '../query/search/vocabulary';
+import { filterAdvice } from '../query/value-filter';
 import type { Entity } from '../step/entity';
 import type { OpenModel } from './model';
 
@@ -52,12 +58,20 @@ export function keyWarnings(matches: readonly Match[], keys: readonly string[]):
   }));
 }
 
+function numberWarnings({ filter }: ComparisonQuery): Warning[] {
+  const advice = filterAdvice(filter);
+  return advice
+    ? [{ code: 'unclear-number', message: `The filter matches only text. To match a number: ${advice}.` }]
+    : [];
+}
+
 /** The elements that match a query, with a warning for each key of it that no model has. */
 export function selectElements(models: readonly OpenModel[], where = ''): Matches {
-  const keys = comparisonsOf(parseQuery(where)).map(({ key }) => key);
+  const comparisons = comparisonsOf(parseQuery(where));
+  const keys = comparisons.map(({ key }) => key);
   const matches = models.map((model) => matchIn(model, where));
   const count = matches.reduce((sum, { elements }) => sum + elements.length, 0);
-  return { matches, count, warnings: keyWarnings(matches, keys) };
+  return { matches, count, warnings: [...keyWarnings(matches, keys), ...comparisons.flatMap(numberWarnings)] };
 }
 
 /** As `selectElements`, for an operation that writes: an empty file in place of the model would be a loss. */

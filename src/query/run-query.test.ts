@@ -91,3 +91,21 @@ test('a quoted key and value read back as they were', () => {
     }),
   );
 });
+
+test.each([
+  ['3XrBtx9eX7mQE6EqWHPk1S', [1]],
+  ['guid=3XrBtx9eX7mQE6EqWHPk1s', [2]],
+  ['GlobalId!=3XrBtx9eX7mQE6EqWHPk1s', [1, 3]],
+  ['guid=3XrBtx9eX7mQE6EqWHPk1S;0a...', [1, 3]],
+  ['guid=3XrBtx9eX7mQE6EqWHPk1S or IfcDoor or guid=3xrbtx9ex7mqe6eqwhpk1s', [1, 3]],
+  ['whpk1s', [1, 2]],
+  ['OverallHeight=2,1', [3]],
+  ['OverallHeight>2,05', [3]],
+  ['OverallHeight=2,05~2,15m', [3]],
+])('%s finds %j: a whole GlobalId has its letter case, and a comma may mark decimals', async (query, ids) => {
+  const file = await openRecords(`#1=IFCWALL('3XrBtx9eX7mQE6EqWHPk1S');#2=IFCWALL('3XrBtx9eX7mQE6EqWHPk1s');
+    #3=IFCDOOR('0ArBtx9eX7mQE6EqWHPk00',$,$,$,$,$,$,$,2.1);
+    #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#5=IFCUNITASSIGNMENT((#4));#6=IFCPROJECT('p',$,$,$,$,$,$,$,#5);`);
+  expect(findElements(file, query).map(({ id }) => id)).toEqual(ids);
+  expect(() => findElements(file, 'OverallHeight>2,100')).toThrow('Write 2100 or 2.100');
+});

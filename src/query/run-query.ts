@@ -1,12 +1,20 @@
 import { elementIds, guidOf, typeOf } from '../model/elements';
 import type { Entity } from '../step/entity';
 import type { StepFile } from '../step/step-file';
+import { isGuidKey, isWholeGuid, parseGuidFilter } from './guid-filter';
 import { keyReader, type KeyValue } from './keys';
 import type { Pace } from '../base/progress';
 import { eachElement } from './pace';
 import { parseQuery, QueryError, type Query } from './parse-query';
 import { measuredFilter } from './unit-suffix';
-import { isIntegerType, numberOf, parseNumber, parseValueFilter, scalarsOf } from './value-filter';
+import {
+  isIntegerType,
+  numberOf,
+  parseTypedNumber,
+  parseValueFilter,
+  scalarsOf,
+  separatorAdvice,
+} from './value-filter';
 
 export type ElementTest = (element: Entity) => boolean;
 
@@ -30,11 +38,12 @@ function wordTest(file: StepFile, word: string, quoted: boolean): ElementTest {
     : (file.schema.entity(word) ?? file.schema.entity(RENAMED_CLASSES.get(wanted) ?? ''));
   if (definition) return (element) => element.is(definition.name);
   const holds = (text: string | undefined): boolean => text?.toLowerCase().normalize().includes(wanted) ?? false;
+  const isGuid = isWholeGuid(word);
   return (element) =>
     holds(element.text('Name')) ||
     holds(element.text('LongName')) ||
     holds(element.text('Tag')) ||
-    holds(guidOf(element)) ||
+    (isGuid ? guidOf(element) === word : holds(guidOf(element))) ||
     holds(typeOf(element)?.text('Name')) ||
     (!quoted && element.className.toLowerCase() === wanted);
 }
@@ -48,19 +57,36 @@ function comparisonTest(comparison: Query & { kind: 'comparison' }): ElementTest
   const measured = measuredFilter(filter);
   if (operator === '=' || operator === '!=') {
     if (filter.trim() === '') return (element) => read(element).some(isFilledIn) === (operator === '=');
+    if (isGuidKey(key)) {
+      const passesGuid = parseGuidFilter(filter);
+      return (element) => passesGuid(guidOf(element)) === (operator === '=');
+    }
     const [passesReal, passesInteger] = [false, true].map((integers) => parseValueFilter(filter, { integers }));
     const passesConverted = parseValueFilter(measured?.numbers ?? '');
     const passes = (own: KeyValue): boolean =>
       (isIntegerType(own.dataType) ? passesInteger : passesReal)(own.value) || passesConverted(measured?.convert(own));
     return (element) => read(element).some(passes) === (operator === '=');
   }
-  const limit = parseNumber(measured?.numbers ?? filter);
-  if (limit === undefined)
-    throw new QueryError(`"${operator}" needs a number, such as 200 or 200mm, not "${filter}"`, comparison);
+  const number = measured?.numbers ?? filter;
+  const limit = parseTypedNumber(number);
+  if (limit === undefined) {
+    const problem = separatorAdvice(number) ?? `"${operator}" needs a number, such as 200 or 200mm, not "${filter}"`;
+    throw new QueryError(problem, comparison);
+  }
   const holds = ORDERINGS[operator];
   const numbersOf = (own: KeyValue): number[] =>
     measured?.convert(own) ?? scalarsOf(own.value).flatMap((scalar) => numberOf(scalar) ?? []);
   return (element) => read(element).some((own) => numbersOf(own).some((number) => holds(number, limit)));
+}
+
+/** Programs write `guid=A or guid=B or …` for thousands. As one list they cost one look-up an element. */
+function joinGuidTerms(alternatives: Query[]): Query[] {
+  const asksForGuid = (term: Query): term is Query & { kind: 'comparison' } =>
+    term.kind === 'comparison' && term.operator === '=' && isGuidKey(term.key) && isWholeGuid(term.filter);
+  const guidTerms = alternatives.filter(asksForGuid);
+  if (guidTerms.length === 0) return alternatives;
+  const list = { ...guidTerms[0], filter: guidTerms.map(({ filter }) => filter).join(';') };
+  return [list, ...alternatives.filter((term) => !asksForGuid(term))];
 }
 
 /** Turns a parsed query into a test for the elements of one file. */
@@ -75,8 +101,9 @@ export function compileQuery(file: StepFile, query: Query): ElementTest {
       return (element) => !test(element);
     }
   }
+  const terms = query.kind === 'or' ? joinGuidTerms(query.terms) : query.terms;
   // Words are cheap to test, and spare most elements the reading of their properties.
-  const cheapFirst = query.terms.toSorted((a, b) => Number(a.kind !== 'word') - Number(b.kind !== 'word'));
+  const cheapFirst = terms.toSorted((a, b) => Number(a.kind !== 'word') - Number(b.kind !== 'word'));
   const tests = cheapFirst.map((term) => compileQuery(file, term));
   return query.kind === 'and'
     ? (element) => tests.every((test) => test(element))

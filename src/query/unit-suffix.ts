@@ -28,7 +28,7 @@ export interface MeasuredFilter {
 /** Reads a filter of numbers that ends in a unit, such as `200mm` or `10~20m²`. */
 export function measuredFilter(filter: string): MeasuredFilter | undefined {
   const plain = filter.normalize('NFKC').toLowerCase().trim();
-  const [, numbers, symbol] = /^([\d.~;+\- ]+)([a-z]+[23]?)$/.exec(plain) ?? [];
+  const [, numbers, symbol] = /^([\d.,~;+\- ]+)([a-z]+[23]?)$/.exec(plain) ?? [];
   const wanted = UNITS.get(symbol);
   if (!wanted || !/\d/.test(numbers)) return undefined;
   return {

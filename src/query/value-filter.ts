@@ -4,6 +4,8 @@ import type { PropertyValue } from '../model/read-property';
 /** Whether a value passes. For a list, a range or a table, one passing member is enough. */
 export type ValueFilter = (value: PropertyValue | undefined) => boolean;
 
+type ScalarTest = (value: Scalar) => boolean;
+
 const REAL_TOLERANCE = 0.001;
 const ELLIPSIS = /\.{3}|…/;
 const BOOLEANS = new Map([
@@ -16,13 +18,33 @@ export function parseNumber(text: string): number | undefined {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : undefined;
 }
 
+/** As people type it, with a decimal point or a decimal comma. `1,200` could be either of two numbers, and is none. */
+export function parseTypedNumber(text: string): number | undefined {
+  return isAmbiguousNumber(text) ? undefined : parseNumber(text.replace(',', '.'));
+}
+
+const isAmbiguousNumber = (text: string): boolean => /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text.trim());
+
+/** What to write instead, if a text looks like a number with separators in it and is not read as one. */
+export function separatorAdvice(text: string): string | undefined {
+  const given = text.trim();
+  if (isAmbiguousNumber(given)) return `Write ${given.replace(',', '')} or ${given.replace(',', '.')} for "${given}"`;
+  const isGrouped = /^[+-]?[1-9]\d{0,2}([,.'\s])\d{3}(\1\d{3})*([,.]\d+)?$/.test(given);
+  return isGrouped && parseNumber(given) === undefined ? `Write "${given}" with no thousands separator` : undefined;
+}
+
+/** The same for the first such number in a filter. */
+export function filterAdvice(filter: string): string | undefined {
+  return filter.split(/[;~]/).map(separatorAdvice).find(Boolean);
+}
+
 export function parseBoolean(text: string): boolean | undefined {
   return BOOLEANS.get(text.trim().toLowerCase());
 }
 
 /** Exporters often store numbers as text, so text that spells one counts as that number. */
 export function numberOf(value: Scalar): number | undefined {
-  return typeof value === 'number' ? value : typeof value === 'string' ? parseNumber(value) : undefined;
+  return typeof value === 'number' ? value : typeof value === 'string' ? parseTypedNumber(value) : undefined;
 }
 
 /** The set values inside a value. */
@@ -32,11 +54,11 @@ export function scalarsOf(value: PropertyValue | undefined): Exclude<Scalar, nul
   return (Object.values(value) as PlainValue[]).flatMap(scalarsOf);
 }
 
-function rangeTest(text: string): ((value: Scalar) => boolean) | undefined {
+function rangeTest(text: string): ScalarTest | undefined {
   const ends = text.split('~').map((end) => end.trim());
   if (ends.length !== 2 || !ends.some(Boolean)) return undefined;
-  const lower = ends[0] ? parseNumber(ends[0]) : -Infinity;
-  const upper = ends[1] ? parseNumber(ends[1]) : Infinity;
+  const lower = ends[0] ? parseTypedNumber(ends[0]) : -Infinity;
+  const upper = ends[1] ? parseTypedNumber(ends[1]) : Infinity;
   if (lower === undefined || upper === undefined) return undefined;
   return (value) => {
     const number = numberOf(value);
@@ -57,18 +79,18 @@ function matchesTemplate(text: string, pieces: string[]): boolean {
   return text.length - last.length >= from && text.endsWith(last);
 }
 
-function itemTest(item: string, fold: (text: string) => string, isInteger: boolean): (value: Scalar) => boolean {
+/** For an item that can match more than the very text that it is. */
+function itemTest(item: string, fold: (text: string) => string, isInteger: boolean): ScalarTest | undefined {
   const range = rangeTest(item);
   if (range) return range;
   const pieces = fold(item).split(ELLIPSIS);
   if (pieces.length > 1) return (value) => matchesTemplate(fold(String(value)), pieces);
-  const [number, boolean] = [parseNumber(item), parseBoolean(item)];
-  return (value) => {
-    if (typeof value === 'boolean') return value === boolean;
-    if (typeof value === 'string') return fold(value.trim()) === pieces[0];
-    if (value === null || number === undefined) return false;
-    return isInteger ? value === number : Math.abs(value - number) <= Math.abs(value) * REAL_TOLERANCE;
-  };
+  const boolean = parseBoolean(item);
+  if (boolean !== undefined) return (value) => value === boolean;
+  const number = parseTypedNumber(item);
+  if (number === undefined) return undefined;
+  const tolerance = isInteger ? 0 : REAL_TOLERANCE;
+  return (value) => typeof value === 'number' && Math.abs(value - number) <= Math.abs(value) * tolerance;
 }
 
 export interface FilterOptions {
@@ -85,15 +107,11 @@ export function parseValueFilter(filter: string, { matchCase, integers = false }
   const fold = (text: string): string => (matchCase ? text : text.toLowerCase()).normalize();
   const items = filter.split(';').flatMap((item) => item.trim() || []);
   // The whole text is tried too, so that a name with a semicolon or a tilde in it can be found.
-  const whole = fold(filter.trim());
-  const tests = items.map((item) => itemTest(item, fold, integers));
-  return (value) =>
-    scalarsOf(value).some(
-      (scalar) =>
-        tests.length === 0 ||
-        tests.some((test) => test(scalar)) ||
-        (typeof scalar === 'string' && fold(scalar) === whole),
-    );
+  const texts = new Set([filter.trim(), ...items].map(fold));
+  const tests = items.flatMap((item) => itemTest(item, fold, integers) ?? []);
+  const passes: ScalarTest = (scalar) =>
+    (typeof scalar === 'string' && texts.has(fold(scalar.trim()))) || tests.some((test) => test(scalar));
+  return (value) => scalarsOf(value).some((scalar) => items.length === 0 || passes(scalar));
 }
 
 /** Whether a data type holds whole numbers, which `FilterOptions.integers` wants to know. */

@@ -1,18 +1,28 @@
-import { findByGuid } from '../../model/elements';
+import { allWithGuid } from '../../model/guid-index';
 import type { StandardSets } from '../../schema/standard-sets';
 import { LintelError } from '../../base/errors';
 import { removeProperty, removeSet, renameSet } from './change-sets';
 import { removeClassification, setClassification } from './classify';
 import type { Edit, EditValue } from './edit';
+import { nameOf } from './relations';
 import { setAttribute } from './set-attribute';
 import { setClass } from './set-class';
 import { setContainer } from './set-container';
 import { setProperty } from './set-property';
 import type { Transaction } from './transaction';
 
-export function resolve({ file }: Transaction, entity: number | string): number {
-  const found = typeof entity === 'number' ? file.entity(entity) : findByGuid(file, entity, 'all');
-  if (found) return found.id;
+const LISTED_CHOICES = 10;
+
+export function resolve(tx: Transaction, entity: number | string): number {
+  const matches = typeof entity === 'number' ? tx.file.entities([entity]) : allWithGuid(tx.file, entity, 'all');
+  if (matches.length > 1) {
+    const choices = matches.slice(0, LISTED_CHOICES).map(({ id }) => `${id} for ${nameOf(tx, id)}`);
+    throw new LintelError(
+      'ambiguous-name',
+      `${matches.length} objects have the GlobalId ${entity}. Give a record number instead, such as ${choices.join(' or ')}.`,
+    );
+  }
+  if (matches.length === 1) return matches[0].id;
   throw new LintelError(
     'no-such-element',
     `The model has no ${typeof entity === 'number' ? 'record #' : 'GlobalId '}${entity}.`,

@@ -1,7 +1,7 @@
 import type { EditOf, Sharing } from './edit';
 import { refuse } from './refuse';
 import { allAmong, groupBy, nameOf, relatedTo, typeOf } from './relations';
-import { detachSet, findPath, memberList, memberNamed, membersOf, ownersOf, ownMember } from './set-tree';
+import { detachSet, findPath, memberList, membersNamed, membersOf, ownersOf, ownMember } from './set-tree';
 import { release, setsNamed, splitOff } from './set-tree';
 import type { Transaction } from './transaction';
 
@@ -54,7 +54,7 @@ function affectedSets(
 }
 
 function removePath(tx: Transaction, parent: number, [name, ...rest]: string[]): void {
-  const found = memberNamed(tx, parent, name)!;
+  const found = membersNamed(tx, parent, name).find((member) => rest.length === 0 || findPath(tx, member, rest))!;
   const member = rest.length > 0 ? ownMember(tx, parent, found) : found;
   if (rest.length > 0) removePath(tx, member, rest);
   if (rest.length > 0 && membersOf(tx, member).length > 0) return;
@@ -70,7 +70,7 @@ export function removeFromSet(tx: Transaction, set: number, owners: readonly num
     const members = depth > 0 ? membersOf(tx, id) : [];
     return going.has(name) || (members.length > 0 && members.every((member) => goes(member, `${name}.`, depth - 1)));
   };
-  const depth = Math.max(...names.map((name) => name.split('.').length)) - 1;
+  const depth = names.reduce((deepest, name) => Math.max(deepest, name.split('.').length - 1), 0);
   if (membersOf(tx, set).every((member) => goes(member, '', depth))) return detachSet(tx, owners, set);
   const own = splitOff(tx, set, owners);
   for (const name of going) {

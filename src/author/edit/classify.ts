@@ -41,7 +41,7 @@ function findOrAddReference(tx: Transaction, { system, code, name }: EditOf<'set
   return tx.add('IfcClassificationReference', { [codeAttribute(tx)]: code, Name: name, ReferencedSource }).id;
 }
 
-function referencesOf(tx: Transaction, owner: number | undefined, system: string, code?: string): number[] {
+export function referencesOf(tx: Transaction, owner: number | undefined, system: string, code?: string): number[] {
   return (owner === undefined ? [] : relatingOf(tx, ASSOCIATES, owner)).filter((reference) => {
     const own = tx.classOf(reference) && read(tx, reference);
     return own?.system === system && (code === undefined || (own.code ?? '') === code);

@@ -1,8 +1,10 @@
+import type { Warning } from '../../base/errors';
 import { loadStandardSets, type StandardSets } from '../../schema/standard-sets';
 import type { RecordChanges, StepFile } from '../../step/step-file';
 import { applyEdit, resolve } from './apply-edit';
 import { parseEdit, type Edit } from './edit';
 import { applyIfValid } from './keep-valid';
+import { stillInherited } from './still-inherited';
 import { Transaction } from './transaction';
 
 /** One undoable step. */
@@ -12,9 +14,11 @@ export interface Change {
   elements: number[];
   /** How many records it changed, added or removed. */
   records: number;
+  /** Where the result may not be what was meant. Given only when the edit is made, and only if there are any. */
+  warnings?: Warning[];
 }
 
-export interface EditStep extends Omit<Change, 'records'> {
+export interface EditStep extends Pick<Change, 'description' | 'elements'> {
   changes: RecordChanges;
 }
 
@@ -57,15 +61,21 @@ export class Editor {
   apply(edits: Edit | readonly Edit[]): Change | undefined {
     const tx = new Transaction(this.file);
     const touched = new Set<number>();
+    const warnings: Warning[] = [];
     const descriptions = [edits].flat().map((given) => {
       const edit = parseEdit(given);
       const elements = [...new Set(edit.elements.map((element) => resolve(tx, element)))];
       for (const element of elements) touched.add(element);
-      const description = applyEdit(tx, edit, elements, this.standards);
-      return 'shared' in edit && edit.shared === 'all' ? `${description}, for all that share it` : description;
+      let description = applyEdit(tx, edit, elements, this.standards);
+      if ('shared' in edit && edit.shared === 'all') description += ', for all that share it';
+      const warning = stillInherited(tx, edit, elements);
+      if (warning) warnings.push(warning);
+      return warning ? `${description}, which leaves the type's` : description;
     });
     const distinct = [...new Set(descriptions)];
-    return this.commit(tx, distinct.length > 3 ? `${descriptions.length} edits` : distinct.join('; '), [...touched]);
+    const description = distinct.length > 3 ? `${descriptions.length} edits` : distinct.join('; ');
+    const change = this.commit(tx, description, [...touched]);
+    return change && warnings.length > 0 ? { ...change, warnings } : change;
   }
 
   commit(tx: Transaction, description: string, elements: number[]): Change | undefined {

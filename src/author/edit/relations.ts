@@ -17,6 +17,14 @@ export function* relatedTo(tx: Transaction, className: string, id: number): Gene
   for (const relation of tx.users(id, className, relating)) yield* tx.refs(relation, related);
 }
 
+/** The relationships that tie a member to `from`. Either may be in thousands, so the search starts at the other. */
+export function relationsBetween(tx: Transaction, className: string, from: number, member: number): number[] {
+  const { relating, related } = ends(tx, className);
+  return tx.mostUsers(from, className, relating) < tx.mostUsers(member, className, related)
+    ? tx.users(from, className, relating).filter((relation) => tx.refs(relation, related).has(member))
+    : tx.users(member, className, related).filter((relation) => tx.refs(relation, relating).has(from));
+}
+
 /** Adds a member to the relationship that starts from `from`, which is made if there is none. */
 export function relate(tx: Transaction, className: string, from: number, member: number): void {
   const { relating, related } = ends(tx, className);
@@ -30,8 +38,7 @@ export function relate(tx: Transaction, className: string, from: number, member:
 /** Takes a member out of the relationships that start from `from`, and removes those that it leaves empty. */
 export function unrelate(tx: Transaction, className: string, from: number, member: number): void {
   const { relating, related } = ends(tx, className);
-  for (const relation of tx.users(member, className, related)) {
-    if (!tx.refs(relation, relating).has(from)) continue;
+  for (const relation of relationsBetween(tx, className, from, member)) {
     // One relationship may bring several property sets, and the member keeps the others.
     const others = [...tx.refs(relation, relating)].filter((id) => id !== from);
     if (others.length > 0 && tx.refs(relation, related).size === 1) {

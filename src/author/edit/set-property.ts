@@ -8,9 +8,9 @@ import {
   attachSet,
   copyOf,
   findPath,
-  findProperty,
+  findProperties,
   memberList,
-  memberNamed,
+  membersNamed,
   ownMember,
   setsNamed,
   splitOff,
@@ -38,22 +38,33 @@ interface Place {
   inherited?: number;
 }
 
-function placeOf(tx: Transaction, element: number, { set: setName, name, shared }: PropertyEdit): Place {
+/** Revit writes several sets of one name. The property changes in each that has it, so that no old value stays. */
+function placesOf(tx: Transaction, element: number, edit: PropertyEdit): Place[] {
+  const { set: setName, name, shared } = edit;
   if (!tx.is(element, 'IfcObjectDefinition'))
     refuse(`${nameOf(tx, element)} is not an object or a type, so it has no sets.`);
   const [own, ofType] = [element, typeOf(tx, element)].map((owner) => setsNamed(tx, owner, setName));
-  const holding = (sets: number[]): number | undefined => sets.find((set) => findPath(tx, set, name));
-  const inherited = holding(ofType) ?? ofType[0];
-  const set = holding(own) ?? (shared === 'all' ? (holding(ofType) ?? own[0] ?? ofType[0]) : own[0]);
+  const [ownHolders, typeHolders] = [own, ofType].map((sets) => sets.filter((set) => findPath(tx, set, name)));
+  const holders = ownHolders.length === 0 && shared === 'all' ? typeHolders : ownHolders;
+  if (holders.length > 0) return holders.map((set) => ({ set }));
+  // The type's set matters only as the pattern for a property that the element's own lacks.
+  const inherited = typeHolders.find((set) => !holdsValue(tx, set, edit)) ?? typeHolders[0] ?? ofType[0];
+  return [{ set: own[0] ?? (shared === 'all' ? ofType[0] : undefined), inherited }];
+}
+
+function checkPlace(tx: Transaction, element: number, { set, inherited }: Place, edit: PropertyEdit): void {
   const pattern = set ?? inherited;
   if (pattern !== undefined && !memberList(tx, pattern)) {
-    refuse(`${setName} is a predefined set. Change its values as attributes of #${pattern}.`);
+    refuse(`${edit.set} is a predefined set. Change its values as attributes of #${pattern}.`);
   }
-  if (set !== undefined && ownOverrides(tx, element, set, [name].flat()[0])) {
-    refuse(`${nameOf(tx, element)} has ${name} from an IfcRelOverridesProperties, which cannot be edited.`);
+  if (set !== undefined && ownOverrides(tx, element, set, [edit.name].flat()[0])) {
+    refuse(`${nameOf(tx, element)} has ${edit.name} from an IfcRelOverridesProperties, which cannot be edited.`);
   }
-  // The type's set matters only as the pattern for a property that the element's own lacks.
-  return set !== undefined && findPath(tx, set, name) ? { set } : { set, inherited };
+}
+
+function holdsValue(tx: Transaction, set: number | undefined, edit: PropertyEdit): boolean {
+  const present = findProperties(tx, set, edit.name);
+  return present.length > 0 && present.every((property) => alreadyHolds(tx, property, edit));
 }
 
 function writeProperty(
@@ -85,7 +96,7 @@ function writeProperty(
       return new Ref(copy);
     }
     // An override takes its kind, data type and unit from the type's property.
-    const overridden = findProperty(tx, inherited, edit.name);
+    const overridden = findProperties(tx, inherited, edit.name).at(0);
     if (overridden === undefined)
       return new Ref((holdsQuantities ? addQuantity : addProperty)(tx, Name, edit, standard));
     const copy = copyOf(tx, overridden);
@@ -99,28 +110,30 @@ function writeProperty(
       : ['IfcPropertySet', 'HasProperties'];
     return tx.add(className, { Name: edit.set, [list]: [branch(0)] }).id;
   }
-  let parent = set;
-  for (const [depth, name] of path.entries()) {
+  const writeUnder = (parent: number, depth: number): void => {
+    if (depth === path.length) return assignValue(tx, parent, edit, standard);
     const list = memberList(tx, parent) ?? refuse(`${path[depth - 1]} holds a value, so nothing can nest in it.`);
-    const member = memberNamed(tx, parent, name);
-    if (member === undefined) {
-      tx.link(parent, list, branch(depth).id);
-      return set;
+    const namesakes = membersNamed(tx, parent, path[depth]);
+    if (namesakes.length === 0) return tx.link(parent, list, branch(depth).id);
+    const holders = namesakes.filter((id) => depth === path.length - 1 || findPath(tx, id, path.slice(depth + 1)));
+    for (const member of holders.length > 0 ? holders : namesakes.slice(0, 1)) {
+      writeUnder(ownMember(tx, parent, member), depth + 1);
     }
-    parent = ownMember(tx, parent, member);
-  }
-  assignValue(tx, parent, edit, standard);
+  };
+  writeUnder(set, 0);
   return set;
 }
 
 /** Changes or adds a property or a quantity, and its set if that is missing. */
 export function setProperty(tx: Transaction, edit: PropertyEdit, standards: StandardSets): void {
-  const placed = edit.elements.map((element) => ({ element, ...placeOf(tx, element, edit) }));
+  const placed = edit.elements.flatMap((element) =>
+    placesOf(tx, element, edit).map((place) => ({ element, ...place })),
+  );
+  for (const { element, ...place } of placed) checkPlace(tx, element, place, edit);
   for (const group of groupBy(placed, ({ set, inherited }) => `${set} ${inherited}`).values()) {
     const owners = group.map(({ element }) => element);
     const { set, inherited } = group[0];
-    const present = findProperty(tx, set, edit.name) ?? findProperty(tx, inherited, edit.name);
-    if (present !== undefined && alreadyHolds(tx, present, edit)) continue;
+    if (holdsValue(tx, inherited ?? set, edit)) continue;
     if (set !== undefined) {
       writeProperty(tx, { set: edit.shared === 'all' ? set : splitOff(tx, set, owners), inherited }, edit, standards);
     } else {

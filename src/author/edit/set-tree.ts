@@ -1,4 +1,4 @@
-import { allAmong, relate, relatedTo, relatingOf, unrelate, usersOf } from './relations';
+import { allAmong, relate, relatedTo, relatingOf, relationsBetween, unrelate, usersOf } from './relations';
 import type { Transaction } from './transaction';
 
 const DEFINES = 'IfcRelDefinesByProperties';
@@ -17,10 +17,13 @@ export function membersOf(tx: Transaction, id: number): number[] {
 /** The sets of that name on an object or a type itself. */
 export function setsNamed(tx: Transaction, owner: number | undefined, name: string): number[] {
   if (owner === undefined) return [];
-  const sets = new Set([...tx.refs(owner, 'HasPropertySets'), ...relatingOf(tx, DEFINES, owner)]);
-  return [...sets].filter(
-    (set) => (tx.text(set, 'Name') ?? (memberList(tx, set) ? '' : tx.classOf(set)?.name)) === name,
-  );
+  const ofType = tx.refs(owner, 'HasPropertySets');
+  const all = (): number[] => [...ofType, ...relatingOf(tx, DEFINES, owner)];
+  const nameOf = (set: number): string =>
+    tx.text(set, 'Name') ?? (memberList(tx, set) ? '' : (tx.classOf(set)?.name ?? `#${set}`));
+  return tx.names
+    .candidates(owner, name, all, nameOf)
+    .filter((set) => ofType.has(set) || relationsBetween(tx, DEFINES, set, owner).length > 0);
 }
 
 export function* ownersOf(tx: Transaction, set: number): Generator<number> {
@@ -31,6 +34,7 @@ export function* ownersOf(tx: Transaction, set: number): Generator<number> {
 export function attachSet(tx: Transaction, owner: number, set: number): void {
   if (tx.is(owner, 'IfcTypeObject')) tx.link(owner, 'HasPropertySets', set);
   else relate(tx, DEFINES, set, owner);
+  tx.names.noteMember(owner, set);
 }
 
 /** Removes a set or a property that nothing refers to any more, and then its members likewise. */
@@ -82,26 +86,27 @@ export function ownMember(tx: Transaction, parent: number, member: number): numb
 
 /** The names that lead from a set down to a property, given by its dotted name or by those names. */
 export function findPath(tx: Transaction, parent: number, name: string | readonly string[]): string[] | undefined {
-  const dotted = [name].flat().join('.');
-  for (const member of membersOf(tx, parent)) {
-    const own = tx.text(member, 'Name') ?? '';
-    if (own === dotted) return [own];
-    const rest = dotted.startsWith(`${own}.`) ? findPath(tx, member, dotted.slice(own.length + 1)) : undefined;
-    if (rest) return [own, ...rest];
+  const parts = [name].flat().join('.').split('.');
+  for (let taken = parts.length; taken > 0; taken--) {
+    const own = parts.slice(0, taken).join('.');
+    for (const member of membersNamed(tx, parent, own)) {
+      const rest = taken === parts.length ? [] : findPath(tx, member, parts.slice(taken));
+      if (rest) return [own, ...rest];
+    }
   }
   return undefined;
 }
 
-export function findProperty(
-  tx: Transaction,
-  set: number | undefined,
-  name: string | readonly string[],
-): number | undefined {
-  return set === undefined
-    ? undefined
-    : findPath(tx, set, name)?.reduce((parent, own) => memberNamed(tx, parent, own)!, set);
+/** The properties at that name in a set. There are several where an exporter repeats a name. */
+export function findProperties(tx: Transaction, set: number | undefined, name: string | readonly string[]): number[] {
+  const path = set === undefined ? undefined : findPath(tx, set, name);
+  return path?.reduce((parents, own) => parents.flatMap((parent) => membersNamed(tx, parent, own)), [set!]) ?? [];
 }
 
-export function memberNamed(tx: Transaction, parent: number, name: string): number | undefined {
-  return membersOf(tx, parent).find((member) => (tx.text(member, 'Name') ?? '') === name);
+export function membersNamed(tx: Transaction, parent: number, name: string): number[] {
+  const list = memberList(tx, parent);
+  if (!list) return [];
+  const members = tx.refs(parent, list);
+  const nameOf = (member: number): string => tx.text(member, 'Name') ?? '';
+  return tx.names.candidates(parent, name, () => members, nameOf).filter((member) => members.has(member));
 }

@@ -7,6 +7,7 @@ import { concreteClass, recordValues, toValue, type Attributes, type Input, type
 import { globalIds } from '../global-id';
 import { refuse } from './refuse';
 import { UserIndex } from './user-index';
+import { NameIndex } from './name-index';
 import { newIds } from './new-ids';
 import { addOwnerHistory } from './owner-history';
 import { recordText, type RecordDraft } from './record-text';
@@ -19,6 +20,7 @@ interface OpenDraft extends RecordDraft {
 /** Changes in the making. Reads see them, and the file does not until they are applied, so a refusal costs nothing. */
 export class Transaction implements RecordSink {
   readonly schema: Schema;
+  readonly names = new NameIndex();
   private readonly drafts = new Map<number, OpenDraft | null>();
   /** Lists are held as sets, since one relationship may have thousands of members that leave one by one. */
   private readonly lists = new Map<string, Set<number>>();
@@ -99,6 +101,11 @@ export class Transaction implements RecordSink {
     }
   }
 
+  /** At least as many as `users` gives, without listing them. */
+  mostUsers(id: number, className: string, attribute: string): number {
+    return this.userIndex.candidates(id, className, attribute)?.size ?? 0;
+  }
+
   set(id: number, attribute: string, input: Input): void {
     const { definition, values, relinked } = this.draft(id);
     const declared = definition.attribute(attribute) ?? refuse(`${definition.name} has no attribute ${attribute}.`);
@@ -106,6 +113,7 @@ export class Transaction implements RecordSink {
     if (value === null && !declared.optional) refuse(`${definition.name} needs a value for ${attribute}.`);
     const written = (own: Value): string => writeValue(own, this.schema, declared.type);
     if (written(value) === written(this.get(id, attribute))) return;
+    if (attribute === 'Name') this.names.noteRenaming(id);
     values.set(attribute, value);
     relinked.delete(attribute);
     this.lists.delete(`${id}.${attribute}`);
@@ -117,6 +125,7 @@ export class Transaction implements RecordSink {
     this.list(owner, attribute).add(member);
     this.draft(owner).relinked.add(attribute);
     this.noteUses(owner, attribute, new Ref(member));
+    this.names.noteMember(owner, member);
   }
 
   unlink(owner: number, attribute: string, member: number): void {

@@ -1,5 +1,5 @@
 import type { Scalar } from '../../model/plain-value';
-import { parseBoolean, parseNumber } from '../../query/value-filter';
+import { parseBoolean, parseTypedNumber, separatorAdvice } from '../../query/value-filter';
 import type { Schema } from '../../schema/schema';
 import type { TypeReference } from '../../schema/table';
 import type { Value } from '../../step/values';
@@ -14,7 +14,10 @@ export function convert(given: Scalar, type: TypeReference, schema: Schema, subj
   if (base === 'STRING') return String(given);
   if (typeof given !== 'string') return toValue(given, type, schema, subject);
   if (isNumeric(schema, type)) {
-    const number = parseNumber(given) ?? refuse(`${subject} must be a number such as 2.5, not "${given}".`);
+    const advice = separatorAdvice(given);
+    const number =
+      parseTypedNumber(given) ??
+      refuse(`${subject} must be a number such as 2.5, not "${given}".${advice ? ` ${advice}.` : ''}`);
     return toValue(number, type, schema, subject);
   }
   const isTruth = enumerationOf(schema, type)?.[0] === 'T';

@@ -168,3 +168,10 @@ test.each([
   expect(error.message).toContain('line 3');
   expect(file.edits.size).toBe(0);
 });
+
+test('a filter takes a decimal comma, and warns of a comma that may group thousands', async () => {
+  const from = (value) => [`<property name="Du" value="${value}"/>`, ''];
+  const { report } = await mapModel(await plant(), rules(from('25,02'), from('70~1,200')), { preview: true });
+  expect(report.rules.map(({ matched }) => matched)).toEqual([1, 0]);
+  expect(report.warnings).toMatchObject([{ line: 3, message: expect.stringContaining('Write 1200 or 1.200') }]);
+});

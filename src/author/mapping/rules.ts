@@ -1,5 +1,6 @@
 import { LintelError, type Warning } from '../../base/errors';
 import { parseXml, type XmlElement } from '../../base/xml';
+import { filterAdvice } from '../../query/value-filter';
 
 const SOURCE_KINDS = ['property', 'layer', 'zone', 'assembly'] as const;
 const ENTITY_KINDS = ['product', 'buildingstorey', 'space'] as const;
@@ -63,6 +64,10 @@ function attributesOf(
 function readFilter(element: XmlElement, warnings: Warning[]): Filter {
   const kind = oneOf(SOURCE_KINDS, element.name, element.line, 'the tag in <from>');
   const { name = '', value = '' } = attributesOf(element, ['name', 'value'], warnings);
+  const { line } = element;
+  const advice = filterAdvice(value);
+  if (advice)
+    warnings.push({ code: 'mapping', line, message: `Line ${line}: the filter matches no number. ${advice}.` });
   return { kind, name, value };
 }
 

@@ -14,6 +14,7 @@ function changeResult(change: Change | undefined): object {
     description: change?.description,
     elements: change?.elements.length ?? 0,
     records: change?.records ?? 0,
+    ...(change?.warnings && firstFew('warnings', change.warnings)),
   };
 }
 
