@@ -1,5 +1,5 @@
 import type { SheetFormat } from '../base/sheet';
-import { writeSheets } from '../formats/write-sheets';
+import { writeSheets, type WrittenSheets } from '../formats/write-sheets';
 import { priceBill, type CostOptions } from '../planning/cost/bill';
 import { billSheet } from '../planning/cost/bill-sheet';
 import type { Bill } from '../planning/cost/cost';
@@ -21,7 +21,7 @@ export function exportBill(
   model: OpenModel,
   format: SheetFormat,
   { schedule, date }: CostOptions & { schedule?: number } = {},
-): Promise<Uint8Array<ArrayBuffer>> {
+): Promise<WrittenSheets> {
   const bill = billOfQuantities(model, { date });
   const schedules = bill.schedules.filter(({ id }) => schedule === undefined || id === schedule);
   return writeSheets([billSheet(bill, schedules)], format);

@@ -43,7 +43,8 @@ async function exportTable(
 ): Promise<Exported> {
   const table = await tabulateMatches(selectForWriting(models, where), forExport({ columns, groupBy, sort }), pace);
   const sheets = tableSheets(table, groupBy).slice(totals ? 1 : 0);
-  return { bytes: await writeSheets(sheets, format), elements: table.rows.length, warnings: table.warnings };
+  const { bytes, warnings } = await writeSheets(sheets, format);
+  return { bytes, elements: table.rows.length, warnings: [...table.warnings, ...warnings] };
 }
 
 /** One model or several, or the part that matches a query, as the bytes of a file. */

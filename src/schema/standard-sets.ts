@@ -55,13 +55,16 @@ export class StandardSets {
 /** The templates often name only one of an occurrence class and its type class, and mean both. */
 const withoutTypeSuffix = (className: string): string => className.replace(/(Type|Style)$/, '');
 
-const OCCURRENCES_OF_GENERAL_TYPES: Record<string, string> = {
-  IfcTypeObject: 'IfcObject',
-  IfcTypeProduct: 'IfcProduct',
+/** Where the names do not tell. The two styles are no element types in the schema, though they type elements. */
+const OCCURRENCES_OF_TYPES: Record<string, string[]> = {
+  IfcTypeObject: ['IfcObject'],
+  IfcTypeProduct: ['IfcProduct'],
+  IfcDoorStyle: ['IfcDoor', 'IfcBuildingElement', 'IfcElement'],
+  IfcWindowStyle: ['IfcWindow', 'IfcBuildingElement', 'IfcElement'],
 };
 
 export function setAppliesTo(set: StandardSet, definition: EntityDefinition, predefinedType?: string): boolean {
-  const classes = definition.lineage.map((name) => OCCURRENCES_OF_GENERAL_TYPES[name] ?? withoutTypeSuffix(name));
+  const classes = definition.lineage.flatMap((name) => OCCURRENCES_OF_TYPES[name] ?? withoutTypeSuffix(name));
   return set.appliesTo.some((target) => {
     const [className, narrowedTo] = target.split('/');
     const fitsType = !narrowedTo || !predefinedType || narrowedTo.toUpperCase() === predefinedType.toUpperCase();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openRecords } from '../../testing/files';
 import { checkRecords, idsText, simple, wallSpecification } from '../../testing/ids';
-import { checkIds, formatReport, openIds } from '.';
+import { checkIds, formatReport, openIds, validateIdsFile } from '.';
 
 const WALLS = "#1=IFCWALL('a',$,'<script>',$,$,$,$,$,$);#2=IFCWALL('b',$,'B',$,$,$,$,'T',$);";
 const tagged = wallSpecification(`<attribute>${simple('name', 'Tag')}</attribute>`);
@@ -55,4 +55,36 @@ test('the reports say what was found, and the HTML keeps text as text', async ()
   expect(html).toContain('IfcWall #1 &lt;script&gt;');
   expect(html).toContain('<td>Tag is not set</td>');
   expect(html).not.toMatch(/<(script|img|link)/);
+});
+
+const named = (value) => `<attribute>${simple('name', 'Name')}<value>${value}</value></attribute>`;
+const optionalFor = (facet) =>
+  tagged.replace('maxOccurs', 'minOccurs="0" maxOccurs').replace('</entity>', `</entity>${facet}`);
+
+test.each([
+  [optionalFor(named('<simpleValue>B </simpleValue>')), 'Nothing applies to'],
+  [
+    optionalFor(named('<xs:restriction base="xs:string"><xs:enumeration value="B "/></xs:restriction>')),
+    'Nothing applies to',
+  ],
+  [
+    wallSpecification(named('<simpleValue>B </simpleValue>').replace('>', ' cardinality="prohibited">')),
+    'A requirement of',
+  ],
+])('a pass that a trailing blank explains comes with a warning: case %#', async (specification, finding) => {
+  const { status, warnings } = await check(specification);
+  expect([status, warnings]).toMatchObject(['pass', [{ code: 'ids-warning' }]]);
+  expect(warnings[0].message).toMatch(new RegExp(`^${finding}.*Line \\d.*white space`));
+  expect((await check(specification.replace('B ', 'B'))).warnings).toEqual([]);
+});
+
+test('a name in the text report can neither steer a terminal nor fake a line', async () => {
+  const file = await openRecords(String.raw`#1=IFCWALL('a',$,'A\X\1B[2J\X\0APASS  all',$,$,$,$,$,$);`);
+  const text = formatReport(await checkIds(openIds(idsText(tagged)), file), 'console', 'm.ifc');
+  expect(text).toContain('#1 A\uFFFD[2J↵PASS  all');
+});
+
+test('a flood of faults in an IDS is listed only in part', async () => {
+  const { errors } = await validateIdsFile(idsText(tagged + '<a/>'.repeat(5000)));
+  expect([errors.length, errors.at(-1).message]).toEqual([1001, 'More such errors are not listed.']);
 });

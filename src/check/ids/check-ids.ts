@@ -1,12 +1,10 @@
-import type { Warning } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { checkSpecification } from './check-specification';
+import { doubtWarnings, issueWarnings, versionWarnings } from './check-warnings';
 import { issueText, refuseIfBlocked, type IdsIssue } from './document/issues';
-import { ifcVersionOf, type IdsDocument } from './document/model';
 import type { IdsSource } from './document/read-ids';
 import type { IdsReport, SpecificationResult, Verdicts } from './results';
 import { validateIds } from './validate/validate-ids';
-import { listed, quoted } from './wording';
 
 export interface CheckOptions {
   /** `done` counts specifications, and may be a fraction. */
@@ -18,29 +16,6 @@ export interface CheckOptions {
 
 /** Past this, failures are counted and not described, so that a report fits in memory. */
 export const MAX_LISTED_FAILURES = 250_000;
-const MAX_LISTED_ISSUES = 50;
-
-function versionWarnings({ specifications }: IdsDocument, { schema }: StepFile): Warning[] {
-  const others = specifications.filter(({ ifcVersions }) => !ifcVersions.includes(ifcVersionOf(schema.name)));
-  if (others.length === 0) return [];
-  const names = listed(
-    others.map(({ name }) => quoted(name)),
-    'and',
-  );
-  const versions =
-    listed(
-      others.flatMap(({ ifcVersions }) => ifcVersions),
-      'or',
-    ) || 'no version';
-  const message = `The model is ${schema.name}, and ${names} ${others.length === 1 ? 'is' : 'are'} for ${versions}. The check ran all the same.`;
-  return [{ code: 'ids-version', message }];
-}
-
-function issueWarnings(errors: IdsIssue[]): Warning[] {
-  const messages = errors.slice(0, MAX_LISTED_ISSUES).map((error) => `The IDS has an error. ${issueText(error)}`);
-  if (errors.length > messages.length) messages.push(`The IDS has ${errors.length - messages.length} more errors.`);
-  return messages.map((message) => ({ code: 'ids-error', message }));
-}
 
 /** A misspelt class matches nothing, and that must not count as a pass. */
 function unlessMisspelt(result: SpecificationResult, fault: IdsIssue | undefined): SpecificationResult {
@@ -55,7 +30,7 @@ function unlessMisspelt(result: SpecificationResult, fault: IdsIssue | undefined
 /** Checks a model against an IDS. Throws `invalid-ids` if the document's meaning is unclear. */
 export async function checkIds(source: IdsSource, file: StepFile, options: CheckOptions = {}): Promise<IdsReport> {
   const { document } = source;
-  const { errors } = await validateIds(source, options.pause);
+  const { errors, warnings: doubts } = await validateIds(source, options.pause);
   refuseIfBlocked(errors, 'check');
   const faults = new Map(
     errors.filter(({ section }) => section === 'applicability').map((error) => [error.specification, error]),
@@ -73,7 +48,12 @@ export async function checkIds(source: IdsSource, file: StepFile, options: Check
     specifications.push(unlessMisspelt(result, faults.get(at)));
     options.onVerdicts?.(verdicts);
   }
-  const warnings = [...file.warnings, ...versionWarnings(document, file), ...issueWarnings(errors)];
+  const warnings = [
+    ...file.warnings,
+    ...versionWarnings(document, file),
+    ...issueWarnings(errors),
+    ...doubtWarnings(doubts, document, specifications),
+  ];
   if (specifications.some(({ failed, failures }) => failures.length < failed)) {
     warnings.push({
       code: 'ids-limit',

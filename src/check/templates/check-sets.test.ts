@@ -62,3 +62,19 @@ describe('standard sets', () => {
     ]);
   });
 });
+
+it.each([
+  ['Pset_ManufacturerTypeInformation', 'IFCDOORSTYLE', 'IFCDOOR', 0],
+  ['Pset_ManufacturerTypeInformation', 'IFCWINDOWSTYLE', undefined, 0],
+  ['Pset_RoofCommon', 'IFCTYPEPRODUCT', 'IFCROOF', 0],
+  ['Pset_RoofCommon', 'IFCTYPEPRODUCT', 'IFCSTAIR', 1],
+  ['Pset_WallCommon', 'IFCDOORSTYLE', 'IFCDOOR', 1],
+])('in IFC2X3, %s on an %s of an %s is misplaced %i times', async (set, type, occurrence, times) => {
+  const typed = occurrence ? `#3=${occurrence}('c');#4=IFCRELDEFINESBYTYPE('d',$,$,$,(#3),#2);` : '';
+  const file = await openRecords(
+    `#1=IFCPROPERTYSET('a',$,'${set}',$,());#2=${type}('b',$,$,$,$,(#1));${typed}`,
+    'IFC2X3',
+  );
+  const { findings } = await validate(file, { rules: true });
+  expect(findings.filter(({ code }) => code === 'set-class')).toHaveLength(times);
+});

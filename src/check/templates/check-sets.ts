@@ -1,4 +1,4 @@
-import { related, typeOf } from '../../model/elements';
+import { occurrencesOf, related, typeOf } from '../../model/elements';
 import { setAppliesTo, type StandardSet, type StandardSets } from '../../schema/standard-sets';
 import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
@@ -66,7 +66,11 @@ function fits(owner: Entity, template: StandardSet): boolean {
   if (template.performance && owner.is('IfcPerformanceHistory')) return true;
   // An occurrence of a general class, as is usual in IFC2X3, is told apart by its type.
   const kind = predefinedTypeOf(owner);
-  return [owner, typeOf(owner)].some((one) => one?.definition && setAppliesTo(template, one.definition, kind));
+  const applies = (one?: Entity): boolean => !!one?.definition && setAppliesTo(template, one.definition, kind);
+  if (applies(owner) || applies(typeOf(owner))) return true;
+  // Likewise a general type, as IFC2X3 needs for roofs and stairs, by its occurrences.
+  const occurrences = owner.is('IfcTypeObject') ? occurrencesOf(owner) : [];
+  return occurrences.length > 0 && occurrences.every(applies);
 }
 
 function ownerDepartures(set: Entity, template: StandardSet): Departure[] {

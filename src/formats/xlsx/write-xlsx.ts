@@ -2,16 +2,15 @@ import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import { formatNumber } from '../../model/format-value';
 import { LintelError } from '../../base/errors';
 import type { Sheet, SheetCell, SheetRow } from '../../base/sheet';
+import { cellText } from './cell-text';
 
 /** Excel's own. */
-const LIMITS = { rows: 1_048_576, textLength: 32_767, nameLength: 31, indent: 15 };
+const LIMITS = { rows: 1_048_576, nameLength: 31, indent: 15 };
 const WIDTHS = { least: 8, most: 60, rowsSampled: 500 };
 
 function valueOf(cell: SheetCell): SheetCell {
   if (typeof cell === 'number') return Number.isFinite(cell) ? Number(formatNumber(cell)) : String(cell);
-  return typeof cell === 'string' && cell.length > LIMITS.textLength
-    ? `${cell.slice(0, LIMITS.textLength - 1)}…`
-    : cell;
+  return typeof cell === 'string' ? cellText(cell) : cell;
 }
 
 function cellsOf({ cells, bold, indent }: SheetRow): Cell[] {

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { LintelError, messageOf } from '../../base/errors';
-import { printable } from './output';
+import { printableLine } from '../../base/printable';
 
 const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts', '!**/*.test.ts'], {
   eager: true,
@@ -12,7 +12,7 @@ const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoExceptio
 
 function refuse(code: string, message: string): void {
   if (process.argv.includes('--json')) console.log(JSON.stringify({ error: { code, message } }));
-  else console.error(`lintel: ${printable(message)}`);
+  else console.error(`lintel: ${printableLine(message)}`);
   process.exitCode = 2;
 }
 

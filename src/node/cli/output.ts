@@ -1,13 +1,9 @@
 import type { Warning } from '../../base/errors';
-
-/** Text from a file must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
-}
+import { printableLines } from '../../base/printable';
 
 /** Prints the result as one JSON document, or as the lines that `describe` makes of it for people. */
 export function report<T>(options: { json?: boolean }, result: T, describe: (result: T) => string[]): void {
-  console.log(options.json ? JSON.stringify(result) : printable(describe(result).join('\n')));
+  console.log(options.json ? JSON.stringify(result) : printableLines(describe(result)));
 }
 
 /** Lines with their cells padded into columns. */
@@ -25,3 +21,5 @@ export function columns(rows: string[][]): string[] {
 export function warningLines(warnings: Warning[]): string[] {
   return warnings.map(({ message }) => `Warning: ${message}`);
 }
+
+export const printable = (text: string): string => printableLines(text.split('\n'));

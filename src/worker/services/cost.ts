@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { billOfQuantities, exportBill as writeBill } from '../../api/cost';
+import type { WrittenSheets } from '../../formats/write-sheets';
 import { priceBill } from '../../planning/cost/bill';
 import type { Bill, WorkingStep } from '../../planning/cost/cost';
 import { elementCosts, type ElementCosts } from '../../planning/cost/element-costs';
@@ -28,7 +29,7 @@ export async function exportBill(
   scheduleId: number,
   format: SheetFormat,
   date?: string,
-): Promise<Uint8Array> {
-  const bytes = await writeBill(modelOf(model), format, { schedule: scheduleId, date });
-  return transfer(bytes, [bytes.buffer]);
+): Promise<WrittenSheets> {
+  const written = await writeBill(modelOf(model), format, { schedule: scheduleId, date });
+  return transfer(written, [written.bytes.buffer]);
 }

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { exportModels } from '../../api/export';
+import { exportModels, type Exported } from '../../api/export';
 import { tabulate } from '../../api/table';
 import type { SheetFormat } from '../../base/sheet';
 import type { Cell, Table, TableOptions } from '../../query/table/table';
@@ -42,7 +42,7 @@ export async function write(
   format: SheetFormat,
   totalsOnly: boolean,
   task: Task,
-): Promise<Uint8Array> {
-  const { bytes } = await exportModels(scopes.map(scopedModel), { ...options, format, totals: totalsOnly }, task);
-  return transfer(bytes, [bytes.buffer]);
+): Promise<Exported> {
+  const exported = await exportModels(scopes.map(scopedModel), { ...options, format, totals: totalsOnly }, task);
+  return transfer(exported, [exported.bytes.buffer]);
 }

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { parseDay } from '../../../planning/calendar/days';
 import type { CostItem } from '../../../planning/cost/cost';
 import { SHEET_MEDIA_TYPES, type SheetFormat } from '../../../base/sheet';
-import { download, withoutEnding } from '../../core/download';
+import { downloadExport, withoutEnding } from '../../core/download';
 import { attempt } from '../../core/notices';
 import { modelById } from '../../core/store';
 import { Button, IconButton } from '../../ui/button';
@@ -23,8 +23,12 @@ interface CostBarProps {
 
 function exportBill({ model, schedule, date }: ModelCostPlan, format: SheetFormat): void {
   void attempt(async () => {
-    const bytes = await costs.exportBill(model, schedule.id, format, date);
-    download(`${withoutEnding(modelById(model)?.name ?? 'model')}-bill.${format}`, bytes, SHEET_MEDIA_TYPES[format]);
+    const exported = await costs.exportBill(model, schedule.id, format, date);
+    downloadExport(
+      `${withoutEnding(modelById(model)?.name ?? 'model')}-bill.${format}`,
+      exported,
+      SHEET_MEDIA_TYPES[format],
+    );
   }, 'The bill could not be exported');
 }
 

@@ -1,7 +1,7 @@
 import { service } from '../../../worker/client';
 import type * as GlbService from '../../../worker/services/glb';
 import { TaskRequest } from '../../../worker/task';
-import { download, withoutEnding } from '../../core/download';
+import { downloadExport, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
 import { outlineOf } from '../../core/outline';
 import { useApp, type OpenModel } from '../../core/store';
@@ -37,9 +37,6 @@ export async function exportGlb(): Promise<void> {
     message: 'Writing the GLB…',
     action: { label: 'Cancel', run: () => controller.abort() },
   });
-  const { bytes, warnings } = await glb.write(models.map(shownOf), new TaskRequest(controller.signal)).finally(dismiss);
-  download(`${withoutEnding(models[0].name)}.glb`, bytes, 'model/gltf-binary');
-  if (warnings.length === 0) return;
-  const more = warnings.length > 1 ? ` And ${warnings.length - 1} more.` : '';
-  notify({ kind: 'warning', title: 'The GLB lacks something', message: warnings[0].message + more });
+  const exported = await glb.write(models.map(shownOf), new TaskRequest(controller.signal)).finally(dismiss);
+  downloadExport(`${withoutEnding(models[0].name)}.glb`, exported, 'model/gltf-binary');
 }

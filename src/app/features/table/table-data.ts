@@ -4,7 +4,7 @@ import { service } from '../../../worker/client';
 import type * as Tables from '../../../worker/services/table';
 import type { Scope } from '../../../worker/sources';
 import type { TaskRequest } from '../../../worker/task';
-import { download, withoutEnding } from '../../core/download';
+import { downloadExport, withoutEnding } from '../../core/download';
 import type { ElementSet } from '../../core/element-set';
 import { runSearch, scopesOf, useSearch } from '../search';
 import { useTable } from './table-store';
@@ -21,10 +21,10 @@ export async function exportTable(format: SheetFormat, totalsOnly: boolean, task
   const { options, pinned } = useTable.getState();
   const scopes = await listedScopes(pinned ?? useSearch.getState().text);
   if (scopes.length === 0) throw new LintelError('nothing-to-export', 'The table has no rows.');
-  const bytes = await tables.write(scopes, options, format, totalsOnly, task);
-  download(
+  const exported = await tables.write(scopes, options, format, totalsOnly, task);
+  downloadExport(
     `${withoutEnding(scopes[0].name)}${totalsOnly ? '-totals' : ''}.${format}`,
-    bytes,
+    exported,
     SHEET_MEDIA_TYPES[format],
   );
 }

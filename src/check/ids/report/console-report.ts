@@ -1,3 +1,4 @@
+import { printableLines } from '../../../base/printable';
 import type { IdsReport, SpecificationResult } from '../results';
 import { countSummary, elementLabel, overallSummary } from './summary';
 
@@ -21,11 +22,11 @@ function specificationLines(result: SpecificationResult): string[] {
 }
 
 export function consoleReport(report: IdsReport): string {
-  return [
+  return printableLines([
     ...(report.info.title ? [report.info.title, ''] : []),
     ...report.specifications.flatMap(specificationLines),
     '',
     ...report.warnings.map(({ message }) => `Warning: ${message}`),
     `${overallSummary(report)}.`,
-  ].join('\n');
+  ]);
 }

@@ -28,6 +28,7 @@ function reviewPattern(pattern: string, note: NoteIssue): void {
       `In the pattern ${quoted(pattern)}, ^ and $ are plain characters. A pattern always covers the whole value.`,
     );
   }
+  if (pattern !== pattern.trim()) reviewLiteral(pattern, note);
   if (hasNeedlessEscape(pattern)) {
     note(
       'doubtful',
@@ -36,8 +37,14 @@ function reviewPattern(pattern: string, note: NoteIssue): void {
   }
 }
 
+function reviewLiteral(text: string, note: NoteIssue): void {
+  if (text === '') note('doubtful', 'An empty value matches nothing.');
+  else if (text !== text.trim()) note('doubtful', `${quoted(text)} starts or ends with white space, which counts.`);
+}
+
 function reviewConstraint({ kind, value }: Constraint, base: string | undefined, note: NoteIssue): void {
   if (kind === 'pattern') reviewPattern(value, note);
+  else if (kind === 'enumeration') reviewLiteral(value, note);
   else if (isOneOf(BOUNDS, kind) && magnitudeOf(value, base) === undefined) {
     note(
       'contradiction',
@@ -62,12 +69,7 @@ function reviewRange({ base, constraints }: Restriction, note: NoteIssue): void 
 
 /** What can be said of a parameter without knowing what it is compared with. */
 export function reviewValue(value: IdsValue, note: NoteIssue): void {
-  if (typeof value === 'string') {
-    if (value === '') note('doubtful', 'An empty value matches nothing.');
-    else if (value !== value.trim())
-      note('doubtful', `${quoted(value)} starts or ends with white space, which counts.`);
-    return;
-  }
+  if (typeof value === 'string') return reviewLiteral(value, note);
   const { base, constraints } = value;
   if (base === undefined) note('doubtful', 'The restriction has no base, such as xs:string.', value);
   else if (!/^[A-Za-z_][\w.-]*$/.test(base))

@@ -62,8 +62,11 @@ async function showCost(path: string, options: Options): Promise<void> {
   if (output) await protectInputs(output, [path]);
   const { billOfQuantities, costItems, exportBill } = await import('../../../api/cost');
   const model = await openModelAt(path, options);
-  if (output && format) await writeOutput(output, await exportBill(model, format, { date }));
-  report(options, { ...costItems(model, { date }), output }, ({ warnings }) => [
+  const written = format && (await exportBill(model, format, { date }));
+  if (output && written) await writeOutput(output, written.bytes);
+  const cost = costItems(model, { date });
+  const warnings = [...cost.warnings, ...(written?.warnings ?? [])];
+  report(options, { ...cost, warnings, output }, () => [
     ...billLines(billOfQuantities(model, { date })),
     ...warningLines(warnings),
     ...(output ? [`Wrote ${output}`] : []),

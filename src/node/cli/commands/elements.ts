@@ -9,7 +9,8 @@ import { storeyOf } from '../../../model/structure';
 import type { Entity } from '../../../step/entity';
 import type { Warning } from '../../../base/errors';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
-import { columns, printable, warningLines } from '../output';
+import { printableLines } from '../../../base/printable';
+import { columns, warningLines } from '../output';
 
 interface Options extends ModelFlags {
   where?: string;
@@ -41,9 +42,7 @@ function printTable(elements: Entity[], summaries: Summaries, warnings: Warning[
     ...measures(summaries?.get(element.id)),
   ]);
   const count = `${elements.length} ${elements.length === 1 ? 'element' : 'elements'}`;
-  console.log(
-    printable([...(rows.length > 0 ? columns([head, ...rows]) : []), count, ...warningLines(warnings)].join('\n')),
-  );
+  console.log(printableLines([...(rows.length > 0 ? columns([head, ...rows]) : []), count, ...warningLines(warnings)]));
 }
 
 async function listElements(path: string, options: Options): Promise<void> {
