@@ -56,12 +56,13 @@ export class App {
     await this.page.locator('#file-input').setInputFiles(paths ? files : files.map(payloadOf));
   }
 
-  /** Picks files, and waits until their models are drawn. */
+  /** Picks files, adds them to any open models, and waits until they are drawn. */
   async open(...files: TestFile[]) {
     if (this.page.url() === 'about:blank') await this.goto();
     await this.page.evaluate(() => performance.clearMarks('lintel:ready'));
+    const add = this.page.getByRole('dialog', { name: /^Open / }).getByRole('button', { name: 'Add', exact: true });
     await this.pick(...files);
-    await this.ready();
+    await this.ready(async () => (await add.isVisible()) && add.click());
   }
 
   async drop(...files: TestFile[]) {
@@ -77,9 +78,13 @@ export class App {
   }
 
   /** Waits until a model is drawn and no load is under way. */
-  async ready() {
+  async ready(meanwhile?: () => Promise<unknown>) {
     const done = () => performance.getEntriesByName('lintel:ready').length > 0 && !document.querySelector('.load');
-    await expect.poll(() => this.page.evaluate(done), { timeout: 150_000, intervals: [100] }).toBe(true);
+    const poll = async () => {
+      await meanwhile?.();
+      return this.page.evaluate(done);
+    };
+    await expect.poll(poll, { timeout: 150_000, intervals: [100] }).toBe(true);
   }
 
   /** Runs an action by its label, through the command palette. */

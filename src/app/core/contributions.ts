@@ -1,13 +1,16 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { ActionId } from './action-ids';
 import type { ViewPart } from './view/parts';
 
 /** The command palette and the shortcut sheet list every action; these are the other places. */
 export type Placement = 'toolbar' | 'header' | 'context' | 'menu';
 
 export interface Action {
-  id: string;
+  id: ActionId;
   label: string;
+  /** One word of the label, to stand under its icon in the toolbar. */
+  shortLabel?: string;
   /** Its heading in the palette and the shortcut sheet, and its section in menus. */
   group: 'File' | 'Edit' | 'Select' | 'Visibility' | 'View' | 'Tools' | 'Help';
   icon?: LucideIcon;
@@ -79,6 +82,17 @@ export interface FileHandler {
   open(file: File): unknown;
 }
 
+/** Something to do with a file that is opened while a model is open, other than replacing it or adding to it. */
+export interface OpenChoice {
+  label: string;
+  hint: string;
+  icon: LucideIcon;
+  /** Whether it suits this many new files and these open models. */
+  when?(fileCount: number, earlier: number[]): boolean;
+  /** Runs once the new models are open beside the earlier ones. The likeliest earlier revision comes first. */
+  run(added: number[], earlier: number[]): unknown;
+}
+
 /** What `src/app/features/NAME/feature.ts` exports by default. It loads with the page, so keep its imports light. */
 export interface Feature {
   actions?: Action[];
@@ -89,6 +103,9 @@ export interface Feature {
   viewStates?: ViewState[];
   /** For dropped or picked files that are not models. They run after the models of the same drop have opened. */
   fileHandlers?: FileHandler[];
+  openChoices?: OpenChoice[];
+  /** Is offered each dropped IFC file that has no shapes. With `true` it has used it, and the file is not listed. */
+  takeFile?(model: number, name: string): Promise<boolean>;
   /** Runs once, as the page starts. */
   start?(): void;
   /** Runs when a model is about to be opened: the time to fetch what will then be needed. */

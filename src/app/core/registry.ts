@@ -1,3 +1,4 @@
+import type { ActionId } from './action-ids';
 import type { Action, Feature, FileHandler, Panel, ShellPart, ViewState } from './contributions';
 import { attempt } from './notices';
 import type { ViewPart } from './view/parts';
@@ -34,7 +35,7 @@ export function registerFeatures(features: Feature[]): void {
 export const isEnabled = (action: Action): boolean => action.enabled?.() ?? true;
 export const applies = (item: ShellPart | Panel): boolean => item.when?.() ?? true;
 
-export async function runAction(id: string): Promise<void> {
+export async function runAction(id: ActionId): Promise<void> {
   const action = registry.actions.find((candidate) => candidate.id === id);
   if (action && isEnabled(action)) await attempt(() => action.run());
 }

@@ -2,6 +2,7 @@ import { service } from '../../worker/client';
 import type * as Names from '../../worker/services/names';
 import { NO_ELEMENTS, setIn, union, type ElementSet } from './element-set';
 import { notify } from './notices';
+import type { Outline } from './outline';
 import { isRecord } from './storage';
 import { modelById, useApp } from './store';
 
@@ -41,4 +42,10 @@ export async function restoreElements(saved: unknown): Promise<ElementSet> {
     notify({ kind: 'warning', message: `${subject} not in the open models.` });
   }
   return elements;
+}
+
+/** They outlast a renaming of the file, and mostly a new export. */
+export async function projectGuids(model: number, outline: Outline | undefined): Promise<string[]> {
+  const projects = await names.name(model, outline?.idsOfKind('project') ?? []);
+  return projects.filter((name) => !name.startsWith('#'));
 }

@@ -10,6 +10,8 @@ export interface OpenModel {
   name: string;
   /** Where a hosted model came from. */
   url?: string;
+  /** Where a local model came from. */
+  file?: File;
   schema: string;
   /** Of the text in the file. */
   encoding: string;

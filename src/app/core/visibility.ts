@@ -1,6 +1,6 @@
-import { counted, countShapes } from './element-count';
+import { counted } from '../../model/class-words';
 import { firstOf, NO_ELEMENTS, sizeOf, union, without, type ElementSet } from './element-set';
-import { labelOf, withParts } from './outline';
+import { countThings, labelOf, withParts } from './outline';
 import { modelById, useApp, type Visibility } from './store';
 import { changeView } from './view/steps';
 
@@ -31,19 +31,20 @@ export function isAnythingHidden(): boolean {
   return hidden.size > 0 || isolated !== null || hiddenModels().length > 0;
 }
 
-function nameOf(elements: ElementSet, withTheirParts: ElementSet): string {
-  return sizeOf(elements) === 1 ? labelOf(firstOf(elements)!) : counted(countShapes(withTheirParts), 'element');
+function nameOf(elements: ElementSet): string {
+  return sizeOf(elements) === 1 ? labelOf(firstOf(elements)!) : counted(countThings(elements), 'element');
 }
 
 export function hide(elements: ElementSet): void {
-  const parts = withParts(elements);
-  changeVisibility(`Hide ${nameOf(elements, parts)}`, { hidden: union(useApp.getState().visibility.hidden, parts) });
+  changeVisibility(`Hide ${nameOf(elements)}`, {
+    hidden: union(useApp.getState().visibility.hidden, withParts(elements)),
+  });
 }
 
 export function show(elements: ElementSet): void {
   const { hidden, isolated } = useApp.getState().visibility;
   const shown = withParts(elements);
-  changeVisibility(`Show ${nameOf(elements, shown)}`, {
+  changeVisibility(`Show ${nameOf(elements)}`, {
     hidden: without(hidden, shown),
     isolated: isolated && union(isolated, shown),
   });
@@ -53,7 +54,7 @@ export function show(elements: ElementSet): void {
 export function isolate(elements: ElementSet, ghostRest = false): void {
   const isolated = withParts(elements);
   const hidden = without(useApp.getState().visibility.hidden, isolated);
-  const label = `${ghostRest ? 'Ghost all but' : 'Isolate'} ${nameOf(elements, isolated)}`;
+  const label = `${ghostRest ? 'Ghost all but' : 'Isolate'} ${nameOf(elements)}`;
   changeVisibility(label, { hidden, isolated, ghostRest });
 }
 

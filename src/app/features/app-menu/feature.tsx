@@ -17,7 +17,7 @@ function panelToggle(side: 'left' | 'right'): Omit<Action, 'icon' | 'shortcut'> 
       isPhone() ? { sheet: layout.sheet === side ? null : side } : { [`${side}Open`]: !layout[`${side}Open`] },
     );
   return {
-    id: `view.${side}-panel`,
+    id: `layout.${side}-panel`,
     label: `Toggle the ${side} panel`,
     group: 'View',
     placement: ['header'],
@@ -30,7 +30,7 @@ function panelToggle(side: 'left' | 'right'): Omit<Action, 'icon' | 'shortcut'> 
 const feature: Feature = {
   actions: [
     {
-      id: 'edit.undo',
+      id: 'history.undo',
       label: 'Undo',
       group: 'Edit',
       icon: Undo2,
@@ -41,7 +41,7 @@ const feature: Feature = {
       run: undo,
     },
     {
-      id: 'edit.redo',
+      id: 'history.redo',
       label: 'Redo',
       group: 'Edit',
       icon: Redo2,
@@ -54,7 +54,7 @@ const feature: Feature = {
     { ...panelToggle('left'), icon: PanelLeft, shortcut: '[' },
     { ...panelToggle('right'), icon: PanelRight, shortcut: ']' },
     {
-      id: 'view.theme',
+      id: 'layout.theme',
       label: 'Switch light and dark',
       group: 'View',
       icon: SunMoon,

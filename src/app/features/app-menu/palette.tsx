@@ -1,6 +1,7 @@
 import { Check, Search } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import * as Aria from 'react-aria-components';
+import type { ActionId } from '../../core/action-ids';
 import { closeDialog } from '../../core/layout';
 import { isEnabled, registry, runAction } from '../../core/registry';
 import { byGroup } from '../../shell/actions';
@@ -18,7 +19,7 @@ function matches(label: string, typed: string): boolean {
 function run(id: Aria.Key): void {
   closeDialog();
   // Once focus is back where it was, as the action may want to move it.
-  requestAnimationFrame(() => setTimeout(() => void runAction(String(id))));
+  requestAnimationFrame(() => setTimeout(() => void runAction(id as ActionId)));
 }
 
 export default function Palette(): ReactElement {

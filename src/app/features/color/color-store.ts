@@ -1,10 +1,10 @@
 import { ListFilter } from 'lucide-react';
+import { counted } from '../../../model/class-words';
 import type { ColorScale } from '../../../panels/legend/build-legend';
 import { isKey, keyParts } from '../../../query/key-labels';
 import { isColoredBy, startColoring, stopColoring } from '../../core/coloring';
 import type { ViewState } from '../../core/contributions';
 import { defineStore } from '../../core/define-store';
-import { counted } from '../../core/element-count';
 import { isRecord } from '../../core/storage';
 import { fieldsOf, viewPart } from '../../core/view/parts';
 

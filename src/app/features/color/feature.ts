@@ -8,7 +8,7 @@ import { coloringPart } from './coloring-part';
 const feature: Feature = {
   actions: [
     {
-      id: 'colour.toggle',
+      id: 'color.toggle',
       label: 'Colour by',
       group: 'Tools',
       icon: Palette,

@@ -26,7 +26,7 @@ const feature: Feature = {
       run: () => openDock('cost'),
     },
     {
-      id: 'cost.colour',
+      id: 'cost.color',
       label: 'Colour by cost',
       group: 'Tools',
       icon: Coins,

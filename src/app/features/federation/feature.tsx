@@ -10,7 +10,7 @@ const ModelsDialog = lazy(() => import('./models-dialog'));
 const feature: Feature = {
   actions: [
     {
-      id: 'combine.models',
+      id: 'federation.models',
       label: 'Models and encodings…',
       group: 'File',
       icon: Files,

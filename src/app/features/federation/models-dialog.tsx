@@ -86,7 +86,7 @@ export default function ModelsDialog(): ReactElement {
         </Switch>
       )}
       <span className="grow" />
-      <Button icon={Plus} onPress={() => void runAction('open.file')}>
+      <Button icon={Plus} onPress={() => void runAction('open.add')}>
         Add a model
       </Button>
     </>

@@ -11,7 +11,7 @@ export default {
   ],
   actions: [
     {
-      id: 'inspector-back',
+      id: 'inspector.back',
       label: 'Back',
       group: 'Select',
       icon: ArrowLeft,
@@ -20,7 +20,7 @@ export default {
       run: () => step(-1),
     },
     {
-      id: 'inspector-forward',
+      id: 'inspector.forward',
       label: 'Forward',
       group: 'Select',
       icon: ArrowRight,
@@ -29,7 +29,7 @@ export default {
       run: () => step(1),
     },
     {
-      id: 'inspector-raw',
+      id: 'inspector.raw',
       label: 'Raw view',
       group: 'View',
       icon: Braces,

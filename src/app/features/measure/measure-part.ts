@@ -1,5 +1,5 @@
 import { Ruler } from 'lucide-react';
-import { counted } from '../../core/element-count';
+import { counted } from '../../../model/class-words';
 import { viewPart } from '../../core/view/parts';
 import { useMeasure, type Measurement } from './measure-store';
 import { startMeasuring } from './measure-tool';

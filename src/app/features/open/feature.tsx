@@ -1,4 +1,4 @@
-import { FolderOpen, House, Link, X } from 'lucide-react';
+import { FolderOpen, House, Layers, Link, X } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { showDialog, useLayout } from '../../core/layout';
@@ -29,7 +29,17 @@ const feature: Feature = {
       shortcut: 'Mod+O',
       placement: ['menu'],
       order: 1,
-      run: pickFiles,
+      run: () => pickFiles(),
+    },
+    {
+      id: 'open.add',
+      label: 'Add a model…',
+      group: 'File',
+      icon: Layers,
+      placement: ['menu'],
+      order: 1,
+      enabled: hasModels,
+      run: () => pickFiles({ add: true }),
     },
     {
       id: 'open.link',

@@ -4,7 +4,11 @@ import { prepareToOpen } from './open-model';
 
 const ID = 'file-input';
 
-export function pickFiles(): void {
+/** Whether the picker was opened to add models, so that nobody need be asked. */
+let isAdding = false;
+
+export function pickFiles({ add = false } = {}): void {
+  isAdding = add;
   document.getElementById(ID)?.click();
   prepareToOpen();
 }
@@ -18,7 +22,8 @@ export function FileInput(): ReactElement {
       multiple
       hidden
       onChange={({ currentTarget: input }) => {
-        void openLocalFiles([...(input.files ?? [])]);
+        void openLocalFiles([...(input.files ?? [])], { add: isAdding });
+        isAdding = false;
         input.value = '';
       }}
     />

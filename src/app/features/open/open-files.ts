@@ -3,7 +3,7 @@ import type { FileHandler } from '../../core/contributions';
 import { attempt } from '../../core/notices';
 import { registry } from '../../core/registry';
 import { applyWaitingView } from './waiting-view';
-import { openModels } from './open-model';
+import { openChosen } from './open-chosen';
 
 async function handlerFor(file: File): Promise<FileHandler | undefined> {
   const name = file.name.toLowerCase();
@@ -20,10 +20,10 @@ async function handlerFor(file: File): Promise<FileHandler | undefined> {
 }
 
 /** Opens what a person dropped or picked: first the models, then what the features take. Failures are shown. */
-export async function openLocalFiles(files: File[]): Promise<void> {
+export async function openLocalFiles(files: File[], options?: { add?: boolean }): Promise<void> {
   const handlers = await Promise.all(files.map(handlerFor));
   const models = files.filter((_, position) => !handlers[position]);
-  await openModels(models);
+  await openChosen(models, options);
   for (const [position, file] of files.entries())
     await attempt(() => handlers[position]?.open(file), `${file.name} could not be opened`);
   if (models.length > 0) await applyWaitingView();

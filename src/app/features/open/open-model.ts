@@ -32,14 +32,22 @@ async function read(source: File | string, load: Load): Promise<Files.OpenedMode
   }
 }
 
-function enter({ model, path, outline, ...facts }: Files.OpenedModel, fileName: string, url?: string): void {
+export interface OpenOptions {
+  /** The file is read meanwhile, and only listed after this. */
+  turn?: Promise<unknown>;
+  /** Decides, once the file has been read, whether it is listed at all. */
+  admit?(opened: Files.OpenedModel[], fileName: string): Promise<boolean>;
+}
+
+function enter({ model, path, outline, ...facts }: Files.OpenedModel, fileName: string, origin: File | string): void {
+  const source = typeof origin === 'string' ? { url: origin } : { file: origin };
   setOutline(model, outline);
   useApp.setState(({ models, revision }) => {
     const name = unusedName(
       path?.split('/').at(-1) ?? fileName,
       models.map((other) => other.name),
     );
-    const added = { ...facts, id: model, name, url, revision: 0, visible: true, meshing: true, warnings: [] };
+    const added = { ...facts, ...source, id: model, name, revision: 0, visible: true, meshing: true, warnings: [] };
     return { models: [...models, added], revision: revision + 1 };
   });
   for (const feature of registry.features) void attempt(() => feature.modelOpened?.(model));
@@ -47,9 +55,9 @@ function enter({ model, path, outline, ...facts }: Files.OpenedModel, fileName: 
 
 /**
  * Opens a local file or a link, beside the open models, and gives the new models' numbers once their data can be read.
- * Their shapes follow: see `whenLoaded`. A model that waits for `turn` is read meanwhile, and only listed after it.
+ * Their shapes follow: see `whenLoaded`.
  */
-export async function openModel(source: File | string, turn?: Promise<unknown>): Promise<number[]> {
+export async function openModel(source: File | string, { turn, admit }: OpenOptions = {}): Promise<number[]> {
   const origin = typeof source === 'string' ? directLink(source, document.baseURI) : source;
   const url = typeof origin === 'string' ? origin : undefined;
   const open = useApp.getState().models.filter((model) => url && model.url === url);
@@ -65,7 +73,9 @@ export async function openModel(source: File | string, turn?: Promise<unknown>):
     models = opened.map(({ model }) => model);
     await turn;
     load.signal.throwIfAborted();
-    for (const file of opened) enter(file, load.name, url);
+    if (admit && !(await admit(opened, load.name))) load.cancel();
+    load.signal.throwIfAborted();
+    for (const file of opened) enter(file, load.name, origin);
     linedUp = federateModels(models).catch(reportError);
   } catch (error) {
     discard();
@@ -84,13 +94,16 @@ export async function openModel(source: File | string, turn?: Promise<unknown>):
 }
 
 /** Opens several side by side, lists them in the given order, and shows each failure. */
-export async function openModels(sources: (File | string)[]): Promise<void> {
+export async function openModels(sources: (File | string)[], admit?: OpenOptions['admit']): Promise<void> {
   dismissErrors();
   let turn: Promise<unknown> = Promise.resolve();
   for (const source of new Set(sources)) {
     const before = turn;
     const subject = typeof source === 'string' ? 'The link' : source.name;
-    turn = Promise.all([before, attempt(() => openModel(source, before), `${subject} could not be opened`)]);
+    turn = Promise.all([
+      before,
+      attempt(() => openModel(source, { turn: before, admit }), `${subject} could not be opened`),
+    ]);
   }
   await turn;
 }

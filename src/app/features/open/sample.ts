@@ -1,7 +1,7 @@
-import { openModels } from './open-model';
+import { openChosen } from './open-chosen';
 
 export const SAMPLE_URL = new URL('sample.ifc', document.baseURI).href;
 
 export function openSample(): Promise<void> {
-  return openModels([SAMPLE_URL]);
+  return openChosen([SAMPLE_URL]);
 }

@@ -29,5 +29,6 @@ export default {
   ],
   fileHandlers: [{ endings: ['.ifcdoc'], open: async (file) => (await sourceStore()).addSource(file) }],
   start: () => void attempt(async () => (await sourceStore()).restoreSources()),
+  takeFile: async (model, name) => (await sourceStore()).takeIfLibrary(model, name),
   modelOpened: async (model) => (await sourceStore()).addIfLibrary(model),
 } satisfies Feature;

@@ -55,7 +55,14 @@ export async function addSource(file: File): Promise<void> {
   await keep({ name: file.name, descriptions: await reader.read(file) });
 }
 
-/** A template library has the same ending as a model, so a drop opens it as one. */
+/** A template library has the same ending as a model. */
+export async function takeIfLibrary(model: number, name: string): Promise<boolean> {
+  const descriptions = await reader.ofLibrary(model);
+  if (descriptions.size > 0) await keep({ name, descriptions });
+  return descriptions.size > 0;
+}
+
+/** For a library that was opened as a model, as from a link. */
 export async function addIfLibrary(model: number): Promise<void> {
   const { name = '', url } = modelById(model) ?? {};
   const descriptions = await reader.ofLibrary(model);

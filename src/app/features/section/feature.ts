@@ -59,9 +59,9 @@ const actions: Omit<Action, 'group'>[] = [
     enabled: () => canView() && hasSelection(),
     run: fitBox,
   },
-  ...['X', 'Y', 'Z'].map((name, axis) => ({
-    id: `cut.${name.toLowerCase()}`,
-    label: `Cut across ${name}`,
+  ...(['x', 'y', 'z'] as const).map((name, axis) => ({
+    id: `cut.${name}` as const,
+    label: `Cut across ${name.toUpperCase()}`,
     enabled: () => canView() && canAddPlane(),
     run: () => addAxisPlane(axis),
   })),

@@ -1,5 +1,5 @@
 import { LandPlot, Slice, SquareDashed } from 'lucide-react';
-import { counted } from '../../core/element-count';
+import { counted } from '../../../model/class-words';
 import { fieldsOf, viewPart, type Chip } from '../../core/view/parts';
 import { openCard } from '../viewport';
 import { leavePlan } from './plan';

@@ -12,7 +12,7 @@ import { childrenOf, keyOf, modelNode, pathTo, startsExpanded, type TreeNode } f
 import './tree.css';
 
 function onAction(node: TreeNode): void {
-  void runAction(node.type === 'model' ? 'combine.models' : 'view.zoom');
+  void runAction(node.type === 'model' ? 'federation.models' : 'view.zoom');
 }
 
 function onContextMenu(node: TreeNode, x: number, y: number): void {

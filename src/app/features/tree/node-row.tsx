@@ -70,7 +70,7 @@ export const NodeRow = memo(function NodeRow({ node }: { node: TreeNode }): Reac
       </span>
       {node.type === 'model' && (
         <>
-          <RowButton icon={Settings2} label="Models and encodings" onClick={() => runAction('combine.models')} />
+          <RowButton icon={Settings2} label="Models and encodings" onClick={() => runAction('federation.models')} />
           <RowButton icon={X} label={`Close ${text}`} onClick={() => closeModel(node.model)} />
         </>
       )}

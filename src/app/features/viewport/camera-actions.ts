@@ -105,12 +105,12 @@ const actions: Omit<Action, 'group'>[] = [
     run: toggleWalk,
   },
   { id: 'view.home', label: 'Home view', shortcut: '0', order: 60, run: () => lookFrom(HOME) },
-  ...Object.entries(SIDES).map(([name, side], index) => ({
-    id: `view.${name.toLowerCase()}`,
+  ...(Object.keys(SIDES) as (keyof typeof SIDES)[]).map((name, index) => ({
+    id: `view.side.${name}` as const,
     label: `${name} view`,
     shortcut: String(index + 1),
     order: 61 + index,
-    run: () => lookFrom(side),
+    run: () => lookFrom(SIDES[name]),
   })),
 ];
 

@@ -1,10 +1,9 @@
 import { LintelError } from '../../../base/errors';
-import { service } from '../../../worker/client';
-import type * as Names from '../../../worker/services/names';
 import { defineStore } from '../../core/define-store';
 import { outlineOf } from '../../core/outline';
+import { projectGuids } from '../../core/saved-elements';
 import { isRecord, stored } from '../../core/storage';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp } from '../../core/store';
 import { readFragment, writeFragment } from '../../core/view/fragment';
 import { applyView, captureView } from '../../core/view/capture';
 
@@ -25,22 +24,19 @@ function isSavedView(value: unknown): value is SavedView {
   );
 }
 
-const names = service<typeof Names>('names');
 const storage = stored('views', 1, (value) => (value as unknown[]).filter(isSavedView));
 export const useSavedViews = defineStore({ views: storage.read() ?? [] });
 addEventListener('storage', () => useSavedViews.setState({ views: storage.read() ?? [] }));
 
-async function marksOf({ id, name }: OpenModel): Promise<string[]> {
-  const projects = await names.name(id, outlineOf(id)?.idsOfKind('project') ?? []);
-  return [name, ...projects.filter((project) => !project.startsWith('#'))];
-}
-
 /** What tells the views of the open models from those of others. */
-export async function openModelMarks(): Promise<string[]> {
-  return (await Promise.all(useApp.getState().models.map(marksOf))).flat();
+export async function openModelKeys(): Promise<string[]> {
+  const { models } = useApp.getState();
+  return (
+    await Promise.all(models.map(async ({ id, name }) => [name, ...(await projectGuids(id, outlineOf(id)))]))
+  ).flat();
 }
 
-export const shows = (view: SavedView, marks: string[]): boolean => view.models.some((mark) => marks.includes(mark));
+export const shows = (view: SavedView, keys: string[]): boolean => view.models.some((key) => keys.includes(key));
 
 function keep(views: SavedView[]): void {
   if (!storage.write(views))
@@ -53,7 +49,7 @@ function keep(views: SavedView[]): void {
 
 /** Replaces a view of the same name and models. */
 export async function saveView(name: string): Promise<void> {
-  const view = { name, models: await openModelMarks(), fragment: await writeFragment(await captureView()) };
+  const view = { name, models: await openModelKeys(), fragment: await writeFragment(await captureView()) };
   const { views } = useSavedViews.getState();
   const namesake = views.find((other) => other.name === name && shows(other, view.models));
   keep(namesake ? views.map((other) => (other === namesake ? view : other)) : [...views, view]);

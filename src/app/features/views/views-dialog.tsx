@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { EmptyState } from '../../ui/feedback';
 import { TextField } from '../../ui/fields';
-import { deleteView, goToView, openModelMarks, saveView, shows, useSavedViews, type SavedView } from './saved-views';
+import { deleteView, goToView, openModelKeys, saveView, shows, useSavedViews, type SavedView } from './saved-views';
 
 function unusedViewName(views: SavedView[]): string {
   let number = views.length + 1;
@@ -21,8 +21,8 @@ function go(view: SavedView): void {
 }
 
 export default function ViewsDialog(): ReactElement {
-  const marks = useAnswer(openModelMarks).value;
-  const views = useSavedViews((state) => state.views).filter((view) => marks && shows(view, marks));
+  const keys = useAnswer(openModelKeys).value;
+  const views = useSavedViews((state) => state.views).filter((view) => keys && shows(view, keys));
   const [typed, setTyped] = useState('');
   const name = typed.trim() || unusedViewName(views);
 
@@ -63,7 +63,7 @@ export default function ViewsDialog(): ReactElement {
           </div>
         ))}
       </div>
-      {marks && views.length === 0 && (
+      {keys && views.length === 0 && (
         <EmptyState
           icon={Bookmark}
           title="No views of this model yet"

@@ -5,9 +5,8 @@ import { openPanel } from '../../core/layout';
 import { labelOf } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { Button } from '../../ui/button';
+import { countOf } from './view-parts';
 import './visibility.css';
-
-const selected = (count: number): string => `${count.toLocaleString('en')} selected`;
 
 /** Names what the pointer is over, also where the tree has it folded away. */
 export function HoveredName(): ReactElement {
@@ -15,14 +14,14 @@ export function HoveredName(): ReactElement {
 }
 
 export function SelectionCount(): ReactElement {
-  const count = useApp(({ selection }) => sizeOf(selection));
-  return <span role="status">{count > 0 && selected(count)}</span>;
+  const selection = useApp((state) => state.selection);
+  return <span role="status">{selection.size > 0 && `${countOf(selection)} selected`}</span>;
 }
 
 /** A phone has neither the inspector nor the status line in sight, so this names what was tapped. */
 export function SelectionChip(): ReactElement {
   const label = useApp(({ selection }) =>
-    sizeOf(selection) === 1 ? labelOf(firstOf(selection)!) : selected(sizeOf(selection)),
+    sizeOf(selection) === 1 ? labelOf(firstOf(selection)!) : `${countOf(selection)} selected`,
   );
   return (
     <Button variant="quiet" className="selection-chip floating" onPress={() => openPanel('right')}>

@@ -1,10 +1,19 @@
 import { EyeOff, Ghost, ScanEye, Shapes } from 'lucide-react';
-import { counted, countShapes } from '../../core/element-count';
-import { NO_ELEMENTS } from '../../core/element-set';
+import { counted } from '../../../model/class-words';
+import { NO_ELEMENTS, type ElementSet } from '../../core/element-set';
+import { countThings } from '../../core/outline';
 import { ALL_VISIBLE, useApp } from '../../core/store';
 import { fieldsOf, viewPart, type Chip } from '../../core/view/parts';
 import { changeView } from '../../core/view/steps';
 import { changeVisibility, hiddenModels, setHiddenModels } from '../../core/visibility';
+
+const counts = new WeakMap<ElementSet, string>();
+
+/** Chips are asked for at every move of the pointer. */
+export function countOf(elements: ElementSet): string {
+  if (!counts.has(elements)) counts.set(elements, countThings(elements).toLocaleString('en'));
+  return counts.get(elements)!;
+}
 
 function visibilityChips(): Chip[] {
   const { visibility } = useApp.getState();
@@ -13,14 +22,14 @@ function visibilityChips(): Chip[] {
   if (isolated)
     chips.push({
       id: 'isolated',
-      label: `${countShapes(isolated).toLocaleString('en')} isolated${ghostRest ? ', the rest ghosted' : ''}`,
+      label: `${countOf(isolated)} isolated${ghostRest ? ', the rest ghosted' : ''}`,
       icon: ghostRest ? Ghost : ScanEye,
       clear: () => changeVisibility('Stop isolating', { isolated: null, ghostRest: false }),
     });
   if (hidden.size > 0)
     chips.push({
       id: 'hidden',
-      label: `${countShapes(hidden).toLocaleString('en')} hidden`,
+      label: `${countOf(hidden)} hidden`,
       icon: EyeOff,
       clear: () => changeVisibility('Show the hidden elements', { hidden: NO_ELEMENTS }),
     });
