@@ -50,4 +50,6 @@ export interface GeometrySummary {
   area: number;
   triangles: number;
   colors: Rgba[];
+  /** False if it encloses nothing, or more than its box can hold, so that its volume means nothing. */
+  closed: boolean;
 }

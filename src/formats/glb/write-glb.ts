@@ -13,7 +13,7 @@ import { column, IDENTITY, invertAffine, multiply, translation, type Matrix } fr
 import type { Vec3 } from '../../base/vector';
 import { guidOf } from '../../model/elements';
 import { LintelError, type Warning } from '../../base/errors';
-import { elementMeshes, type Batches, type ElementMeshes } from '../../query/element-meshes';
+import { elementMeshes, type Batches, type ElementMeshes } from '../../geometry/element-meshes';
 import type { Pace } from '../../base/progress';
 import type { ModelElements } from '../../query/source';
 import { Materials } from './materials';

@@ -47,3 +47,12 @@ export function centreOf(bounds: PolyhedronBounds): [number, number, number] {
 export function diagonalOf(bounds: PolyhedronBounds): number {
   return Math.sqrt((bounds[3] - bounds[0]) ** 2 + (bounds[4] - bounds[1]) ** 2 + (bounds[5] - bounds[2]) ** 2);
 }
+
+export function volumeOfBox(bounds: PolyhedronBounds): number {
+  return (bounds[3] - bounds[0]) * (bounds[4] - bounds[1]) * (bounds[5] - bounds[2]);
+}
+
+/** Whether the inner box stays within the outer one, or passes it by no more than `slack`. */
+export function boundsHold(outer: PolyhedronBounds, inner: PolyhedronBounds, slack: number): boolean {
+  return outer.every((value, at) => (at < 3 ? inner[at] >= value - slack : inner[at] <= value + slack));
+}

@@ -2,8 +2,9 @@ import { transformDirection, transformPoint } from '../../base/matrix';
 import type { Vec3 } from '../../base/vector';
 import type { BoxMeasure } from './box-tree';
 import type { ElementMesh } from './element-mesh';
-import { forEachRayHit, rayMeetsBox, readTriangle, shapeTree, triangleCount } from './shape-tree';
-import { closestOnTriangle, newTriangle, solidAngle } from './triangle';
+import { forEachRayHit, rayMeetsBox, readTriangle, shapeTree } from './shape-tree';
+import { closestOnTriangle, newTriangle } from './triangle';
+import { shapeWindingNumber } from './winding-number';
 
 export interface ClosestPoint {
   point: Vec3;
@@ -48,19 +49,14 @@ export function rayDistances(mesh: ElementMesh, origin: Vec3, direction: Vec3): 
 
 /**
  * How often the surface wraps a point: 1 inside a solid, −1 inside one that is inside out, 0 outside, and near those
- * when the mesh has small holes. It visits every triangle.
+ * when the mesh has small holes.
  */
 export function windingNumber(mesh: ElementMesh, point: Vec3): number {
-  let sum = 0;
-  for (const { shape, inverse } of mesh.instances) {
-    if (shape.kind !== 'triangles') continue;
-    const [x, y, z] = transformPoint(inverse, point);
-    // Shapes face outwards in their own frame, whether or not their matrix mirrors.
-    for (let triangle = 0, count = triangleCount(shape); triangle < count; triangle++) {
-      sum += solidAngle(readTriangle(shape, triangle, corners), x, y, z);
-    }
-  }
-  return sum / (4 * Math.PI);
+  // Shapes face outwards in their own frame, whether or not their matrix mirrors.
+  return mesh.instances.reduce(
+    (sum, { shape, inverse }) => sum + shapeWindingNumber(shape, transformPoint(inverse, point)),
+    0,
+  );
 }
 
 function squaredGapTo(point: Vec3): BoxMeasure<number> {

@@ -3,7 +3,7 @@ import type { Shape } from '../../geometry/mesh-batch';
 import { boundsOf, centreOf, joinBounds } from '../../geometry/polyhedra/bounds';
 import { toWorld } from '../../geometry/summaries';
 import type { Warning } from '../../base/errors';
-import { elementMeshes, type Batches } from '../element-meshes';
+import { elementMeshes, type Batches } from '../../geometry/element-meshes';
 import type { Pace } from '../../base/progress';
 import type { Measure } from './table';
 

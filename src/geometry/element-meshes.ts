@@ -1,4 +1,4 @@
-import type { MeshBatch, Part, Shape } from '../geometry/mesh-batch';
+import type { MeshBatch, Part, Shape } from './mesh-batch';
 import type { Warning } from '../base/errors';
 
 export type Batches = AsyncIterable<MeshBatch> | Iterable<MeshBatch>;

@@ -1,0 +1,106 @@
+/**
+ * Every tolerance of meshing. A name ends in its unit: metres, radians, file units, a curve's parameter, or a share of
+ * the size that its comment names.
+ */
+
+// Points
+
+/** Corners this near are one vertex. It is the precision that most files state. */
+export const WELD_METRES = 1e-5;
+/** Of a shape's size. A mapped item may be drawn tiny and scaled up, so this bounds welding too. */
+export const WELD_SHARE = 1e-4;
+/** Points of an outline that differ by less are one point, written twice. */
+export const SAME_CORNER_METRES = 1e-7;
+/** Points that we computed in two ways differ by no more than this, which is the noise of doubles. */
+export const SAME_POINT_UNITS = 1e-10;
+
+// Flush faces
+
+/** Faces this near are flush in any file. */
+export const LEAST_FLUSH_METRES = 1e-5;
+/** A millimetre is the least that anyone draws on purpose, whatever precision the file states. */
+export const MOST_FLUSH_METRES = 0.99e-3;
+/** Of the host's size. It bounds the least tolerance of a shape that is drawn tiny and scaled up. */
+export const TINY_FLUSH_SHARE = 1e-4;
+/** Of the thinnest operand's thickness, whose two sides must never count as flush with each other. */
+export const THIN_FLUSH_SHARE = 0.05;
+/** Two flush faces may each be rounded, and away from each other, so they can be this many steps of rounding apart. */
+export const ROUNDING_STEPS = 2;
+/** The usual last digit of a direction. A long member turns it into a distance. */
+export const DIRECTION_RADIANS = 1e-6;
+/** Faces at a wider angle are not in one plane, however small they are. */
+export const COPLANAR_RADIANS = 0.02;
+/** Of a profile's size: outlines this near touch. */
+export const TOUCHING_OUTLINES_SHARE = 1e-6;
+
+// Inside and outside
+
+/** Of the volume: how far the ways of working it out may differ for a surface to count as closed. */
+export const CLOSED_VOLUME_SHARE = 0.005;
+/** Of a shape's size. What is thinner is a sheet with two faces, as floats cannot tell the two apart. */
+export const LEAST_THICKNESS_SHARE = 2e-8;
+/** Of a shape's size: how far beside a face the material is looked for. It is well above the noise of floats. */
+export const PROBE_SHARE = 2e-5;
+/** Of the volume: by how much a result may pass a bound, such as its box or its uncut host, before it is doubted. */
+export const VOLUME_EXCESS_SHARE = 0.005;
+
+// Curves
+
+/** How far a chord may stray from a large curve: less than can be seen or built. */
+export const CHORD_METRES = 0.002;
+/** Of the radius: circles whose axes are this near share their chords. Matching a few too many does no harm. */
+export const CONCENTRIC_SHARE = 0.01;
+/** Axes at a wider angle are not those of concentric circles. Rounding turns them far less. */
+export const COAXIAL_RADIANS = 1e-3;
+/** Ends of concentric arcs this near get one corner. The chord between two would be too short to cut. */
+export const SAME_ARC_END_METRES = 5e-5;
+/** Segments that miss each other by less count as joined. Exporters round each on its own. */
+export const JOIN_METRES = 1e-4;
+/** A trimming point this near lies on its curve, and wins over the parameter beside it. */
+export const ON_CURVE_METRES = 0.002;
+/** Of a curve's size: it is closed if its ends are this near. */
+export const CLOSED_CURVE_SHARE = 1e-5;
+/** Of a turn: trims that pass a whole turn by less were rounded, and mean the whole curve. */
+export const ROUNDED_TURN_SHARE = 1e-5;
+/** A revolution that falls this short of a whole turn has a rounded 2π. */
+export const WHOLE_TURN_RADIANS = 1e-4;
+/** An angle this near to a multiple of π/2 is one, written with six digits. */
+export const QUARTER_TURN_RADIANS = 1e-5;
+/** Of a range of parameters: values this near are the same but for the noise of doubles. */
+export const SAME_PARAMETER_SHARE = 1e-9;
+/** Of a range of parameters: one that a file states this near to an end, or to a whole turn, was rounded. */
+export const ROUNDED_PARAMETER_SHARE = 1e-4;
+/** Of a curve's length: a stated end this near is that length, which exporters measure along chords. */
+export const STATED_LENGTH_SHARE = 1e-3;
+/** A step in a parameter that is past a corner, and short of anything else. */
+export const PAST_CORNER_PARAMETER = 1e-7;
+/** Of a long chain's range of parameters: as `PAST_CORNER_PARAMETER`, where doubles have fewer digits to spare. */
+export const PAST_CORNER_SHARE = 1e-11;
+/** Of a length: a search along a curve has converged, with a few digits of doubles to spare. */
+export const CONVERGED_SHARE = 1e-10;
+/** Of a range of parameters: the step of a numerical derivative, between the noise of doubles and the bend. */
+export const DERIVATIVE_STEP_SHARE = 1e-6;
+/** The same step, where the range has no end. */
+export const DERIVATIVE_STEP_PARAMETER = 1e-3;
+/** Directions that differ by less are parallel but for the noise of doubles. */
+export const PARALLEL_RADIANS = 1e-8;
+/** Of a curvature or a speed: two that differ by less are the same, written with six digits. */
+export const SAME_RATE_SHARE = 1e-6;
+
+// Sweeps
+
+/** A directrix that bends by less at a joint is smooth there, and needs no mitre or fillet. */
+export const SMOOTH_JOINT_RADIANS = 1e-3;
+/** A mitre on a shorter leg would fold over, so its two joints count as one. */
+export const SHORTEST_LEG_METRES = 0.001;
+/** Sides that are turned by less against each other show no twist. */
+export const TWIST_RADIANS = 0.01;
+
+// Surfaces
+
+/** How far an edge may lie from its face's surface, and a closed surface's ends from each other. */
+export const ON_SURFACE_METRES = 1e-5;
+/** A line of a surface that is shorter than this is a pole. */
+export const POLE_METRES = 1e-4;
+/** Of a face's size: bounds further than this from its surface show that the surface is misplaced. */
+export const STRAY_BOUNDS_SHARE = 0.01;
