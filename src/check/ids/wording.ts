@@ -27,6 +27,8 @@ export const RELATION_WORDS: Record<PartOfRelation, string> = {
   'IFCRELVOIDSELEMENT IFCRELFILLSELEMENT': 'voiding or filling',
 };
 
+const MODALS = { required: 'Must', optional: 'May', prohibited: 'Must not' };
+
 export function quoted(text: string): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
 }
@@ -79,9 +81,22 @@ export function describeFacet(facet: Facet): string {
   }
 }
 
+/** An attribute or a property, which can be asked to exist or to have a value. */
+function requireValue(subject: string, facet: Facet): string {
+  const { cardinality = 'required' } = facet;
+  if (facet.value === undefined) return `${MODALS[cardinality]} have the ${subject}`;
+  const demand = `be ${describeValue(facet.value)}`.replace(/^be matching/, 'match');
+  const modal = { required: ' must', optional: ', if present, must', prohibited: ' must not' }[cardinality];
+  return `The ${subject}${modal} ${demand}`;
+}
+
+/** What a facet demands of an element, as a sentence that cannot be read as a fact about the element. */
 export function describeRequirement(facet: Facet): string {
-  const prefix = { required: '', optional: 'if present: ', prohibited: 'prohibited: ' }[
-    facet.cardinality ?? 'required'
-  ];
-  return (prefix ?? '') + describeFacet(facet);
+  const { kind, cardinality = 'required' } = facet;
+  if (kind === 'attribute' || kind === 'property') {
+    return requireValue(describeFacet({ ...facet, value: undefined }), facet);
+  }
+  const start = cardinality === 'optional' ? 'If it has any, it must' : MODALS[cardinality];
+  const verb = { entity: 'be of', partOf: 'be', classification: 'have a', material: 'have' }[kind];
+  return `${start} ${verb} ${describeFacet(facet)}`;
 }

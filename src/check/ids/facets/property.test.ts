@@ -47,7 +47,7 @@ test.each([
 
 test('a failure says what was required and what was found', async () => {
   const { failures } = await check(single('IFCLENGTHMEASURE(700.)'), { dataType: 'IFCLENGTHMEASURE', value: over2To5 });
-  const required = 'property P (IFCLENGTHMEASURE) in Set is more than 2 and at most 5';
+  const required = 'The property P (IFCLENGTHMEASURE) in Set must be more than 2 and at most 5';
   expect(failures).toEqual([
     { id: 1, guid: 'w', class: 'IfcWall', name: 'W', reasons: [{ required, found: 'Set.P is 700 mm (0.7 in SI)' }] },
   ]);

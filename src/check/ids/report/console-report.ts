@@ -12,10 +12,7 @@ function specificationLines(result: SpecificationResult): string[] {
     ...(result.message ? [`      Applies to ${result.appliesTo}. ${result.message}`] : []),
     ...shown.flatMap((failure) => [
       `      ${elementLabel(failure)}${failure.guid ? ` (${failure.guid})` : ''}`,
-      ...failure.reasons.flatMap(({ required, found }) => [
-        `        required: ${required}`,
-        `        found:    ${found}`,
-      ]),
+      ...failure.reasons.flatMap(({ required, found }) => [`        ${required}`, `          found: ${found}`]),
     ]),
     ...(hidden > 0 ? [`      and ${hidden} more, which the JSON and HTML reports list`] : []),
   ];
