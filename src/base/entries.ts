@@ -1,4 +1,4 @@
-import type { SheetCell } from './sheet';
+import type { Sheet, SheetCell } from './sheet';
 import type { Vec3 } from './vector';
 
 export interface EntryElement {
@@ -50,6 +50,8 @@ export interface EntryList<Item extends Entry = Entry> {
   topicPer: 'group' | 'entry';
   headings: string[];
   groups: EntryGroup<Item>[];
+  /** For a workbook: all that was checked, with what passed. By default, a row for each group. */
+  overview?: Sheet;
 }
 
 export const countOfGroup = ({ entries, unlisted = 0 }: EntryGroup): number => entries.length + unlisted;

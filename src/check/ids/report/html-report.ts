@@ -1,23 +1,10 @@
 import { escapeXml } from '../../../base/escape-xml';
+import { cell, folded, htmlPage, paragraph, table } from '../../../base/html-report';
 import { INFO_FIELDS } from '../document/model';
 import type { Failure, IdsReport, SpecificationResult, Status } from '../results';
-import style from './report.css?raw';
 import { countSummary, elementLabel, overallSummary } from './summary';
 
-/** Longer lists start closed, so that the browser need not lay them out. */
-const OPEN_FAILURES = 25;
-
-const paragraph = (text: string | undefined, className = ''): string =>
-  text ? `<p class="${className}">${escapeXml(text)}</p>` : '';
 const badge = (status: Status): string => `<span class="${status}">${status === 'pass' ? '✓ Pass' : '✗ Fail'}</span>`;
-const cell = (text: string, aside?: string | null, rows = 1): string =>
-  `<td${rows > 1 ? ` rowspan="${rows}"` : ''}>${escapeXml(text)}${aside ? `<small>${escapeXml(aside)}</small>` : ''}</td>`;
-
-function table(headings: string[], rows: string[]): string {
-  if (rows.length === 0) return '';
-  const head = headings.map((heading) => `<th>${heading}</th>`).join('');
-  return `<table><thead><tr>${head}</tr></thead><tbody>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</tbody></table>`;
-}
 
 function failureRows(failure: Failure): string[] {
   const element = cell(elementLabel(failure), failure.guid, failure.reasons.length);
@@ -28,7 +15,7 @@ function failureList({ failed, failures }: SpecificationResult): string {
   if (failed === 0) return '';
   const listed = failures.length < failed ? `, ${failures.length} listed` : '';
   const rows = table(['Element', 'Required', 'Found'], failures.flatMap(failureRows));
-  return `<details${failed <= OPEN_FAILURES ? ' open' : ''}><summary>${failed} failed${listed}</summary>${rows}</details>`;
+  return folded(`${failed} failed${listed}`, failed, rows);
 }
 
 function section(result: SpecificationResult): string {
@@ -48,21 +35,14 @@ function section(result: SpecificationResult): string {
   ].join('');
 }
 
-/** One page that runs no script and loads nothing. */
 export function htmlReport(report: IdsReport, modelName: string): string {
   const { info } = report;
-  const title = escapeXml(info.title || 'IDS report');
   const facts = INFO_FIELDS.filter((field) => field !== 'title' && field !== 'description' && info[field]);
-  return [
-    '<!doctype html><html lang="en"><head><meta charset="utf-8">',
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-    `<title>${title}</title><style>${style}</style></head><body><main><h1>${title}</h1>`,
+  return htmlPage(info.title || 'IDS report', [
     `<p>${badge(report.status)} ${overallSummary(report)} in ${escapeXml(modelName)} (${report.schema}).</p>`,
     paragraph(info.description),
     paragraph(facts.map((field) => `${field}: ${info[field]}`).join(' · '), 'quiet'),
     ...report.warnings.map(({ message }) => paragraph(`Warning: ${message}`)),
     ...report.specifications.map(section),
-    '</main></body></html>',
-  ].join('\n');
+  ]).join('\n');
 }
