@@ -6,3 +6,4 @@ export { writeIds } from './document/write-ids';
 export { formatReport, type ReportFormat } from './report/format-report';
 export type * from './results';
 export { exportIds, validateIds, validateIdsFile } from './validate/validate-ids';
+export { failureEntries } from './report/failure-entries';

@@ -1,0 +1,36 @@
+import { countOfGroup, type EntryGroup, type EntryList } from '../../base/entries';
+import { escapeXml } from '../../base/escape-xml';
+import { cell, folded, paragraph, table } from '../../base/html-report';
+import type { Sheet, SheetCell, SheetFormat } from '../../base/sheet';
+import { formatNumber } from '../../model/format-value';
+import { writeSheets, type WrittenSheets } from '../write-sheets';
+import { encodePage } from './encode-page';
+
+export type ReportFormat = 'html' | SheetFormat;
+
+const textOf = (value: SheetCell): string => (typeof value === 'number' ? formatNumber(value) : String(value ?? ''));
+
+function section(group: EntryGroup, headings: string[]): string {
+  const { title, description, entries, unlisted } = group;
+  const rows = entries.map(({ cells }) => cells.map((value) => cell(textOf(value))).join(''));
+  const count = `${countOfGroup(group)} found${unlisted ? `, ${entries.length} listed` : ''}`;
+  const list = folded(count, rows.length, table(headings, rows));
+  return `<section><h2>${escapeXml(title)}</h2>${paragraph(description)}${list}</section>`;
+}
+
+function sheetsOf({ source, headings, groups, overview }: EntryList): Sheet[] {
+  const rows = groups.flatMap(({ entries }) => entries.map(({ cells }) => ({ cells })));
+  const counts = groups.map((group) => ({ cells: [group.title, countOfGroup(group), group.entries.length] }));
+  return [
+    { name: source, headings, rows },
+    overview ?? { name: 'Summary', headings: ['Group', 'Found', 'Listed'], rows: counts },
+  ];
+}
+
+export async function writeEntriesReport(list: EntryList, format: ReportFormat): Promise<WrittenSheets> {
+  if (format !== 'html') return writeSheets(sheetsOf(list), format);
+  return encodePage(list.title, [
+    paragraph(list.summary),
+    ...list.groups.map((group) => section(group, list.headings)),
+  ]);
+}
