@@ -15,3 +15,5 @@ export type { Inspection } from '../model/inspect';
 export { LintelError, type Warning } from '../base/errors';
 export type { Model } from './model';
 export { combineModels, type Federation } from './federation';
+export { openBcf, type BcfFile } from './bcf';
+export { exportResults } from './results';

@@ -19,6 +19,7 @@ import type { CostDescription } from '../planning/cost/describe-cost';
 import type { ScheduleDescription } from '../planning/programme/describe-schedule';
 import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-options';
 import { remember } from './open-models';
+import { exportable } from './results';
 
 /** An open IFC model. Results are plain data, and a method that is refused throws a `LintelError`. */
 export interface Model {
@@ -75,8 +76,16 @@ export function libraryModel(model: OpenModel): Model {
     },
     table: async (options = {}) => (await import('../api/table')).tabulate([model], options, taskOf(options)),
     export: async (options) => (await import('../api/export')).exportModels([model], { ...options }, taskOf(options)),
-    validate: async (options) => (await import('../api/validate')).validateModel(model, options, taskOf(options)),
-    checkIds: async (ids, options) => (await import('../api/ids')).checkAgainstIds(model, ids, taskOf(options)),
+    async validate(options) {
+      const validation = await (await import('../api/validate')).validateModel(model, options, taskOf(options));
+      const { findingEntries } = await import('../check/finding-entries');
+      return exportable(validation, [model], () => findingEntries(validation, model));
+    },
+    async checkIds(ids, options) {
+      const report = await (await import('../api/ids')).checkAgainstIds(model, ids, taskOf(options));
+      const { failureEntries } = await import('../check/ids');
+      return exportable(report, [model], () => failureEntries(report, model));
+    },
     cost: async (options) => structuredClone((await import('../api/cost')).costItems(model, options)),
     schedule: async () => structuredClone((await import('../api/schedule')).scheduleTasks(model)),
     edit: async (edits) => (await import('../api/edit')).applyEdits(model, edits),

@@ -3,6 +3,7 @@ import { version } from '../../../package.json';
 import { LiveView } from './live-view';
 import { RootFolder } from './root-folder';
 import { Session } from './session';
+import { bcfTools } from './tools/bcf';
 import { checkTools } from './tools/checks';
 import { editTools } from './tools/edits';
 import { idsDocumentTools } from './tools/ids-document';
@@ -16,6 +17,7 @@ const TOOLS = {
   ...modelTools,
   ...queryTools,
   ...checkTools,
+  ...bcfTools,
   ...planningTools,
   ...editTools,
   ...idsDocumentTools,

@@ -1,19 +1,29 @@
 import { basename } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
+import { resultFormatOf, type ResultFormat } from '../../../api/result-formats';
 import type { IdsIssue, IdsValidation, ReportFormat } from '../../../check/ids';
 import { protectInputs, readInput } from '../../files';
 import { writeOutput } from '../../write-output';
 import { LintelError } from '../../../base/errors';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { printable, report } from '../output';
+import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
 
-interface CheckOptions extends ModelFlags {
-  format?: ReportFormat;
-  output?: string;
+interface CheckOptions extends ModelFlags, Omit<ResultFlags, 'format'> {
+  format?: ReportFormat | ResultFormat;
+}
+
+const isText = (format: string): format is ReportFormat => ['console', 'json', 'html'].includes(format);
+
+function formatOf({ format, output = '', json }: CheckOptions): ReportFormat | ResultFormat {
+  const ending = resultFormatOf(output);
+  // Scripts already send the text report to files of any other ending.
+  return format ?? (ending === 'bcf' || ending === 'xlsx' ? ending : json ? 'json' : 'console');
 }
 
 async function check(idsPath: string, modelPath: string, options: CheckOptions): Promise<void> {
-  const { json, output, format = json ? 'json' : 'console' } = options;
+  const { json, output } = options;
+  const format = formatOf(options);
   if (json && format !== 'json' && !output) {
     throw new LintelError(
       'usage',
@@ -21,13 +31,16 @@ async function check(idsPath: string, modelPath: string, options: CheckOptions):
     );
   }
   if (output) await protectInputs(output, [idsPath, modelPath]);
+  const writeResults = isText(format) ? undefined : await resultWriter({ ...options, format }, []);
   const { checkAgainstIds } = await import('../../../api/ids');
-  const { formatReport, openIds } = await import('../../../check/ids');
+  const { failureEntries, formatReport, openIds } = await import('../../../check/ids');
   const source = openIds(await readInput(idsPath));
-  const result = await checkAgainstIds(await openModelAt(modelPath, options), source);
+  const model = await openModelAt(modelPath, options);
+  const result = await checkAgainstIds(model, source);
   const text = (as: ReportFormat): string => formatReport(result, as, basename(modelPath));
-  if (output) await writeOutput(output, `${text(format)}\n`);
-  const shown = json ? 'json' : output ? 'console' : format;
+  if (output && isText(format)) await writeOutput(output, `${text(format)}\n`);
+  await writeResults?.(failureEntries(result, model), [model]);
+  const shown = json ? 'json' : output || !isText(format) ? 'console' : format;
   console.log(shown === 'json' ? text(shown) : printable(text(shown)));
   process.exitCode = result.status === 'pass' ? 0 : 1;
 }
@@ -47,12 +60,10 @@ async function validate(path: string, options: { json?: boolean }): Promise<void
 
 export function register(program: Command): void {
   const ids = program.command('ids').description('work with Information Delivery Specifications (IDS 1.0)');
-  withModelOptions(ids.command('check'))
+  withResultOptions(withModelOptions(ids.command('check')), ['console', 'json'])
     .description('check a model against an IDS')
     .argument('<spec>', 'an .ids file')
     .argument('<file>', 'an IFC model')
-    .addOption(new Option('--format <format>', 'the form of the report').choices(['console', 'json', 'html']))
-    .option('-o, --output <path>', 'write the report to this file')
     .action(check);
   ids
     .command('validate')

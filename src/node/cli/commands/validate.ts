@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
+import { findingEntries, verdictOf } from '../../../check/finding-entries';
 import type { Finding } from '../../../check/findings';
 import { groupFindings, subjectOf } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
-import { countOf } from '../../../check/wording';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report } from '../output';
+import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
 
-interface Options extends ModelFlags {
+interface Options extends ModelFlags, ResultFlags {
   rules?: boolean;
   fields?: boolean;
 }
@@ -15,21 +16,23 @@ interface Options extends ModelFlags {
 const PRINTED_OF_A_SORT = 10;
 
 export function register(program: Command): void {
-  withModelOptions(program.command('validate'))
+  withResultOptions(withModelOptions(program.command('validate')))
     .description('check a model against the IFC schema')
     .argument('<file>', 'the model')
     .option('--rules', "also check the schema's rules and the standard property sets")
     .option('--fields', 'add each record, with the attribute at fault marked')
     .action(async (path: string, options: Options) => {
       const { validateModel } = await import('../../../api/validate');
-      const validation = await validateModel(await openModelAt(path, options), options);
+      const writeResults = await resultWriter(options, [path]);
+      const model = await openModelAt(path, options);
+      const validation = await validateModel(model, options);
+      await writeResults(findingEntries(validation, model), [model]);
       report(options, validation, describe);
       process.exitCode = validation.valid ? 0 : 1;
     });
 }
 
 function describe(validation: Validation): string[] {
-  const { schema, valid, errors, warnings, notes } = validation;
   const groups = groupFindings(validation, 'problem').flatMap(({ title, severity, findings, total }) => [
     `${severity === 'error' ? 'Error' : 'Warning'}: ${title} (${total.toLocaleString('en')})`,
     ...findings.slice(0, PRINTED_OF_A_SORT).flatMap(findingLines),
@@ -38,8 +41,7 @@ function describe(validation: Validation): string[] {
       : []),
     '',
   ]);
-  const verdict = `${valid ? 'Valid' : 'Not valid'} ${schema}: ${countOf(errors, 'error')}, ${countOf(warnings, 'warning')}.`;
-  return [...groups, verdict, ...notes];
+  return [...groups, verdictOf(validation), ...validation.notes];
 }
 
 function findingLines(finding: Finding): string[] {

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { checkAgainstIds } from '../../../api/ids';
 import { validateModel } from '../../../api/validate';
-import { formatReport, type IdsReport } from '../../../check/ids';
+import { findingEntries } from '../../../check/finding-entries';
+import { failureEntries, formatReport, type IdsReport } from '../../../check/ids';
 import { LintelError } from '../../../base/errors';
 import { firstFew, MAX_ANSWER_CHARACTERS, page, PAGE, PAGING } from '../paging';
 import { MODEL, OVERWRITE, RECORDS, tool } from '../tool';
+import { BCF_VERSION, RESULT_FILE, writeResults } from '../write-results';
 
 function withFewerFailures(report: IdsReport, start: number, count: number): IdsReport {
   return {
@@ -22,13 +24,22 @@ export const checkTools = {
     input: {
       model: MODEL,
       rules: z.boolean().optional().describe("Also the schema's WHERE rules and the standard property sets"),
+      ...RESULT_FILE,
       ...PAGING,
     },
     output: { valid: z.boolean(), errors: z.int(), warnings: z.int(), findings: RECORDS, ...PAGE },
-    effect: 'reads',
-    async run({ model, rules, ...paging }, call) {
-      const { findings, omitted, ...rest } = await validateModel(await call.session.model(model), { rules }, call);
-      return { ...rest, ...page('findings', findings, paging), ...firstFew('omitted', omitted) };
+    effect: 'writes',
+    async run({ model: path, rules, offset, limit, ...file }, call) {
+      const model = await call.session.model(path);
+      const validation = await validateModel(model, { rules }, call);
+      const output_path = await writeResults(findingEntries(validation, model), [model], file, call);
+      const { findings, omitted, ...rest } = validation;
+      return {
+        ...rest,
+        ...page('findings', findings, { offset, limit }),
+        ...firstFew('omitted', omitted),
+        output_path,
+      };
     },
   }),
 
@@ -38,7 +49,8 @@ export const checkTools = {
       'each specification; output_path gets the whole report. Paging is over the specifications.',
     input: {
       ifc_file_path: z.string().optional().describe('By default, the model opened last'),
-      report_format: z.enum(['json', 'html', 'console']).default('json'),
+      report_format: z.enum(['json', 'html', 'console', 'bcf', 'xlsx', 'csv']).default('json'),
+      bcf_version: BCF_VERSION,
       output_path: z.string().optional(),
       overwrite: OVERWRITE,
       failures_offset: z.int().min(0).default(0).describe('Skip so many failures of each specification'),
@@ -47,20 +59,27 @@ export const checkTools = {
     },
     output: { status: z.enum(['pass', 'fail']), specifications: RECORDS, report: z.string().optional(), ...PAGE },
     effect: 'writes',
-    async run(
-      { ifc_file_path: path, report_format: format, output_path, overwrite, failures_offset, max_failures, ...paging },
-      call,
-    ) {
+    async run(args, call) {
+      const {
+        ifc_file_path: path,
+        report_format: format,
+        output_path,
+        overwrite,
+        failures_offset,
+        max_failures,
+      } = args;
       const { session } = call;
       const { ids } = session;
       const model =
         path === undefined ? await session.model() : ((await session.opened(path)) ?? (await session.read(path)));
       const whole = await checkAgainstIds(model, ids, call);
-      const written =
-        output_path &&
-        (await session.root.write(output_path, formatReport(whole, format, model.name), overwrite, call.signal));
+      const isText = format === 'json' || format === 'html' || format === 'console';
+      const written = isText
+        ? output_path &&
+          (await session.root.write(output_path, formatReport(whole, format, model.name), overwrite, call.signal))
+        : await writeResults(failureEntries(whole, model), [model], { ...args, format }, call);
       const brief = withFewerFailures(whole, failures_offset, max_failures);
-      const text = format === 'json' || written ? undefined : formatReport(brief, format, model.name);
+      const text = !isText || format === 'json' || written ? undefined : formatReport(brief, format, model.name);
       if (text && text.length > MAX_ANSWER_CHARACTERS) {
         throw new LintelError(
           'too-large',
@@ -70,7 +89,7 @@ export const checkTools = {
       const { specifications } = text ? withFewerFailures(whole, 0, 0) : brief;
       return {
         status: whole.status,
-        ...page('specifications', specifications, paging),
+        ...page('specifications', specifications, args),
         ...firstFew('warnings', whole.warnings),
         report: text,
         output_path: written,
