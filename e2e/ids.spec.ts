@@ -47,7 +47,7 @@ test('an IDS dropped beside a model is checked, and a failure leads to its eleme
   const panel = page.getByRole('region', { name: 'IDS' });
   await panel.getByRole('treeitem', { name: /Fails Walls are rated/ }).click();
   await expect(panel).toContainText('2 applicable, 1 passed, 1 failed');
-  await expect(panel).toContainText('Required: property Rating in Fire');
+  await expect(panel).toContainText('Must have the property Rating in Fire');
   await panel.getByRole('treeitem', { name: /Bare wall.*no such property set/ }).click();
   await expect(app.properties).toContainText('Bare wall');
   await app.expectAccessible();
