@@ -31,5 +31,13 @@ export interface ScreenPoint {
   y: number;
 }
 
+/** CSS pixels inward from each edge of the canvas. */
+export interface Insets {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
 export const SNAP_KINDS = ['vertex', 'midpoint', 'edge', 'face'] as const;
 export type SnapKind = (typeof SNAP_KINDS)[number];

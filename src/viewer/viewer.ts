@@ -239,7 +239,7 @@ export class Viewer {
     if (clientWidth === 0 || clientHeight === 0) return;
     if (clientWidth === this.rig.width && clientHeight === this.rig.height) return;
     Object.assign(this.rig, { width: clientWidth, height: clientHeight });
-    this.navigator.follow();
+    this.navigator.refit();
     this.request(this.stage.isLoading || this.stage.isEmpty ? 'scene' : 'motion');
   }
 }

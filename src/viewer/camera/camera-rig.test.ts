@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { CameraRig, poseOf } from './camera-rig';
-import { framing, framingClearOf } from './framing';
+import { FILL, framing, isInFreeArea } from './framing';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const rigs = fc
@@ -44,31 +44,31 @@ test('a view gives back its pose, with the heading of a plan too', () => {
   );
 });
 
-test('a framed box is all in view, and fills it one way', () => {
+test('a framed box lies in the free area of the view, and fills it one way', () => {
+  const sizes = fc.tuple(between(0.1, 200), between(0.1, 200), between(0.1, 50));
+  const insets = fc.record({
+    left: between(0, 500),
+    top: between(0, 350),
+    right: between(0, 90),
+    bottom: between(0, 90),
+  });
   fc.assert(
-    fc.property(rigs, fc.tuple(between(0.1, 200), between(0.1, 200), between(0.1, 50)), (rig, size) => {
+    fc.property(rigs, sizes, insets, (rig, size, { left, top, right, bottom }) => {
       const min = rig.target.toArray();
       const max = min.map((value, axis) => value + size[axis]);
-      rig.setPose(framing(rig, Float64Array.of(...min, ...max), rig));
+      const box = Float64Array.of(...min, ...max);
+      rig.freeArea = { left, top, right, bottom };
+      rig.setPose(framing(rig, box, rig));
       const reaches = Array.from({ length: 8 }, (_, corner) => {
         const { x, y } = rig.projector()(
           new Vector3(...min.map((least, axis) => (corner & (1 << axis) ? max[axis] : least))),
         );
-        return Math.max(Math.abs(x / 400 - 1), Math.abs(y / 300 - 1));
+        const shares = [(x - left) / (800 - left - right), (y - top) / (600 - top - bottom)];
+        return Math.max(...shares.map((share) => Math.abs(share * 2 - 1)));
       });
-      expect(Math.max(...reaches)).toBeCloseTo(0.82, 3);
+      expect(Math.max(...reaches)).toBeCloseTo(FILL, 3);
+      expect(isInFreeArea(rig, box, rig)).toBe(true);
+      expect(isInFreeArea(rig, box, framing(rig, box, rig, 1.05))).toBe(false);
     }),
   );
-});
-
-test.each([
-  ['wide', [40, 10], ({ y }) => y > 150],
-  ['tall', [10, 40], ({ x }) => x > 270],
-])('a %s plan is framed in view and clear of a panel', (_, [width, depth], isClear) => {
-  const rig = Object.assign(new CameraRig(), { projection: 'orthographic', width: 800, height: 600 });
-  const down = poseOf({ position: [0, 0, 9], target: [0, 0, 0], up: [0, 1, 0] });
-  rig.setPose(framingClearOf(rig, Float64Array.of(0, 0, 0, width, depth, 3), down, { x: 270, y: 150 }));
-  const [topLeft, lowerRight] = [new Vector3(0, depth, 0), new Vector3(width, 0, 0)].map(rig.projector());
-  expect(isClear(topLeft)).toBe(true);
-  expect(Math.max(lowerRight.x / 800, lowerRight.y / 600)).toBeCloseTo(0.91, 3);
 });

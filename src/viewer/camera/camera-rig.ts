@@ -1,5 +1,5 @@
 import { Euler, MathUtils, Quaternion, Ray, Vector3 } from 'three';
-import type { CameraView, Projection, ScreenPoint } from '../types';
+import type { CameraView, Insets, Projection, ScreenPoint } from '../types';
 
 export const FIELD_OF_VIEW = { orbit: 40, walk: 65 };
 const DISTANCE = { least: 0.005, greatest: 5e7 };
@@ -15,6 +15,8 @@ export interface Pose {
   distance: number;
 }
 
+export type Angles = Pick<Pose, 'yaw' | 'pitch'>;
+
 /** A camera that never rolls, in world doubles, with the moves that a user makes. */
 export class CameraRig implements Pose {
   target = new Vector3();
@@ -27,6 +29,8 @@ export class CameraRig implements Pose {
   /** The canvas, in CSS pixels. */
   width = 1;
   height = 1;
+  /** What toolbars and cards leave of the canvas. Things are framed in it. */
+  freeArea: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
 
   pose(): Pose {
     return { target: this.target.clone(), yaw: this.yaw, pitch: this.pitch, distance: this.distance };
@@ -37,6 +41,13 @@ export class CameraRig implements Pose {
     this.yaw = yaw;
     this.pitch = MathUtils.clamp(pitch, -Math.PI / 2, Math.PI / 2);
     this.distance = MathUtils.clamp(distance, DISTANCE.least, DISTANCE.greatest);
+  }
+
+  /** The same camera at another pose. */
+  movedTo(pose: Pose): CameraRig {
+    const moved = Object.assign(new CameraRig(), this, { target: new Vector3() });
+    moved.setPose(pose);
+    return moved;
   }
 
   view(): Required<CameraView> {
@@ -137,12 +148,12 @@ export class CameraRig implements Pose {
   }
 }
 
-export function orientationOf({ yaw, pitch }: Pick<Pose, 'yaw' | 'pitch'>): Quaternion {
+export function orientationOf({ yaw, pitch }: Angles): Quaternion {
   return new Quaternion().setFromEuler(new Euler(Math.PI / 2 + pitch, 0, yaw, 'ZXY'));
 }
 
 /** The angles of a line of sight. Looking straight up or down, `up` is what is at the top of the screen. */
-export function anglesOf(sight: Vector3, up = new Vector3(0, 1, 0)): Pick<Pose, 'yaw' | 'pitch'> {
+export function anglesOf(sight: Vector3, up = new Vector3(0, 1, 0)): Angles {
   const level = Math.hypot(sight.x, sight.y);
   const isPlumb = level <= Math.abs(sight.z) * 1e-3;
   const heading = isPlumb ? up.clone().multiplyScalar(-Math.sign(sight.dot(UP)) || 1) : sight;

@@ -4,10 +4,11 @@ import { type Boxes, elementBoxes, shownBoxes } from '../scene/extent';
 import type { Stage } from '../scene/stage';
 import { keptBoxes } from '../section/kept-boxes';
 import { Signal } from '../signal';
-import type { CameraView, ElementRef, Projection, ScreenPoint, Vec3 } from '../types';
-import { anglesOf, type CameraRig, FIELD_OF_VIEW, type Pose, poseOf } from './camera-rig';
+import type { Bounds, CameraView, ElementRef, Insets, Projection, ScreenPoint, Vec3 } from '../types';
+import { type Angles, anglesOf, type CameraRig, FIELD_OF_VIEW, type Pose, poseOf } from './camera-rig';
 import { Flight } from './flight';
-import { framing, framingClearOf } from './framing';
+import { framing, isInFreeArea } from './framing';
+import { findSight } from './sight';
 import { Walk } from './walk';
 
 export interface MoveOptions {
@@ -17,9 +18,15 @@ export interface MoveOptions {
 export interface FitOptions extends MoveOptions {
   /** The side to look from, as a direction from the target. */
   from?: Vec3;
-  /** The lower right corner of a panel over the view's top left, to keep clear of. */
-  covered?: ScreenPoint;
 }
+
+export interface AimOptions extends MoveOptions {
+  /** The part of the elements to look at, such as where they clash. */
+  focus?: Bounds;
+}
+
+/** How an attempt to look at elements ended. */
+export type Aim = 'in-sight' | 'covered' | 'no-shape';
 
 /** Moves the camera on request, and keeps a loading model in view until someone else takes over. */
 export class Navigator {
@@ -29,6 +36,10 @@ export class Navigator {
   walk: Walk | undefined;
   private flight: Flight | undefined;
   private isFollowing = true;
+  /** What was last framed, until the camera is moved otherwise. */
+  private framed: { boxes: Boxes; angles: Angles } | undefined;
+  /** A plan is looked at from above only, so a drag that would turn it slides it. */
+  canTurn = true;
 
   constructor(
     readonly rig: CameraRig,
@@ -37,17 +48,13 @@ export class Navigator {
 
   /** Where the camera is, or where it is flying to. */
   view(): Required<CameraView> {
-    const here = this.rig.pose();
-    this.rig.setPose(this.flight?.to ?? here);
-    const view = this.rig.view();
-    this.rig.setPose(here);
-    return view;
+    return this.rig.movedTo(this.destination()).view();
   }
 
   setView(view: CameraView, options: MoveOptions = {}): void {
     this.stopWalking();
     this.rig.projection = view.projection ?? this.rig.projection;
-    this.goTo(poseOf(view), options);
+    this.moveTo(poseOf(view), options);
   }
 
   setProjection(projection: Projection): void {
@@ -57,15 +64,35 @@ export class Navigator {
   }
 
   /** Frames the elements, or else all that is shown. Tells whether there was anything to frame. */
-  fit(elements?: readonly ElementRef[], { from, covered, animate = true }: FitOptions = {}): boolean {
+  fit(elements?: readonly ElementRef[], { from, animate = true }: FitOptions = {}): boolean {
     const boxes = elements ? elementBoxes(this.stage.shownModels(), elements) : this.shownBoxes();
-    const angles = from ? anglesOf(new Vector3(...from).negate()) : (this.flight?.to ?? this.rig);
+    const angles = from ? anglesOf(new Vector3(...from).negate()) : this.destination();
     if (boxes.length === 0) return false;
     this.stopWalking();
-    this.goTo(covered ? framingClearOf(this.rig, boxes, angles, covered) : framing(this.rig, boxes, angles), {
-      animate,
-    });
+    this.moveTo(framing(this.rig, boxes, angles), { animate });
+    this.framed = { boxes, angles };
     return true;
+  }
+
+  /** Frames the elements from a place where nothing stands in front of them, if there is one. */
+  aimAt(elements: readonly ElementRef[], { focus, animate = true }: AimOptions = {}): Aim {
+    this.stopWalking();
+    const camera = this.rig.movedTo(this.destination());
+    const sight = findSight(this.stage, camera, elements, { focus, canTurn: this.canTurn });
+    if (!sight) return 'no-shape';
+    this.moveTo(sight.pose, { animate });
+    return sight.isClear ? 'in-sight' : 'covered';
+  }
+
+  /** What was framed makes way for a card that would cover it, and takes the room back afterwards. */
+  setFreeArea(insets: Insets): void {
+    const before = this.rig.freeArea;
+    this.rig.freeArea = insets;
+    const { framed } = this;
+    if (!framed) return;
+    const hasGrown = (['left', 'top', 'right', 'bottom'] as const).some((side) => insets[side] < before[side]);
+    if (!hasGrown && isInFreeArea(this.rig, framed.boxes, this.destination())) return;
+    this.fly(framing(this.rig, framed.boxes, framed.angles), !this.stage.isLoading);
   }
 
   /** The boxes of what is shown and not cut away, strays aside. */
@@ -91,6 +118,7 @@ export class Navigator {
   steer(move: (rig: CameraRig) => void): void {
     this.flight = undefined;
     this.isFollowing = false;
+    this.framed = undefined;
     move(this.rig);
     this.changed.emit(true);
   }
@@ -104,7 +132,16 @@ export class Navigator {
   follow(): void {
     if (!this.isFollowing) return;
     const boxes = this.shownBoxes();
-    if (boxes.length > 0) this.rig.setPose(framing(this.rig, boxes, this.rig));
+    if (boxes.length === 0) return;
+    this.framed = { boxes, angles: this.destination() };
+    this.refit();
+  }
+
+  /** Keeps what was framed in view when the canvas changes its size. */
+  refit(): void {
+    if (!this.framed) return;
+    this.flight = undefined;
+    this.rig.setPose(framing(this.rig, this.framed.boxes, this.framed.angles));
   }
 
   /** The next model starts from the usual view. */
@@ -112,6 +149,7 @@ export class Navigator {
     this.flight = undefined;
     this.stopWalking();
     this.isFollowing = true;
+    this.framed = undefined;
     this.rig.projection = 'perspective';
     this.rig.setPose(home);
     this.changed.emit(false);
@@ -126,8 +164,17 @@ export class Navigator {
     return true;
   }
 
-  private goTo(pose: Pose, { animate = false }: MoveOptions): void {
+  private destination(): Pose {
+    return this.flight?.to ?? this.rig.pose();
+  }
+
+  private moveTo(pose: Pose, { animate = false }: MoveOptions): void {
     this.isFollowing = false;
+    this.framed = undefined;
+    this.fly(pose, animate);
+  }
+
+  private fly(pose: Pose, animate: boolean): void {
     const flies = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.flight = flies ? new Flight(this.rig.pose(), pose) : undefined;
     if (!this.flight) this.rig.setPose(pose);

@@ -23,7 +23,8 @@ export class CameraGestures {
   }
 
   turn(x: number, y: number): void {
-    const { walk } = this.navigator;
+    const { walk, canTurn } = this.navigator;
+    if (!canTurn && !walk) return this.slide(x, y);
     this.navigator.steer((rig) => {
       // A walker drags the scene, so that what is under the pointer stays there.
       const rate = walk ? rig.pixelSizeAt(1) : -RADIANS_A_VIEW / rig.height;

@@ -1,4 +1,4 @@
-import { useCallback, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { formatLength, useUnits } from '../measure';
@@ -6,7 +6,7 @@ import { Button } from '../../ui/button';
 import { ToolCard } from '../viewport';
 import { LengthField } from './length-field';
 import { findLevels, SAME_LEVEL } from './levels';
-import { framePlanBeside, leavePlan, showPlan } from './plan';
+import { leavePlan, showPlan } from './plan';
 import { useSection } from './section-store';
 import './section.css';
 
@@ -15,13 +15,8 @@ export default function PlanCard(): ReactElement {
   const models = useApp((state) => state.models);
   const levels = useAnswer(useCallback(() => findLevels(models), [models])).value ?? [];
   const units = useUnits();
-  const card = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    if (levels.length > 0) framePlanBeside(card.current!);
-  }, [plan, levels.length]);
   return (
     <ToolCard
-      ref={card}
       title="Plan"
       controls={
         <Button variant="quiet" onPress={leavePlan}>

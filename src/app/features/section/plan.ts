@@ -11,8 +11,6 @@ import { useSection } from './section-store';
 const CUT_HEIGHT = 1.2;
 
 let viewBefore: CameraView | undefined;
-/** What a new plan shows, until its card has been laid out and the camera can keep clear of it. */
-let unframed: { elements?: ElementRef[] } | undefined;
 
 const contentsOf = (level: Level): ElementRef[] => refsOf(withContents(setOf(level.storeys)));
 
@@ -28,15 +26,8 @@ export function showPlan(level: Level): void {
     dragging: false,
   });
   viewer.navigator.setProjection('orthographic');
-  unframed = { elements: bounds ? contents : undefined };
-  viewer.fit(unframed.elements, { from: SIDES.Top });
+  viewer.fit(bounds ? contents : undefined, { from: SIDES.Top });
   openCard('plan');
-}
-
-export function framePlanBeside(card: HTMLElement): void {
-  const covered = { x: card.offsetLeft + card.offsetWidth, y: card.offsetTop + card.offsetHeight };
-  if (unframed) currentViewer()?.fit(unframed.elements, { from: SIDES.Top, covered });
-  unframed = undefined;
 }
 
 /** Shows the plan of the storey that the selection is on, or else of the lowest that holds much. */

@@ -1,6 +1,7 @@
 export { HOME, SIDES, canView, zoomTo } from './camera-actions';
 export { useCamera } from './camera-state';
 export { currentViewer, useViewerStatus, whenViewer } from './current-viewer';
+export { goingTo, goTo } from './go-to';
 export { places } from './places';
 export { activeTool, isCardOpen, openCard, setTool, type PointerTool } from './tool';
 export { ToolCard } from './tool-card';

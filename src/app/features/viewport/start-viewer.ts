@@ -1,4 +1,5 @@
 import { Viewer } from '../../../viewer/viewer';
+import { useFreeArea } from '../../core/free-area';
 import { hover } from '../../core/selection';
 import { useCamera } from './camera-state';
 import { connectInput } from './canvas-input';
@@ -11,6 +12,9 @@ export function startViewer(canvas: HTMLCanvasElement): void {
   const followTheme = (): void => viewer.setTheme(root.dataset.theme === 'dark' ? 'dark' : 'light');
   new MutationObserver(followTheme).observe(root, { attributeFilter: ['data-theme'] });
   followTheme();
+
+  viewer.navigator.setFreeArea(useFreeArea.getState());
+  useFreeArea.subscribe((insets) => viewer.navigator.setFreeArea(insets));
 
   viewer.contextLost.listen((lost) => useViewerStatus.setState({ status: lost ? 'restarting' : 'running' }));
   viewer.finished.listen((detail) => canvas.dispatchEvent(new CustomEvent('lintel:frame', { detail, bubbles: true })));

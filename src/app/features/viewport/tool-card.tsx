@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactElement, ReactNode, Ref } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from '../../ui/button';
 import { openCard } from './tool';
 import './tool-card.css';
@@ -9,12 +9,11 @@ interface ToolCardProps {
   /** Beside the title. */
   controls?: ReactNode;
   children: ReactNode;
-  ref?: Ref<HTMLElement>;
 }
 
-export function ToolCard({ title, controls, children, ref }: ToolCardProps): ReactElement {
+export function ToolCard({ title, controls, children }: ToolCardProps): ReactElement {
   return (
-    <section ref={ref} className="tool-card floating" aria-label={title}>
+    <section className="tool-card floating" aria-label={title}>
       <div className="row tool-card-head">
         <h2 className="grow">{title}</h2>
         {controls}
