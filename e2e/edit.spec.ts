@@ -68,7 +68,7 @@ test('a person mends values, undoes one, and saves a file that differs only ther
     expect.stringContaining("IFCLABEL('REI 120')"),
     expect.stringContaining("'\\X2\\00D6\\X0\\stra v\\X2\\00E4\\X0\\ggen'"),
   ]);
-  await expect(app.button('2 changes, saved')).toBeVisible();
+  await expect(app.button('2 changes, downloaded')).toBeVisible();
 });
 
 test('edits of many elements come back after a reload, and closing asks first', async ({ app, page }) => {

@@ -1,4 +1,4 @@
-import { App } from './support/app.ts';
+import { App, SAMPLE } from './support/app.ts';
 import { serveApp } from './support/servers.ts';
 import { expect, test } from './support/test.ts';
 
@@ -46,4 +46,37 @@ test('the app works offline, and an update comes whole or not at all', async ({ 
   await app.ready();
   await app.row('Ground floor').click();
   await expect(app.properties).toContainText('IfcBuildingStorey');
+});
+
+test('a tab that stays at the reload prompt can still load the rest of its release', async ({ page }) => {
+  let isUpdated = false;
+  // The second release has other names for its scripts, and the host no longer has those of the first.
+  const server = await serveApp(0, (path, body) => {
+    if (!isUpdated) return body;
+    if (path.startsWith('assets/')) return 'throw new Error("This file is gone.")';
+    if (path !== 'service-worker.js') return body;
+    return String(body)
+      .replace(/"version":"\w+"/, '"version":"second"')
+      .replace(/"files":\[.*?]/, '"files":["index.html"]');
+  });
+  const app = new App(page, server.url);
+  await app.open(SAMPLE);
+  await expect.poll(() => page.evaluate(controlled)).toBe(true);
+  await app.row('Ground floor').click();
+  await app.button('Edit Name').first().click();
+  await app.properties.getByRole('textbox', { name: /^Value/ }).fill('Entrance level');
+  await page.keyboard.press('Enter');
+  await expect(app.button('1 change')).toBeVisible();
+
+  isUpdated = true;
+  expect(await page.evaluate(update)).toBe('installed');
+  const stayed = page.waitForEvent('dialog').then((prompt) => prompt.dismiss());
+  await app.button('Reload').click({ noWaitAfter: true });
+  await stayed;
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  expect(await page.evaluate(() => caches.keys())).toHaveLength(2);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), app.run('Save as ifcZIP')]);
+  expect(download.suggestedFilename()).toBe('sample.ifczip');
+  server.close();
 });

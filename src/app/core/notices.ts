@@ -2,12 +2,19 @@ import { LintelError, messageOf } from '../../base/errors';
 import { isCancelled } from '../../base/progress';
 import { defineStore } from './define-store';
 
+export interface NoticeAction {
+  label: string;
+  run(): unknown;
+}
+
 export interface Notice {
   kind: 'error' | 'warning' | 'info' | 'success';
   title?: string;
   message: string;
   code?: string;
-  action?: { label: string; run(): unknown };
+  action?: NoticeAction;
+  /** A lesser choice beside the action. */
+  otherAction?: NoticeAction;
 }
 
 export interface ShownNotice extends Notice {
@@ -24,7 +31,7 @@ export function notify(notice: Notice): () => void {
   const id = ++lastId;
   const differs = (other: Notice): boolean => other.message !== notice.message || other.title !== notice.title;
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(differs), { ...notice, id }] }));
-  const brief = !notice.action && (notice.kind === 'info' || notice.kind === 'success');
+  const brief = !notice.action && !notice.otherAction && (notice.kind === 'info' || notice.kind === 'success');
   if (brief) setTimeout(dismissNotice, BRIEF_MS, id);
   return () => dismissNotice(id);
 }

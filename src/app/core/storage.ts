@@ -32,6 +32,15 @@ export function stored<Value>(
   };
 }
 
+let hasAskedToPersist = false;
+
+/** Without this the browser may clear drafts when the disk runs low. Firefox asks the user, so it waits for real work. */
+export function askForPersistentStorage(): void {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  navigator.storage?.persist?.().catch(() => undefined);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

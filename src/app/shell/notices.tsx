@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { attempt, dismissNotice, useNotices, type ShownNotice } from '../core/notices';
+import { attempt, dismissNotice, useNotices, type NoticeAction, type ShownNotice } from '../core/notices';
 import { useLoads } from '../core/loads';
 import { Button, IconButton } from '../ui/button';
 import { ProgressBar } from '../ui/feedback';
@@ -8,11 +8,12 @@ import './notices.css';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info, success: CircleCheck };
 
-function NoticeCard({ notice: { id, kind, title, message, code, action } }: { notice: ShownNotice }): ReactElement {
+function NoticeCard({ notice }: { notice: ShownNotice }): ReactElement {
+  const { id, kind, title, message, code, action, otherAction } = notice;
   const Icon = ICONS[kind];
-  const act = (): void => {
+  const act = (chosen: NoticeAction) => (): void => {
     dismissNotice(id);
-    void attempt(() => action?.run());
+    void attempt(() => chosen.run());
   };
   return (
     <div className={`notice notice-${kind} floating`} role={kind === 'error' ? 'alert' : undefined} data-code={code}>
@@ -20,7 +21,10 @@ function NoticeCard({ notice: { id, kind, title, message, code, action } }: { no
       <div className="notice-text">
         {title && <strong>{title}</strong>}
         <p>{message}</p>
-        {action && <Button onPress={act}>{action.label}</Button>}
+        <div className="row">
+          {action && <Button onPress={act(action)}>{action.label}</Button>}
+          {otherAction && <Button variant="quiet" onPress={act(otherAction)}>{otherAction.label}</Button>}
+        </div>
       </div>
       <IconButton icon={X} label="Dismiss" onPress={() => dismissNotice(id)} />
     </div>

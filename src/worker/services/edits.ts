@@ -51,7 +51,7 @@ export async function difference(
   });
 }
 
-/** A whole model counts as saved from here on. */
+/** After a whole model, closing it asks no question. Its draft stays, since a download may fail unseen. */
 export async function save(model: number, { only, ...request }: SaveOptions): Promise<Uint8Array> {
   const saved = await saveModel({ ...modelOf(model), ids: only }, request);
   await confirmSaved(modelOf(model), saved);

@@ -1,6 +1,7 @@
 import { checkAgainstIds } from '../../api/ids';
 import { exportIds, openIds, validateIds } from '../../check/ids';
 import type { IdsDocument, IdsIssue, IdsReport, IdsValidation, Verdicts } from '../../check/ids';
+import { writeIds } from '../../check/ids/document/write-ids';
 import { checkXmlSize } from '../../base/limits';
 import { modelOf } from '../sources';
 import type { Task } from '../../base/progress';
@@ -18,6 +19,10 @@ export function validate(document: IdsDocument, task: Task): Promise<IdsValidati
 
 export function toXml(document: IdsDocument): Promise<string> {
   return exportIds(document);
+}
+
+export function haveSameXml(one: IdsDocument, other: IdsDocument): boolean {
+  return writeIds(one) === writeIds(other);
 }
 
 /** `verdicts` has one entry for each specification. */

@@ -19,6 +19,13 @@ const DRAFT_STATES = {
   failed: 'Not saved, and not kept on this device',
 };
 
+/** The browser does not say whether it wrote a download. */
+const DOWNLOADED_STATES = {
+  writing: 'Downloaded',
+  kept: 'Downloaded, and kept on this device until you open the saved file',
+  failed: 'Downloaded, and not kept on this device',
+};
+
 function Difference({ model, position, records }: { model: number; position: number; records: number }): ReactElement {
   const { value: shown = [] } = useAnswer(useCallback(() => edits.difference(model, position), [model, position]));
   return (
@@ -70,7 +77,7 @@ function ModelChanges({ model, changes, unsaved, draft }: ModelEdits & { model: 
       <div className="panel-bar edit-changes-bar">
         <strong className="truncate">{name}</strong>
         <span className="grow muted truncate" role="status">
-          {unsaved ? DRAFT_STATES[draft] : changes.length > 0 ? 'Saved' : 'No changes'}
+          {unsaved ? DRAFT_STATES[draft] : changes.length > 0 ? DOWNLOADED_STATES[draft] : 'No changes'}
         </span>
         <IconButton
           icon={Undo2}

@@ -1,44 +1,103 @@
-import { deleteDraft, draftKeys, readDraft, readSource } from '../../../worker/draft-store';
+import { readDrafts, readSource, type EditDraft } from '../../../worker/draft-store';
 import { useLayout } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
 import { modelById } from '../../core/store';
+import { ifUnlocked, isLocked } from '../../core/tab-locks';
 import { openModel } from '../open';
 import { askToConfirm } from '../../ui/dialog';
 import { counted, unsavedModels } from './edit-store';
-import { drafts, recordStep, refresh } from './editing';
+import { recordStep, refresh } from './editing';
+import { adoptDraft, discardDraft, drafts } from './own-drafts';
 
 /** By draft: what removes the notice that offers it. */
 const offers = new Map<string, () => void>();
+/** The drafts whose "Reopen" was pressed. They come before newer ones of the same file. */
+const chosen = new Set<string>();
 
-/** Tells of the edits that an earlier visit left unsaved. */
+function withdrawOffer(key: string): void {
+  offers.get(key)?.();
+  offers.set(key, () => undefined);
+}
+
+async function reopen(key: string, source: Blob, name: string): Promise<void> {
+  chosen.add(key);
+  await openModel(new File([source], name));
+}
+
+async function discardOffered(key: string, draft: EditDraft): Promise<void> {
+  const message = `${counted(draft.steps.length, 'change')} to ${draft.name} will be removed from this device.`;
+  if (!(await askToConfirm({ title: 'Discard the changes?', message, confirm: 'Discard changes', danger: true })))
+    return offer(key, draft);
+  if (!(await ifUnlocked(key, () => drafts.discard(key))))
+    notify({ kind: 'warning', message: 'The changes are open in another tab, so they were not discarded.' });
+}
+
+function describe({ steps, writtenAt, download }: EditDraft, canReopen: boolean): string {
+  const time = writtenAt && new Date(writtenAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+  const sentences = [
+    download ? 'They are kept until you open the saved file, in case the download failed.' : 'They were kept on this device.',
+    !canReopen && 'Open the same file to bring them back.',
+    `The last: ${steps.at(-1)?.description}${time ? ` (${time})` : ''}.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+async function offer(key: string, draft: EditDraft): Promise<void> {
+  const source = await readSource(key);
+  const changes = counted(draft.steps.length, draft.download ? 'downloaded change' : 'unsaved change');
+  const dismiss = notify({
+    kind: 'info',
+    title: `${draft.name} has ${changes}`,
+    message: describe(draft, source !== undefined),
+    action: source && { label: 'Reopen', run: () => reopen(key, source, draft.name) },
+    otherAction: { label: 'Discard', run: () => discardOffered(key, draft) },
+  });
+  // The model may have been opened meanwhile.
+  if (await isLocked(key)) dismiss();
+  else offers.set(key, dismiss);
+}
+
+/** Tells of the edits that an earlier visit left, and that no other tab is working on. */
 export async function offerDrafts(): Promise<void> {
   if (useLayout.getState().viewportOnly) return;
-  // Where the browser has no storage, there is nothing to offer.
-  for (const key of await draftKeys().catch(() => [])) {
-    const [draft, source] = await Promise.all([readDraft(key), readSource(key)]);
-    if (!draft || offers.has(key)) continue;
-    const title = `${draft.name} has ${counted(draft.steps.length, 'unsaved change')}`;
-    const action = source
-      ? { label: 'Reopen', run: () => openModel(new File([source], draft.name)) }
-      : { label: 'Discard', run: () => deleteDraft(key) };
-    const message = source ? 'They were kept on this device.' : 'Open the same file to bring them back.';
-    offers.set(key, notify({ kind: 'info', title, message, action }));
+  for (const { key, ...draft } of await readDrafts()) {
+    if (!offers.has(key) && !(await isLocked(key))) await offer(key, draft);
   }
 }
 
-export async function restoreDraft(model: number): Promise<void> {
-  const key = await drafts
-    .restore(model)
-    .catch((error: unknown) => (modelById(model) ? Promise.reject(error) : undefined));
-  if (key === undefined) return;
-  offers.get(key)?.();
-  offers.set(key, () => undefined);
+async function showRestored(model: number): Promise<void> {
   const { changes } = await refresh(model);
   for (const { description } of changes) recordStep(model, description);
   notify({
     kind: 'info',
     message: `${counted(changes.length, 'unsaved change')} to ${modelById(model)?.name} came back.`,
   });
+}
+
+async function restoreFirstFree(model: number): Promise<void> {
+  const { deleted, own } = await drafts.lookUp(model);
+  deleted.forEach(withdrawOffer);
+  for (const key of own.toSorted((a, b) => Number(chosen.has(b)) - Number(chosen.has(a)))) {
+    chosen.delete(key);
+    if (!(await adoptDraft(model, key))) continue;
+    withdrawOffer(key);
+    await showRestored(model);
+    return offerDrafts();
+  }
+  if (own.length === 0) return;
+  notify({
+    kind: 'warning',
+    title: `${modelById(model)?.name} has changes in another tab or copy`,
+    message: 'They are not shown here. Changes that you make here are kept apart from them.',
+  });
+}
+
+export async function restoreDraft(model: number): Promise<void> {
+  try {
+    await restoreFirstFree(model);
+  } catch (error) {
+    if (modelById(model)) throw error;
+  }
 }
 
 export async function askBeforeClosing(model: number): Promise<boolean> {
@@ -49,6 +108,6 @@ export async function askBeforeClosing(model: number): Promise<boolean> {
     confirm: 'Discard changes',
     danger: true,
   });
-  if (agreed) await attempt(() => drafts.discard(model), 'The draft could not be removed');
+  if (agreed) await attempt(() => discardDraft(model), 'The draft could not be removed');
   return agreed;
 }

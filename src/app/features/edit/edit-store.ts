@@ -2,7 +2,7 @@ import type { History } from '../../../worker/services/edits';
 import { defineStore } from '../../core/define-store';
 
 export interface ModelEdits extends History {
-  /** Whether the unsaved edits would outlast a reload. */
+  /** Whether the edits would outlast a reload. */
   draft: 'writing' | 'kept' | 'failed';
 }
 
@@ -14,6 +14,24 @@ export function setEdits(model: number, edits: ModelEdits | undefined): void {
   if (edits) models.set(model, edits);
   else models.delete(model);
   useEdits.setState({ models });
+}
+
+export interface HeldDraft {
+  key: string;
+  /** Frees the draft for other tabs. */
+  release(): void;
+}
+
+/** By model: the stored draft that this tab writes to. */
+export const heldDrafts = new Map<number, Promise<HeldDraft>>();
+
+export function forgetEdits(model: number): void {
+  setEdits(model, undefined);
+  heldDrafts.get(model)?.then(
+    ({ release }) => release(),
+    () => undefined,
+  );
+  heldDrafts.delete(model);
 }
 
 export const hasEdits = (): boolean => useEdits.getState().models.size > 0;

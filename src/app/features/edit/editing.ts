@@ -2,7 +2,6 @@ import type { Edit } from '../../../author/edit/edit';
 import type { SaveOptions } from '../../../author/save/save-model';
 import { LintelError } from '../../../base/errors';
 import { service } from '../../../worker/client';
-import type * as Drafts from '../../../worker/services/drafts';
 import type * as Forms from '../../../worker/services/edit-forms';
 import type * as Edits from '../../../worker/services/edits';
 import { download, withoutEnding } from '../../core/download';
@@ -11,12 +10,12 @@ import { notify } from '../../core/notices';
 import { modelById } from '../../core/store';
 import { record } from '../../core/undo';
 import { setEdits, useEdits, type ModelEdits } from './edit-store';
+import { keepDraft } from './own-drafts';
 
 type WithoutElements<Each> = Each extends unknown ? Omit<Each, 'elements'> : never;
 export type EditRequest = WithoutElements<Edit>;
 
 export const edits = service<typeof Edits>('edits');
-export const drafts = service<typeof Drafts>('drafts');
 export const forms = service<typeof Forms>('edit-forms');
 
 function warnOfLostDraft(): 'failed' {
@@ -30,11 +29,10 @@ export async function refresh(model: number): Promise<ModelEdits> {
   const before = useEdits.getState().models.get(model);
   const current: ModelEdits = { ...(await edits.history(model)), draft: 'writing' };
   setEdits(model, current);
-  void drafts
-    .keep(model, modelById(model)?.name ?? 'model.ifc')
+  void keepDraft(model)
     .then(
       () => 'kept' as const,
-      () => (before?.draft === 'failed' ? 'failed' : warnOfLostDraft()),
+      () => (before?.draft === 'failed' || !modelById(model) ? 'failed' : warnOfLostDraft()),
     )
     .then((draft) => useEdits.getState().models.get(model) === current && setEdits(model, { ...current, draft }));
   return current;

@@ -6,7 +6,7 @@ import { openDock } from '../../core/layout';
 import { attempt } from '../../core/notices';
 import { withContents } from '../../core/outline';
 import { hasModels, hasSelection, useApp } from '../../core/store';
-import { hasEdits, setEdits, unsavedModels } from './edit-store';
+import { forgetEdits, hasEdits, unsavedModels } from './edit-store';
 import { EDIT_COMMANDS, openForm } from './open-form';
 
 /** Saves the models with unsaved edits or, if there is none, all. */
@@ -70,5 +70,5 @@ export default {
   },
   modelOpened: async (model) => (await import('./drafts')).restoreDraft(model),
   mayClose: async (model) => (await import('./drafts')).askBeforeClosing(model),
-  modelClosed: (model) => setEdits(model, undefined),
+  modelClosed: forgetEdits,
 } satisfies Feature;

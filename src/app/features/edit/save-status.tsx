@@ -19,7 +19,7 @@ export default function SaveStatus(): ReactElement | null {
         onPress={() => openDock('changes')}
       >
         {counted(count, 'change')}
-        {!unsaved && ', saved'}
+        {!unsaved && ', downloaded'}
       </Button>
       {unsaved && <Button onPress={() => void runAction('edit.save')}>Save</Button>}
     </>

@@ -1,20 +1,19 @@
 import type { IdsDocument, Specification } from '../../../check/ids';
-import { service } from '../../../worker/client';
-import type * as Drafts from '../../../worker/services/ids-draft';
+import type { IdsDraft } from '../../../worker/services/ids-draft';
 import { notify, reportError } from '../../core/notices';
 import { record, useHistory, type UndoStep } from '../../core/undo';
 import { useIds } from './ids-store';
+import { adoptNewestDraft, storeDraft } from './stored-drafts';
 
-type Draft = Drafts.IdsDraft | null;
+type Draft = IdsDraft | null;
 
-const drafts = service<typeof Drafts>('ids-draft');
 let restoring: Promise<void> | undefined;
-let isSaving = false;
+let saving: Promise<boolean> | undefined;
 let lastEdit: { step: UndoStep; key?: string; after: Draft } | undefined;
 
 /** Brings back the draft that this device keeps, once. */
 export function restoreIdsDraft(): Promise<void> {
-  return (restoring ??= drafts.restore().then(
+  return (restoring ??= adoptNewestDraft().then(
     (draft) => useIds.setState({ draft }),
     (error: unknown) => {
       useIds.setState({ draft: null });
@@ -24,20 +23,25 @@ export function restoreIdsDraft(): Promise<void> {
 }
 
 /** One save runs at a time, and the edits made during it go in the next. */
-async function saveDraft(): Promise<void> {
-  if (isSaving) return;
-  isSaving = true;
+async function saveDraft(): Promise<boolean> {
   try {
     let saved: Draft | undefined;
     while (saved !== useIds.getState().draft) {
       saved = useIds.getState().draft;
-      await drafts.save(saved ?? null);
+      await storeDraft(saved ?? null);
     }
+    return true;
   } catch {
     notify({ kind: 'warning', message: 'This browser did not store the IDS draft. Export it before you leave.' });
+    return false;
   } finally {
-    isSaving = false;
+    saving = undefined;
   }
+}
+
+/** Stores the present draft, and tells whether that worked. */
+export function keepIdsDraft(): Promise<boolean> {
+  return (saving ??= saveDraft());
 }
 
 export function setDraft(draft: Draft): void {
@@ -45,7 +49,7 @@ export function setDraft(draft: Draft): void {
   const isStillThere = current !== null && draft?.document.specifications[current];
   useIds.setState({ draft, current: isStillThere ? current : null });
   if (!draft) useIds.setState({ results: [], awaitsModel: false });
-  void saveDraft();
+  void keepIdsDraft();
 }
 
 /** An undoable change. Successive ones with the same `key`, such as typing in a field, are undone together. */

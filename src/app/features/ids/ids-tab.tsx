@@ -6,8 +6,7 @@ import { Button } from '../../ui/button';
 import { Badge, EmptyState, ProgressBar, Spinner } from '../../ui/feedback';
 import { Menu, MenuItem } from '../../ui/menu';
 import { Segmented } from '../../ui/select';
-import { closeIds, exportIdsFile, openIdsFile, startIds } from './documents';
-import { restoreIdsDraft } from './draft';
+import { closeIds, exportIdsFile, offerLeftDraft, openIdsFile, startIds } from './documents';
 import { IdsEditor } from './editor/editor';
 import { useIds, type IdsView } from './ids-store';
 import './ids.css';
@@ -84,7 +83,7 @@ function Workspace({ onPick }: { onPick(): void }): ReactElement {
 
 export default function IdsTab(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => void restoreIdsDraft(), []);
+  useEffect(() => void offerLeftDraft(), []);
 
   function openPicked(input: HTMLInputElement): void {
     const file = input.files?.[0];

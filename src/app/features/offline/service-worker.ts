@@ -5,14 +5,20 @@
 declare const RELEASE: { version: string; entry: string; files: string[] };
 
 // TypeScript cannot load the types of a service worker beside those of the page.
+interface Tab {
+  id: string;
+  url: string;
+}
 interface WorkerEvent {
+  data: unknown;
+  source: Tab;
   request: Request;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
 declare const self: {
   registration: { scope: string };
-  clients: { claim(): Promise<void>; matchAll(options: { includeUncontrolled: boolean }): Promise<unknown[]> };
+  clients: { claim(): Promise<void>; matchAll(options: { includeUncontrolled: boolean }): Promise<Tab[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate' | 'fetch' | 'message', listener: (event: WorkerEvent) => void): void;
 };
@@ -44,13 +50,16 @@ async function install(): Promise<void> {
   await Promise.all(responses.map((response, position) => cache.put(scope + RELEASE.files[position], response)));
 }
 
-async function activate(): Promise<void> {
+/**
+ * For a tab that this release served. Taking over is too early: the tab that asked for it may stay at the prompt about
+ * unsaved edits, and run the old release on.
+ */
+async function deleteOldReleasesIfAlone(tab: Tab): Promise<void> {
   const tabs = await self.clients.matchAll({ includeUncontrolled: true });
+  if (tabs.some(({ id, url }) => id !== tab.id && url.startsWith(scope))) return;
+  // Caches are listed from the oldest on.
   const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
-  // Caches are listed from the oldest on. With other tabs open, the old ones wait for the next update.
-  if (tabs.length <= 1)
-    await Promise.all(names.slice(0, Math.max(0, names.indexOf(CACHE))).map((name) => caches.delete(name)));
-  await self.clients.claim();
+  await Promise.all(names.slice(0, Math.max(0, names.indexOf(CACHE))).map((name) => caches.delete(name)));
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
@@ -62,8 +71,11 @@ async function answer(request: Request, path: string): Promise<Response> {
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
-self.addEventListener('activate', (event) => event.waitUntil(activate()));
-self.addEventListener('message', () => void self.skipWaiting());
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('message', (event) => {
+  if (event.data === 'take over') void self.skipWaiting();
+  if (event.data === 'started') event.waitUntil(deleteOldReleasesIfAlone(event.source));
+});
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;

@@ -9,7 +9,7 @@ function offerUpdate(worker: ServiceWorker): void {
   const run = (): void => {
     // Another tab may have let it in already.
     if (worker.state !== 'installed') return location.reload();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload(), { once: true });
     worker.postMessage('take over');
   };
   notify({
@@ -22,7 +22,9 @@ function offerUpdate(worker: ServiceWorker): void {
 
 /** Stores the app for use offline. A new release waits until the user agrees, or until all tabs have closed. */
 export async function keepOffline(): Promise<void> {
+  const servedBy = navigator.serviceWorker.controller;
   await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+  servedBy?.postMessage('started');
   await whenLoaded();
   const registration = await navigator.serviceWorker.register('service-worker.js');
   const watch = (worker: ServiceWorker | null): void => {
