@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { App } from './support/app.ts';
 import { storedText, storeReleased } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
@@ -56,7 +56,6 @@ test.describe('where the browser refuses downloads', () => {
     await expect(app.row('North block')).toBeVisible();
     await page.reload();
     await expect(notice(page, 'wall.ifc has 1 downloaded change')).toBeVisible();
-    await page.screenshot({ path: '/tmp/data-offer.png' });
     await app.button('Discard').click();
     await app.button('Discard changes').click();
     await expect.poll(async () => JSON.parse(await editDrafts(page)).entries).toEqual([]);
@@ -146,7 +145,7 @@ test('replacing an exported IDS asks first, unless it is by the exported file', 
   await expect(app.button('saved.ids')).toBeVisible();
 });
 
-for (const version of [1]) {
+for (const version of [1, 2]) {
   test(`an edit draft of version ${version} opens whole`, async ({ app, page }) => {
     await app.goto();
     await storeReleased(page, `edit-draft/version-${version}.json`);
@@ -157,18 +156,18 @@ for (const version of [1]) {
     expect(saved).toContain("#30=IFCCURTAINWALL('2IYgAmCaQW0R1X7sGyQmLd'");
     expect(saved).toContain("IFCLABEL('B\\X2\\00FC\\X0\\ro S\\X2\\00FC\\X0\\d')");
     expect(saved).toContain('(#30),#93);');
-    await expect.poll(() => editDrafts(page)).toContain('"download"');
-    writeFileSync('/tmp/data-v2.json', await editDrafts(page));
   });
 }
 
-test('an IDS draft of version 1 opens whole', async ({ app, page }) => {
-  await app.goto();
-  await storeReleased(page, 'ids-draft/version-1.json');
-  await app.run('Check or write an IDS');
-  await expect(page.getByText('Draft', { exact: true })).toBeVisible();
-  const download = await downloadOf(app, () => app.button('Export IDS').click());
-  const frozen = JSON.parse(readFileSync('fixtures/released/ids-draft/version-1.json', 'utf8')).entries[0][1];
-  expect(download.suggestedFilename()).toBe(frozen.fileName);
-  expect(readFileSync(await download.path(), 'utf8')).toBe(frozen.xml);
-});
+for (const name of ['version-1', 'version-1-of-a-tab']) {
+  test(`the IDS draft ${name} opens whole`, async ({ app, page }) => {
+    await app.goto();
+    await storeReleased(page, `ids-draft/${name}.json`);
+    await app.run('Check or write an IDS');
+    await expect(page.getByText('Draft', { exact: true })).toBeVisible();
+    const download = await downloadOf(app, () => app.button('Export IDS').click());
+    const frozen = JSON.parse(readFileSync(`fixtures/released/ids-draft/${name}.json`, 'utf8')).entries[0][1];
+    expect(download.suggestedFilename()).toBe(frozen.fileName);
+    expect(readFileSync(await download.path(), 'utf8')).toBe(frozen.xml);
+  });
+}

@@ -1,7 +1,7 @@
 import { createStore, del, get, keys, set, type UseStore } from 'idb-keyval';
 import type { EditStep } from '../author/edit/editor';
 
-/** Edits that no file is known to hold. They are kept as the text of the changed records, which no later release can read differently. */
+/** Edits that no file is known to hold, as the text of the changed records: no later release can read that differently. */
 export interface EditDraft {
   /** The file's name. */
   name: string;

@@ -23,7 +23,11 @@ function NoticeCard({ notice }: { notice: ShownNotice }): ReactElement {
         <p>{message}</p>
         <div className="row">
           {action && <Button onPress={act(action)}>{action.label}</Button>}
-          {otherAction && <Button variant="quiet" onPress={act(otherAction)}>{otherAction.label}</Button>}
+          {otherAction && (
+            <Button variant="quiet" onPress={act(otherAction)}>
+              {otherAction.label}
+            </Button>
+          )}
         </div>
       </div>
       <IconButton icon={X} label="Dismiss" onPress={() => dismissNotice(id)} />

@@ -9,6 +9,9 @@ import { counted, unsavedModels } from './edit-store';
 import { recordStep, refresh } from './editing';
 import { adoptDraft, discardDraft, drafts } from './own-drafts';
 
+/** More would cover the page. The others follow as these are reopened or discarded. */
+const MAX_OFFERS = 3;
+
 /** By draft: what removes the notice that offers it. */
 const offers = new Map<string, () => void>();
 /** The drafts whose "Reopen" was pressed. They come before newer ones of the same file. */
@@ -30,14 +33,17 @@ async function discardOffered(key: string, draft: EditDraft): Promise<void> {
     return offer(key, draft);
   if (!(await ifUnlocked(key, () => drafts.discard(key))))
     notify({ kind: 'warning', message: 'The changes are open in another tab, so they were not discarded.' });
+  await offerDrafts();
 }
 
 function describe({ steps, writtenAt, download }: EditDraft, canReopen: boolean): string {
   const time = writtenAt && new Date(writtenAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
   const sentences = [
-    download ? 'They are kept until you open the saved file, in case the download failed.' : 'They were kept on this device.',
+    download
+      ? 'In case the download failed, the draft is kept until you open the saved file.'
+      : 'They were kept on this device.',
     !canReopen && 'Open the same file to bring them back.',
-    `The last: ${steps.at(-1)?.description}${time ? ` (${time})` : ''}.`,
+    `The last change: ${steps.at(-1)?.description}${time ? ` (${time})` : ''}.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -60,9 +66,10 @@ async function offer(key: string, draft: EditDraft): Promise<void> {
 /** Tells of the edits that an earlier visit left, and that no other tab is working on. */
 export async function offerDrafts(): Promise<void> {
   if (useLayout.getState().viewportOnly) return;
-  for (const { key, ...draft } of await readDrafts()) {
-    if (!offers.has(key) && !(await isLocked(key))) await offer(key, draft);
-  }
+  const free = [];
+  for (const draft of await readDrafts()) if (!(await isLocked(draft.key))) free.push(draft);
+  const unsavedFirst = free.toSorted((a, b) => Number(!!a.download) - Number(!!b.download));
+  for (const { key, ...draft } of unsavedFirst.slice(0, MAX_OFFERS)) if (!offers.has(key)) await offer(key, draft);
 }
 
 async function showRestored(model: number): Promise<void> {

@@ -30,10 +30,7 @@ async function replaceDraft(label: string, draft: IdsDraft | null): Promise<bool
   await restoreIdsDraft();
   const present = useIds.getState().draft;
   const message = present && (await riskOfReplacing(present, draft));
-  if (
-    message &&
-    !(await askToConfirm({ title: 'Discard the IDS draft?', message, confirm: 'Discard', danger: true }))
-  )
+  if (message && !(await askToConfirm({ title: 'Discard the IDS draft?', message, confirm: 'Discard', danger: true })))
     return false;
   cancelCheck();
   changeDraft(label, draft);
@@ -86,7 +83,8 @@ export async function closeIds(): Promise<void> {
 export async function exportIdsFile(): Promise<void> {
   const draft = useIds.getState().draft!;
   download(draft.fileName, await ids.toXml(draft.document), 'application/xml');
-  if (useIds.getState().draft === draft) setDraft({ ...draft, edited: false, exported: draft.edited || draft.exported });
+  if (useIds.getState().draft === draft)
+    setDraft({ ...draft, edited: false, exported: draft.edited || draft.exported });
 }
 
 function blankSpecification(): Specification {
