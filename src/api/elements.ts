@@ -1,8 +1,9 @@
 import { LintelError, type Warning } from '../base/errors';
+import type { Pace } from '../base/progress';
 import { LABELLED_KEYS } from '../query/key-labels';
 import { keyReader } from '../query/keys';
 import { parseQuery } from '../query/parse-query';
-import { findElements } from '../query/run-query';
+import { findElements, findIds } from '../query/run-query';
 import {
   comparisonsOf,
   keysMissingFrom,
@@ -35,12 +36,22 @@ export const idsOf = ({ elements }: Match): number[] => elements.map(({ id }) =>
 /** An empty query means everything. */
 export const isEverything = (where = ''): boolean => where.trim() === '';
 
-function matchIn(model: OpenModel, where = ''): Match {
-  const { file, ids } = model;
-  if (!ids) return { model, elements: findElements(file, where) };
-  if (isEverything(where)) return { model, elements: file.entities(ids) };
-  const allowed = new Set(ids);
-  return { model, elements: findElements(file, where).filter(({ id }) => allowed.has(id)) };
+function amongAllowed(model: OpenModel, found: Entity[]): Match {
+  if (!model.ids) return { model, elements: found };
+  const allowed = new Set(model.ids);
+  return { model, elements: found.filter(({ id }) => allowed.has(id)) };
+}
+
+function matchIn(model: OpenModel, where: string): Match {
+  if (model.ids && isEverything(where)) return { model, elements: model.file.entities(model.ids) };
+  return amongAllowed(model, findElements(model.file, where));
+}
+
+async function matchInSteps(model: OpenModel, where: string, pace?: Pace): Promise<Match> {
+  if (!pace || isEverything(where)) return matchIn(model, where);
+  // The progress is that of the work that follows, so this part only pauses.
+  const ids = await findIds(model.file, where, { pause: () => pace.pause() });
+  return amongAllowed(model, model.file.entities(ids));
 }
 
 /** A misspelt key finds nothing, or after `!=` everything, and neither looks like a mistake. */
@@ -65,18 +76,29 @@ function numberWarnings({ filter }: ComparisonQuery): Warning[] {
     : [];
 }
 
-/** The elements that match a query, with a warning for each key of it that no model has. */
-export function selectElements(models: readonly OpenModel[], where = ''): Matches {
+function withWarnings(matches: Match[], where: string): Matches {
   const comparisons = comparisonsOf(parseQuery(where));
   const keys = comparisons.map(({ key }) => key);
-  const matches = models.map((model) => matchIn(model, where));
   const count = matches.reduce((sum, { elements }) => sum + elements.length, 0);
   return { matches, count, warnings: [...keyWarnings(matches, keys), ...comparisons.flatMap(numberWarnings)] };
 }
 
-/** As `selectElements`, for an operation that writes: an empty file in place of the model would be a loss. */
-export function selectForWriting(models: readonly OpenModel[], where = ''): Matches {
-  const selected = selectElements(models, where);
+/** The elements that match a query, with a warning for each key of it that no model has. */
+export function selectElements(models: readonly OpenModel[], where = ''): Matches {
+  const matches = models.map((model) => matchIn(model, where));
+  return withWarnings(matches, where);
+}
+
+/** As `selectElements`, in steps that let other work run and can be cancelled. */
+export async function selectInSteps(models: readonly OpenModel[], where = '', pace?: Pace): Promise<Matches> {
+  const matches: Match[] = [];
+  for (const model of models) matches.push(await matchInSteps(model, where, pace));
+  return withWarnings(matches, where);
+}
+
+/** As `selectInSteps`, for an operation that writes: an empty file in place of the model would be a loss. */
+export async function selectForWriting(models: readonly OpenModel[], where = '', pace?: Pace): Promise<Matches> {
+  const selected = await selectInSteps(models, where, pace);
   if (selected.count > 0 || isEverything(where)) return selected;
   const reasons = selected.warnings.map(({ message }) => message);
   throw new LintelError(

@@ -41,7 +41,8 @@ async function exportTable(
   { where, columns = DEFAULT_COLUMNS, groupBy, sort, totals }: ExportRequest,
   pace?: Pace,
 ): Promise<Exported> {
-  const table = await tabulateMatches(selectForWriting(models, where), forExport({ columns, groupBy, sort }), pace);
+  const selected = await selectForWriting(models, where, pace);
+  const table = await tabulateMatches(selected, forExport({ columns, groupBy, sort }), pace);
   const sheets = tableSheets(table, groupBy).slice(totals ? 1 : 0);
   const { bytes, warnings } = await writeSheets(sheets, format);
   return { bytes, elements: table.rows.length, warnings: [...table.warnings, ...warnings] };
@@ -62,11 +63,11 @@ export async function exportModels(
     throw new LintelError('usage', `Columns, groups, sorting and totals are for .csv and .xlsx, not for .${format}.`);
   }
   if (format === 'glb') {
-    return (await import('./export-glb')).exportMatchesAsGlb(selectForWriting(models, where), pace);
+    return (await import('./export-glb')).exportMatchesAsGlb(await selectForWriting(models, where, pace), pace);
   }
   if (models.length > 1) {
     throw new LintelError('usage', `An .${format} file holds one model. Combine several as .glb, .csv or .xlsx.`);
   }
-  const { bytes, elements, warnings } = await (await import('./save')).save(models[0], { format, name, where });
+  const { bytes, elements, warnings } = await (await import('./save')).save(models[0], { format, name, where }, pace);
   return { bytes, elements, warnings };
 }

@@ -1,6 +1,7 @@
 import { saveModel, saveOptionsFor, type SaveOptions } from '../author/save/save-model';
 import { subsetWarnings } from '../author/save/subset-warnings';
 import { LintelError, type Warning } from '../base/errors';
+import type { Pace } from '../base/progress';
 import { idsOf, isEverything, selectForWriting } from './elements';
 import type { OpenModel } from './model';
 
@@ -25,11 +26,15 @@ export function saveRequestFor(path: string): SaveRequest {
 }
 
 /** The model with its edits, or the part of it that is asked for. */
-export async function save(model: OpenModel, { format = 'ifc', name, where }: SaveRequest = {}): Promise<SavedModel> {
+export async function save(
+  model: OpenModel,
+  { format = 'ifc', name, where }: SaveRequest = {},
+  pace?: Pace,
+): Promise<SavedModel> {
   if (format !== 'ifc' && format !== 'ifczip') {
     throw new LintelError('usage', `A model is saved as ifc or ifczip, not as ${String(format)}.`);
   }
-  const { matches, count, warnings } = selectForWriting([model], where);
+  const { matches, count, warnings } = await selectForWriting([model], where, pace);
   const isWhole = !model.ids && isEverything(where);
   const { revision } = model.file;
   const only = isWhole ? undefined : idsOf(matches[0]);

@@ -7,7 +7,7 @@ import { idsToMeasure } from '../query/table/read-measure';
 import { DEFAULT_COLUMNS, type Measure, type Table, type TableOptions, type TableSource } from '../query/table/table';
 import { tableWarnings } from '../query/table/table-sheets';
 import type { StepFile } from '../step/step-file';
-import { idsOf, keyWarnings, selectElements, type Match, type Matches } from './elements';
+import { idsOf, keyWarnings, selectInSteps, type Match, type Matches } from './elements';
 import { attributed } from './info';
 import { streamMeshes } from './measure';
 import type { OpenModel } from './model';
@@ -77,7 +77,7 @@ export async function tabulateMatches(
 }
 
 /** One row for each element that matches, in one model or several, with groups and totals. */
-export function tabulate(models: readonly OpenModel[], request: TableRequest, pace?: Pace): Promise<TableResult> {
+export async function tabulate(models: readonly OpenModel[], request: TableRequest, pace?: Pace): Promise<TableResult> {
   const { where, columns = DEFAULT_COLUMNS, groupBy, sort } = request;
-  return tabulateMatches(selectElements(models, where), { columns, groupBy, sort }, pace);
+  return tabulateMatches(await selectInSteps(models, where, pace), { columns, groupBy, sort }, pace);
 }

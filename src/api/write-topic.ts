@@ -27,7 +27,7 @@ export async function writeTopic(
   let topic = guid === undefined ? newTopic(fields, author) : changeTopic(topicIn(bcf, guid), fields, author);
   if (comment !== undefined) topic = addComment(topic, comment, author);
   if (where === undefined) return { topic, warnings: [] };
-  const { matches, warnings } = selectForWriting(models, where);
+  const { matches, warnings } = await selectForWriting(models, where);
   const elements = matches.flatMap((match, at) =>
     match.elements.map(({ id }) => ({ model: models[at].number ?? at, id })),
   );

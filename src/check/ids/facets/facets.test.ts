@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkRecords } from '../../../testing/ids';
 
@@ -93,5 +94,22 @@ describe('partOf', () => {
     expect(
       await statusOf(records, { kind: 'partOf', ...facet }, { applicability: [{ kind: 'entity', name: 'IFCDOOR' }] }),
     ).toBe(status);
+  });
+
+  test('any web of wholes gives the verdicts of a plain search', async () => {
+    const links = fc.array(fc.tuple(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 8 })), { maxLength: 12 });
+    const property = fc.asyncProperty(links, async (pairs) => {
+      const walls = [1, 2, 3, 4, 5, 6, 7];
+      const web = [
+        ...walls.map((id) => `#${id}=IFCWALL('w${id}',$,$,$,$,$,$,$,$);`),
+        "#8=IFCSLAB('s',$,$,$,$,$,$,$,$);",
+        ...pairs.map(([part, whole], at) => `#${at + 10}=IFCRELAGGREGATES('r${at}',$,$,$,#${whole},(#${part}));`),
+      ];
+      const inSlab = new Set([8]);
+      for (const id of inSlab) for (const [part, whole] of pairs) if (whole === id) inSlab.add(part);
+      const { failures } = await checkRecords(web.join(''), { requirements: [{ kind: 'partOf', name: 'IFCSLAB' }] });
+      expect(failures.map(({ id }) => id)).toEqual(walls.filter((id) => !inSlab.has(id)));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 150 });
   });
 });

@@ -48,9 +48,10 @@ export const editTools = {
     },
     output: { output_path: z.string(), bytes: z.int() },
     effect: 'writes',
-    async run({ output_path, overwrite, where, model: name }, { session, signal }) {
+    async run({ output_path, overwrite, where, model: name }, call) {
+      const { session, signal } = call;
       const model = await session.model(name);
-      const saved = await save(model, { ...saveRequestFor(output_path), where });
+      const saved = await save(model, { ...saveRequestFor(output_path), where }, call);
       const written = await session.root.write(output_path, saved.bytes, overwrite, signal);
       await confirmSaved(model, saved);
       const { bytes, elements, warnings } = saved;

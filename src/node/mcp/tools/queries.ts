@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { selectElements } from '../../../api/elements';
+import { selectInSteps } from '../../../api/elements';
 import { exportModels, exportRequestFor } from '../../../api/export';
 import { tabulate, tabulateMatches } from '../../../api/table';
 import { readImagesBeside } from '../../texture-files';
@@ -41,7 +41,7 @@ export const queryTools = {
     effect: 'reads',
     async run({ where, columns, properties, model, models, ...paging }, call) {
       const sources = await call.session.named({ model, models });
-      const { matches, warnings } = selectElements(sources, where);
+      const { matches, warnings } = await selectInSteps(sources, where, call);
       const found = matches.flatMap(({ elements }, position) => elements.map((element) => ({ element, position })));
       const shown = found.slice(paging.offset, paging.offset + paging.limit);
       const onPage = matches.map((match, at) => ({
