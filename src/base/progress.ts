@@ -58,3 +58,15 @@ export class Task implements Pace {
     this.signal.throwIfAborted();
   };
 }
+
+/** One stage of longer work, whose progress fills the part of the whole from `start` to `end`, both from 0 to 1. */
+export function stageOf(pace: Pace | undefined, start: number, end: number, label?: string): Pace | undefined {
+  return (
+    pace && {
+      signal: pace.signal,
+      pause: () => pace.pause(),
+      report: (done, total, own) =>
+        pace.report?.(start + (end - start) * (total > 0 ? done / total : 1), 1, label ?? own),
+    }
+  );
+}

@@ -5,6 +5,7 @@ import { RootFolder } from './root-folder';
 import { Session } from './session';
 import { bcfTools } from './tools/bcf';
 import { checkTools } from './tools/checks';
+import { compareTools } from './tools/compare';
 import { editTools } from './tools/edits';
 import { idsDocumentTools } from './tools/ids-document';
 import { idsFacetTools } from './tools/ids-facets';
@@ -18,6 +19,7 @@ const TOOLS = {
   ...queryTools,
   ...checkTools,
   ...bcfTools,
+  ...compareTools,
   ...planningTools,
   ...editTools,
   ...idsDocumentTools,

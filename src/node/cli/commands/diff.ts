@@ -1,0 +1,63 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { CompareRequest } from '../../../api/compare';
+import { DEFAULT_TOLERANCES, hasChanges, type ComparedElement, type Comparison } from '../../../compare/comparison';
+import { changeText, signed, summaryText } from '../../../compare/wording';
+import { openModelsAt, withModelOptions, type ModelFlags } from '../model-command';
+import { columns, report, warningLines } from '../output';
+
+type Options = ModelFlags & CompareRequest;
+
+function parseNumber(text: string): number {
+  if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('Give a number, such as 0.005.');
+  return Number(text);
+}
+
+export function register(program: Command): void {
+  const { tolerance, valueTolerance } = DEFAULT_TOLERANCES;
+  withModelOptions(program.command('diff'))
+    .description('list what changed between two versions of a model')
+    .argument('<old>', 'the earlier version')
+    .argument('<new>', 'the later version')
+    .option('--where <query>', 'only the elements that match in either version')
+    .option('--tolerance <metres>', 'how far a surface may lie from where it was', parseNumber, tolerance)
+    .option(
+      '--value-tolerance <share>',
+      'the share of its size by which a number may differ',
+      parseNumber,
+      valueTolerance,
+    )
+    .action(async (oldPath: string, newPath: string, options: Options) => {
+      const { compareModels } = await import('../../../api/compare');
+      const [old, now] = await openModelsAt([oldPath, newPath], options);
+      const comparison = await compareModels(old, now, options);
+      report(options, comparison, describe);
+      process.exitCode = hasChanges(comparison) ? 1 : 0;
+    });
+}
+
+function elementLine(mark: string, { class: className, name, guid, storey }: ComparedElement): string {
+  return [mark, className, name && `"${name}"`, guid, storey && `(${storey})`].filter(Boolean).join(' ');
+}
+
+function totalLines({ totals }: Comparison): string[] {
+  const rows = totals
+    .filter(({ countChange, areaChange, volumeChange }) => countChange || areaChange || volumeChange)
+    .map((total) => [total.class, ...[total.countChange, total.areaChange, total.volumeChange].map(signed)]);
+  return rows.length > 0 ? ['', ...columns([['Class', 'Count', 'Area (m²)', 'Volume (m³)'], ...rows]), ''] : [];
+}
+
+function describe(comparison: Comparison): string[] {
+  const { added, removed, changed, rematched, warnings } = comparison;
+  return [
+    ...added.map((element) => elementLine('+', element)),
+    ...removed.map((element) => elementLine('-', element)),
+    ...changed.flatMap((element) => [
+      elementLine('~', element),
+      ...element.changes.map((change) => `    ${change.kind}: ${changeText(change)}`),
+    ]),
+    ...totalLines(comparison),
+    summaryText(comparison),
+    ...(rematched.length > 0 ? [`Matched although their GlobalIds differ: ${rematched.length}; see --json.`] : []),
+    ...warningLines(warnings),
+  ];
+}
