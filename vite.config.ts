@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/content-security-policy.ts';
+import { namedScreens } from './scripts/named-screens.ts';
 import { serviceWorker } from './scripts/service-worker-plugin.ts';
 import { slimWebIfc } from './wasm/slim-web-ifc.ts';
 
@@ -8,6 +9,7 @@ import { slimWebIfc } from './wasm/slim-web-ifc.ts';
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy(), serviceWorker()],
+  css: { postcss: { plugins: [namedScreens] } },
   worker: {
     format: 'es',
     plugins: () => [slimWebIfc()],

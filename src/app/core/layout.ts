@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
+import { useCallback, useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { defineStore } from './define-store';
+import { SCREENS, type ScreenName } from './screens';
 
 export type PhoneSheet = 'left' | 'right' | 'dock';
 
@@ -29,14 +30,18 @@ export const useLayout = defineStore<Layout>({
   contextMenu: null,
 });
 
-const PHONE = '(max-width: 760px)';
+export const isPhone = (): boolean => matchMedia(SCREENS.phone).matches;
 
-export const isPhone = (): boolean => matchMedia(PHONE).matches;
-
-export function watchPhone(listener: () => void): () => void {
-  const query = matchMedia(PHONE);
-  query.addEventListener('change', listener);
-  return () => query.removeEventListener('change', listener);
+export function useScreen(name: ScreenName): boolean {
+  const query = useMemo(() => matchMedia(SCREENS[name]), [name]);
+  const watch = useCallback(
+    (listener: () => void) => {
+      query.addEventListener('change', listener);
+      return () => query.removeEventListener('change', listener);
+    },
+    [query],
+  );
+  return useSyncExternalStore(watch, () => query.matches);
 }
 
 export function openDock(tab: string): void {

@@ -32,6 +32,7 @@ function matches(shortcut: string, event: KeyboardEvent): boolean {
 function belongsToTarget(event: KeyboardEvent): boolean {
   if (!(event.target instanceof Element)) return false;
   if (event.target.closest('[role=menu], [role=dialog], [data-trigger]')) return true;
+  if (/^F\d+$/.test(event.key)) return false;
   const typing = event.target.closest(
     'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])',
   );

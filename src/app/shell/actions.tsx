@@ -16,13 +16,13 @@ export function actionsIn(placement: Placement): Action[] {
   return registry.actions.filter((action) => action.placement?.includes(placement));
 }
 
-export function ActionButton({ action }: { action: Action }): ReactElement {
+export function ActionButton({ action, caption }: { action: Action; caption?: string }): ReactElement {
   const { id, icon, label, shortcut } = action;
   const isDisabled = !useLive(() => isEnabled(action));
   const pressed = useLive(() => action.checked?.());
   const props = { isDisabled, onPress: () => void runAction(id) };
   return icon ? (
-    <IconButton {...props} icon={icon} label={label} shortcut={shortcut} pressed={pressed} />
+    <IconButton {...props} icon={icon} label={label} caption={caption} shortcut={shortcut} pressed={pressed} />
   ) : (
     <Button {...props} variant="quiet" aria-pressed={pressed}>
       {label}

@@ -1,7 +1,7 @@
-import { useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useLiveDeferred } from '../core/define-store';
-import { closeDialog, isPhone, useLayout, watchPhone } from '../core/layout';
+import { closeDialog, useLayout, useScreen } from '../core/layout';
 import { reportError } from '../core/notices';
 import { isInUse } from '../core/loads';
 import { Boundary } from './boundary';
@@ -19,13 +19,14 @@ const SIDE = { className: 'pane', minSize: 220, maxSize: '45%', groupResizeBehav
 function Workspace({ phone }: { phone: boolean }): ReactElement {
   const { viewportOnly, leftOpen, rightOpen, sheet } = useLayout();
   const inUse = useLiveDeferred(isInUse);
+  const sideways = useScreen('sideways');
   const tab = useDockTab();
   const sides = inUse && !phone && !viewportOnly;
   const dock = tab && <Dock tab={tab} />;
   const sheets = { left: inUse && <LeftPanel />, right: inUse && <RightPanel />, dock };
   const below = !viewportOnly && (phone ? sheet && sheets[sheet] : dock);
   return (
-    <Group className="workspace" orientation="vertical">
+    <Group className="workspace" orientation={sideways ? 'horizontal' : 'vertical'}>
       <Panel id="upper" className="pane" minSize={120}>
         <Group>
           {sides && leftOpen && (
@@ -51,8 +52,11 @@ function Workspace({ phone }: { phone: boolean }): ReactElement {
       </Panel>
       {below && (
         <>
-          <Separator className="splitter splitter-dock" aria-label="Height of the lower panel" />
-          <Panel id="lower" className="pane" minSize={120} defaultSize={phone ? '55%' : '40%'}>
+          <Separator
+            className="splitter splitter-dock"
+            aria-label={sideways ? 'Width of the panel' : 'Height of the lower panel'}
+          />
+          <Panel id="lower" className="pane" minSize={120} defaultSize={sideways ? '45%' : phone ? '55%' : '40%'}>
             {below}
           </Panel>
         </>
@@ -76,7 +80,7 @@ function Dialogs(): ReactNode {
 
 export function Shell(): ReactElement {
   const viewportOnly = useLayout((layout) => layout.viewportOnly);
-  const phone = useSyncExternalStore(watchPhone, isPhone);
+  const phone = useScreen('phone');
   return (
     <div className="frame">
       {!viewportOnly && <ShellHeader />}

@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { version } from '../../../package.json';
 import { useLiveFilterDeferred } from '../core/define-store';
 import { isEnabled } from '../core/registry';
 import { useApp } from '../core/store';
@@ -22,7 +23,7 @@ export function ShellHeader(): ReactElement {
   );
   return (
     <header className="header">
-      <Menu trigger={trigger}>
+      <Menu trigger={trigger} note={`Version ${version}`}>
         <ActionItems actions={actionsIn('menu')} />
       </Menu>
       {title && <h1 className="header-title truncate">{title}</h1>}

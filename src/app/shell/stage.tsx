@@ -41,7 +41,7 @@ export function ShellStage(): ReactElement {
             {byGroup(actionsIn('toolbar')).map(({ group, actions }) => (
               <Fragment key={group}>
                 {actions.map((action) => (
-                  <ActionButton key={action.id} action={action} />
+                  <ActionButton key={action.id} action={action} caption={action.shortLabel ?? action.label} />
                 ))}
                 <span className="toolbar-gap" />
               </Fragment>

@@ -38,6 +38,8 @@ export function Shortcut({ keys }: { keys: string }): ReactElement {
 interface IconButtonProps extends Omit<Aria.ButtonProps, 'children' | 'className'> {
   icon: LucideIcon;
   label: string;
+  /** A word of the label, shown under the icon where the toolbar has room. */
+  caption?: string;
   shortcut?: string;
   /** Makes it a toggle. */
   pressed?: boolean;
@@ -47,6 +49,7 @@ interface IconButtonProps extends Omit<Aria.ButtonProps, 'children' | 'className
 export function IconButton({
   icon: Icon,
   label,
+  caption,
   shortcut,
   pressed,
   className = '',
@@ -56,6 +59,7 @@ export function IconButton({
     <Aria.TooltipTrigger delay={500} closeDelay={0}>
       <Aria.Button {...props} aria-label={label} aria-pressed={pressed} className={`icon-button ${className}`}>
         <Icon aria-hidden />
+        {caption && <span className="icon-caption">{caption}</span>}
       </Aria.Button>
       <Aria.Tooltip className="tooltip" offset={6}>
         {label}

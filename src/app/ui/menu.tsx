@@ -7,15 +7,18 @@ interface MenuProps {
   /** A `Button` or an `IconButton`. */
   trigger: ReactElement;
   placement?: Aria.PopoverProps['placement'];
+  /** A quiet line under the items. */
+  note?: string;
   children: ReactNode;
 }
 
-export function Menu({ trigger, placement = 'bottom start', children }: MenuProps): ReactElement {
+export function Menu({ trigger, placement = 'bottom start', note, children }: MenuProps): ReactElement {
   return (
     <Aria.MenuTrigger>
       {trigger}
       <Aria.Popover className="popover" placement={placement} offset={6}>
         <Aria.Menu className="menu">{children}</Aria.Menu>
+        {note && <p className="menu-note muted small">{note}</p>}
       </Aria.Popover>
     </Aria.MenuTrigger>
   );

@@ -1,14 +1,16 @@
-import { Command, Keyboard, PanelLeft, PanelRight, Redo2, SunMoon, Undo2 } from 'lucide-react';
+import { CircleHelp, Command, Keyboard, PanelLeft, PanelRight, Redo2, SunMoon, Undo2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Action, Feature } from '../../core/contributions';
 import { isPhone, showDialog, useLayout } from '../../core/layout';
 import { hasModels } from '../../core/store';
 import { redo, undo, useHistory } from '../../core/undo';
 import { whenLoaded } from '../../core/loads';
+import { focusPanel } from './panel-focus';
 import { startTheme, toggleTheme } from './theme';
 
 const loadPalette = (): Promise<typeof import('./palette')> => import('./palette');
 const Palette = lazy(loadPalette);
+const HelpDialog = lazy(() => import('./help-dialog'));
 const ShortcutSheet = lazy(() => import('./shortcut-sheet'));
 
 function panelToggle(side: 'left' | 'right'): Omit<Action, 'icon' | 'shortcut'> {
@@ -54,6 +56,22 @@ const feature: Feature = {
     { ...panelToggle('left'), icon: PanelLeft, shortcut: '[' },
     { ...panelToggle('right'), icon: PanelRight, shortcut: ']' },
     {
+      id: 'layout.next-panel',
+      label: 'Go to the next panel',
+      group: 'View',
+      shortcut: 'F6',
+      order: 81,
+      run: () => focusPanel(1),
+    },
+    {
+      id: 'layout.previous-panel',
+      label: 'Go to the panel before',
+      group: 'View',
+      shortcut: 'Shift+F6',
+      order: 82,
+      run: () => focusPanel(-1),
+    },
+    {
       id: 'layout.theme',
       label: 'Switch light and dark',
       group: 'View',
@@ -61,6 +79,16 @@ const feature: Feature = {
       placement: ['header', 'menu'],
       order: 85,
       run: toggleTheme,
+    },
+    {
+      id: 'help.open',
+      label: 'Help',
+      group: 'Help',
+      icon: CircleHelp,
+      shortcut: 'F1',
+      placement: ['menu'],
+      order: 89,
+      run: () => showDialog(<HelpDialog />),
     },
     {
       id: 'help.palette',

@@ -10,6 +10,7 @@ const feature: Feature = {
     {
       id: 'color.toggle',
       label: 'Colour by',
+      shortLabel: 'Colour',
       group: 'Tools',
       icon: Palette,
       shortcut: 'K',

@@ -44,6 +44,7 @@ const actions: Omit<Action, 'group'>[] = [
   {
     id: 'cut.plan',
     label: 'Storey plan',
+    shortLabel: 'Plan',
     icon: LandPlot,
     shortcut: 'P',
     placement: ['toolbar'],

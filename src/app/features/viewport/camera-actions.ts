@@ -60,6 +60,7 @@ const actions: Omit<Action, 'group'>[] = [
   {
     id: 'view.fit',
     label: 'Fit all',
+    shortLabel: 'Fit',
     icon: Scan,
     shortcut: 'F',
     placement: ['toolbar', 'context'],
@@ -69,6 +70,7 @@ const actions: Omit<Action, 'group'>[] = [
   {
     id: 'view.zoom',
     label: 'Zoom to selection',
+    shortLabel: 'Zoom',
     icon: Focus,
     shortcut: 'Z',
     placement: ['toolbar', 'context'],
@@ -79,6 +81,7 @@ const actions: Omit<Action, 'group'>[] = [
   {
     id: 'view.orthographic',
     label: 'Orthographic view',
+    shortLabel: 'Ortho',
     icon: Box,
     shortcut: 'O',
     placement: ['toolbar'],

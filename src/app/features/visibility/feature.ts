@@ -54,6 +54,7 @@ const feature: Feature = {
       ...ON_SELECTION,
       id: 'visibility.ghost',
       label: 'Ghost the rest',
+      shortLabel: 'Ghost',
       icon: Ghost,
       shortcut: 'G',
       run: () => isolate(selection(), true),

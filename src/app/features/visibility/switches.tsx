@@ -7,7 +7,7 @@ import { Menu } from '../../ui/menu';
 
 export function Switches(): ReactElement {
   return (
-    <Menu trigger={<IconButton icon={Shapes} label="Spaces, openings and lines" />} placement="top">
+    <Menu trigger={<IconButton icon={Shapes} label="Spaces, openings and lines" caption="Spaces" />} placement="top">
       <ActionItems actions={registry.actions.filter(({ id }) => id.startsWith('visibility.switch.'))} />
     </Menu>
   );
