@@ -1,4 +1,4 @@
-import { SCREENS } from '../src/app/core/screens.ts';
+import { SCREENS } from '../src/app/core/screens';
 
 /** A PostCSS plugin that writes out `@media (--phone)`, so that styles and code agree on what a phone is. */
 export const namedScreens = {

@@ -4,6 +4,7 @@ import { has, refsOf, setOf, type ElementRef, type ElementSet } from '../../core
 import { openContextMenu } from '../../core/layout';
 import { labelOf } from '../../core/outline';
 import { runAction } from '../../core/registry';
+import { noteQuery } from '../../core/saved-elements';
 import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
@@ -40,13 +41,17 @@ function ResultList({ found }: { found: ElementRef[] }): ReactElement {
 }
 
 function ResultBar({ elements, count }: { elements: ElementSet; count: number }): ReactElement {
+  const apply = (action: (found: ElementSet) => void) => (): void => {
+    noteQuery(useSearch.getState().text);
+    action(elements);
+  };
   return (
     <div className="row result-bar">
       <strong role="status" className="grow truncate">
         {count.toLocaleString('en')} found
       </strong>
-      <IconButton icon={SquareDashedMousePointer} label="Select the results" onPress={() => select(elements)} />
-      <IconButton icon={ScanEye} label="Isolate the results" onPress={() => isolate(elements)} />
+      <IconButton icon={SquareDashedMousePointer} label="Select the results" onPress={apply(select)} />
+      <IconButton icon={ScanEye} label="Isolate the results" onPress={apply(isolate)} />
       <IconButton icon={Table} label="Tabulate the results" onPress={() => void runAction('table.found')} />
     </div>
   );

@@ -7,7 +7,7 @@ import { Button } from '../../ui/button';
 import { useShared } from './share';
 import './share.css';
 
-/** In characters. Each element that a view names takes over 20. */
+/** In characters. */
 const LONG_LINK = 8000;
 
 const close = (): void => useShared.setState({ link: undefined });
@@ -33,7 +33,7 @@ function LinkCard({ link, copied }: { link: string; copied: boolean }): ReactEle
       {link.length > LONG_LINK && (
         <p className="share-caution">
           This link has {link.length.toLocaleString('en')} characters, and mail or chat may cut it short. It grows with
-          each element that is selected, hidden or isolated.
+          each element that was picked singly or by a box. A class, a storey or a search takes only a few.
         </p>
       )}
       {edited && <p className="muted">Edits are not part of the link.</p>}

@@ -80,7 +80,7 @@ function parseOptions({ columns, groupBy, sort }: Record<string, unknown>): Opti
 
 export const tableState: ViewState = {
   key: 'table',
-  version: 1,
+  version: 2,
   async save() {
     const { pinned } = useTable.getState();
     return isTableOpen() ? { ...options(), elements: pinned ? await saveElements(pinned) : undefined } : undefined;

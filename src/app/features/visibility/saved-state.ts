@@ -9,7 +9,7 @@ const SWITCHES = ['ghostRest', 'spaces', 'openings', 'lines'] as const;
 
 export const selectionState: ViewState = {
   key: 'selection',
-  version: 1,
+  version: 2,
   order: 10,
   save: () => saveElements(useApp.getState().selection),
   restore: async (value) => select(await restoreElements(value)),
@@ -17,7 +17,7 @@ export const selectionState: ViewState = {
 
 export const visibilityState: ViewState = {
   key: 'visibility',
-  version: 1,
+  version: 2,
   order: 10,
   async save() {
     const { visibility } = useApp.getState();

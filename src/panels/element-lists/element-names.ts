@@ -1,12 +1,14 @@
-import { findByGuid, guidOf } from '../model/elements';
-import { spatialTree, withDescendants } from '../model/spatial-tree';
-import type { StepFile } from '../step/step-file';
-import { buildOutline } from '../model/outline';
+import { findByGuid, guidOf } from '../../model/elements';
+import { spatialTree, withDescendants } from '../../model/spatial-tree';
+import type { StepFile } from '../../step/step-file';
+import { buildOutline } from '../../model/outline';
 
 /** Follows a name to say "and all that stands under it", which keeps a hidden storey's link short. */
 const WITH_CONTENTS = '*';
 
-function nameOf(file: StepFile, id: number): string {
+export const withContentsName = (name: string): string => name + WITH_CONTENTS;
+
+export function stableName(file: StepFile, id: number): string {
   const entity = file.entity(id);
   const guid = entity && guidOf(entity);
   // Only an entity with no GlobalId of its own falls back on its id, which the next export will change.
@@ -23,11 +25,11 @@ export function nameElements(file: StepFile, ids: Iterable<number>): string[] {
   for (let row = 0; row < rowIds.length; row++) {
     const size = ends[row] - row;
     if (size === 1 || membersBefore[ends[row]] - membersBefore[row] < size) continue;
-    names.push(nameOf(file, rowIds[row]) + WITH_CONTENTS);
+    names.push(withContentsName(stableName(file, rowIds[row])));
     for (const id of rowIds.subarray(row, ends[row])) left.delete(id);
     row = ends[row] - 1;
   }
-  return [...names, ...Array.from(left, (id) => nameOf(file, id))];
+  return [...names, ...Array.from(left, (id) => stableName(file, id))];
 }
 
 /** The ids that the names stand for, and the names that this file does not have. */

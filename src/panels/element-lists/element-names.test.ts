@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { guidOf } from '../model/elements';
-import { openCase, openRecords } from '../testing/files';
+import { guidOf } from '../../model/elements';
+import { openCase, openRecords } from '../../testing/files';
 import { findNamed, nameElements } from './element-names';
-import { buildOutline } from '../model/outline';
+import { buildOutline } from '../../model/outline';
 
 test('any set of elements is found again by its names', async () => {
   const file = await openCase('structure-nested-aggregates');
