@@ -47,7 +47,16 @@ for (const commit of releases) {
       }),
     ];
     writeFileSync(join(folder, 'program.ts'), program.join('\n'));
-    const options = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+    const options = [
+      '--ignoreConfig',
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+    ];
     const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
     const { stdout, status } = spawnSync(process.execPath, [tsc, ...options, 'program.ts'], { cwd: folder });
     expect([String(stdout), status]).toEqual(['', 0]);

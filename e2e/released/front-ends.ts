@@ -26,7 +26,8 @@ const COMMAND_LINES = [
 ];
 
 function command({ checkout, folder }) {
-  const run = (words) => spawnSync(process.execPath, [commandOf(checkout), ...words], { cwd: folder, encoding: 'utf8' });
+  const run = (words) =>
+    spawnSync(process.execPath, [commandOf(checkout), ...words], { cwd: folder, encoding: 'utf8' });
   const helpLines = (words) => {
     const [, options, commands = ''] = run([...words, '--help']).stdout.split(/^(?:Options|Commands):$/m);
     const flags = [...options.matchAll(/^ {2}(?:(-\w), )?(--[\w-]+)( <)?/gm)].flatMap(([, short, long, value]) =>
@@ -149,7 +150,9 @@ async function embedding({ checkout, folder, page }) {
 }
 
 function codes({ checkout }) {
-  const [, errors, warnings] = readFileSync(join(checkout, 'docs/errors.md'), 'utf8').split(/^## (?:Errors|Warnings)$/m);
+  const [, errors, warnings] = readFileSync(join(checkout, 'docs/errors.md'), 'utf8').split(
+    /^## (?:Errors|Warnings)$/m,
+  );
   const listed = (kind, text) => [...text.matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => `${kind} ${code}`);
   return [...listed('error', errors), ...listed('warning', warnings)];
 }

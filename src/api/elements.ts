@@ -99,7 +99,8 @@ export async function selectInSteps(models: readonly OpenModel[], where = '', pa
 /** As `selectInSteps`, for an operation that writes: an empty file in place of the model would be a loss. */
 export async function selectForWriting(models: readonly OpenModel[], where = '', pace?: Pace): Promise<Matches> {
   const selected = await selectInSteps(models, where, pace);
-  if (selected.count > 0 || isEverything(where)) return selected;
+  const isWhole = isEverything(where) && models.every(({ ids }) => !ids);
+  if (selected.count > 0 || isWhole) return selected;
   const reasons = selected.warnings.map(({ message }) => message);
   throw new LintelError(
     'nothing-to-export',

@@ -8,31 +8,40 @@ const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts'
   import: 'register',
 });
 
-const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
+export const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
 
-function refuse(code: string, message: string): void {
-  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: { code, message } }));
-  else console.error(`lintel: ${printableLine(message)}`);
-  process.exitCode = 2;
+function buildProgram(): Command {
+  const program = new Command('lintel')
+    .description('View, inspect, check and mend IFC models.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined });
+  for (const register of Object.values(commands)) register(program);
+  return program;
 }
 
-const program = new Command('lintel')
-  .description('View, inspect, check and mend IFC models.')
-  .version(version)
-  .enablePositionalOptions()
-  .exitOverride()
-  .configureOutput({ outputError: () => undefined });
-for (const register of Object.values(commands)) register(program);
+/** Nothing for `--help` and `--version`, which Commander also ends with an error. */
+function refusalFor(error: unknown): LintelError | undefined {
+  if (error instanceof LintelError) return error;
+  if (!(error instanceof CommanderError)) {
+    return new LintelError('internal', `Lintel failed unexpectedly: ${messageOf(error)}`);
+  }
+  if (error.exitCode === 0) return undefined;
+  if (error.code === 'commander.help') return new LintelError('usage', 'A subcommand is needed.');
+  return new LintelError('usage', `${error.message.replace(/^error: /, '')}. See lintel --help.`);
+}
 
-// `lintel … | head` closes the pipe early. That is no fault, and the command goes on to its verdict.
-process.stdout.on('error', (error) => isClosedPipe(error) || process.exit(2));
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (isClosedPipe(error)) process.exitCode ??= 0;
-  else if (error instanceof LintelError) refuse(error.code, error.message);
-  else if (!(error instanceof CommanderError)) refuse('internal', `Lintel failed unexpectedly: ${messageOf(error)}`);
-  else if (error.code === 'commander.help' && error.exitCode !== 0) refuse('usage', 'A subcommand is needed.');
-  else if (error.exitCode !== 0) refuse('usage', `${error.message.replace(/^error: /, '')}. See lintel --help.`);
+/** Runs `lintel` with these arguments. The verdict is left in `process.exitCode`. */
+export async function runCommand(args: readonly string[]): Promise<void> {
+  try {
+    await buildProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    const refusal = isClosedPipe(error) ? undefined : refusalFor(error);
+    if (!refusal) return;
+    const { code, message } = refusal;
+    if (args.includes('--json')) console.log(JSON.stringify({ error: { code, message } }));
+    else console.error(`lintel: ${printableLine(message)}`);
+    process.exitCode = 2;
+  }
 }

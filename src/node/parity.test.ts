@@ -1,0 +1,289 @@
+/** The same operations, good and bad, through the page's worker, the command, the library and MCP. */
+import 'fake-indexeddb/auto';
+import { readFile } from 'node:fs/promises';
+import { expect, test, vi } from 'vitest';
+import { LintelError } from '../base/errors';
+import { Task } from '../base/progress';
+import { combineModels, openModel } from '../library/index.node';
+import { openFile } from '../step/open-file';
+import { caseBytes } from '../testing/files';
+import { connectMcp } from '../testing/mcp-client';
+import { glbElements } from '../testing/read-glb';
+import { temporaryFolder } from '../testing/temporary-folder';
+import { eastWing, westWing } from '../testing/two-wings';
+import { fileOf } from '../worker/models';
+import * as checks from '../worker/services/checks';
+import * as costs from '../worker/services/cost';
+import * as edits from '../worker/services/edits';
+import * as files from '../worker/services/files';
+import * as find from '../worker/services/find';
+import * as idsService from '../worker/services/ids';
+import * as schedules from '../worker/services/schedule';
+import * as tables from '../worker/services/table';
+import { runCommand } from './cli/run-command';
+
+// Node has no web workers, so the page's meshing runs in this thread.
+vi.mock('../geometry/pool/browser-workers', async (original) => {
+  const { THIS_THREAD } = await import('../geometry/pool/mesh-workers');
+  return { ...(await original()), browserWorkers: () => THIS_THREAD };
+});
+
+const simple = (name, value) => `<${name}><simpleValue>${value}</simpleValue></${name}>`;
+const IDS = `<ids xmlns="http://standards.buildingsmart.org/IDS"><info><title>Walls</title></info><specifications>
+<specification name="Rated" ifcVersion="IFC2X3">
+<applicability maxOccurs="unbounded"><entity>${simple('name', 'IFCWALL')}</entity></applicability>
+<requirements><property>${simple('propertySet', 'Pset_WallCommon')}${simple('baseName', 'FireRating')}</property></requirements>
+</specification></specifications></ids>`;
+
+const FILES = {
+  'east.ifc': await eastWing(),
+  'west.ifc': await westWing(),
+  'house.ifc': await readFile(new URL('../../public/sample.ifc', import.meta.url)),
+  'faulty.ifc': Buffer.from(caseBytes('geom-openings'))
+    .toString('latin1')
+    .replace(/IFCWALL\('[^']*'/, "IFCWALL('short'"),
+  'notes.ifc': 'Dear colleague,',
+  'empty.ifc': '',
+  'walls.ids': IDS,
+  'cut.ids': IDS.slice(0, 200),
+};
+
+const text = (bytes) => new TextDecoder().decode(bytes);
+const codes = (warnings = []) => warnings.map(({ code }) => code);
+const guids = (elements) => elements.map(({ guid }) => guid);
+const totals = (items) => items.map(({ name, total }) => [name, total ?? null]);
+const names = (tasks) => tasks.map(({ name }) => name).sort();
+const verdicts = ({ status, specifications, warnings }) => ({
+  status,
+  specifications: specifications.map(({ name, applicable, failed, failures }) => [name, applicable, failed, failures]),
+  warnings: codes(warnings),
+});
+
+function page() {
+  const open = async (name) => (await files.open(new Blob([FILES[name]]), new Task()))[0];
+  const numberOf = async (name) => (await open(name)).model;
+  async function search(paths, where) {
+    const models = [];
+    for (const path of paths) models.push(await numberOf(path));
+    if (where.trim() === '') return { scopes: models.map((model, at) => ({ model, name: paths[at] })), warnings: [] };
+    const { ids, fault, doubt } = await find.run(models, where, new Task());
+    if (fault) throw new LintelError('bad-query', fault.message);
+    const scopes = models.map((model, at) => ({ model, name: paths[at], ids: ids[at] }));
+    return { scopes, warnings: doubt ? ['unknown-key'] : [] };
+  }
+  return {
+    open: async (path) => (await open(path)).schema,
+    async elements(path, where) {
+      const { scopes, warnings } = await search([path], where);
+      const found = fileOf(scopes[0].model).entities(scopes[0].ids);
+      return { guids: found.map((element) => element.text('GlobalId')), warnings };
+    },
+    async csv(paths, where, columns) {
+      const { scopes, warnings } = await search(paths, where);
+      const written = await tables.write(scopes, { columns }, 'csv', false, new Task());
+      return { csv: text(written.bytes), warnings: [...warnings, ...codes(written.warnings)] };
+    },
+    async save(path, where, edit) {
+      const [{ model, ids }] = (await search([path], where)).scopes;
+      if (edit) await edits.apply(model, edit);
+      const saved = await edits.save(model, { format: 'ifc', only: ids });
+      return text(saved.bytes ?? saved);
+    },
+    validate: async (path) => (await checks.run(await numberOf(path), true, new Task())).findings,
+    async checkIds(path, ids) {
+      const { document } = await idsService.open(new Blob([FILES[ids]]));
+      return verdicts((await idsService.check(await numberOf(path), document, new Task())).report);
+    },
+    cost: async (path, date) => totals(costs.bill(await numberOf(path), date).items),
+    schedule: async (path) => names(schedules.programme(await numberOf(path)).tasks),
+  };
+}
+
+function command(at) {
+  async function run(...args) {
+    let printed = '';
+    const log = vi.spyOn(console, 'log').mockImplementation((line) => (printed += line));
+    const write = vi.spyOn(process.stdout, 'write').mockImplementation((part) => Boolean((printed += part)));
+    await runCommand([...args, '--json']);
+    [log, write].forEach((spy) => spy.mockRestore());
+    process.exitCode = undefined;
+    const result = JSON.parse(printed);
+    if (result.error) throw new LintelError(result.error.code, result.error.message);
+    return result;
+  }
+  async function exported(paths, output, where, ...flags) {
+    const { warnings } = await run('export', ...paths.map(at), '-o', at(output), '--where', where, ...flags);
+    return { bytes: await readFile(at(output)), warnings: codes(warnings) };
+  }
+  return {
+    open: async (path) => (await run('info', at(path))).schema,
+    async elements(path, where) {
+      const { elements, warnings } = await run('elements', at(path), '--where', where);
+      return { guids: guids(elements), warnings: codes(warnings) };
+    },
+    async csv(paths, where, columns) {
+      const { bytes, warnings } = await exported(paths, 'command.csv', where, '--columns', columns.join());
+      return { csv: text(bytes), warnings };
+    },
+    glb: async (paths, where) => glbElements((await exported(paths, 'command.glb', where)).bytes),
+    save: async (path, where) => text((await exported([path], 'command.ifc', where)).bytes),
+    validate: async (path) => (await run('validate', at(path), '--rules')).findings,
+    checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
+    cost: async (path, date) => totals((await run('cost', at(path), '--date', date)).items),
+    schedule: async (path) => names((await run('schedule', at(path))).tasks),
+  };
+}
+
+function library() {
+  const open = (name) => openModel(Buffer.from(FILES[name]), { name });
+  const combined = async (paths) => combineModels(await Promise.all(paths.map(open)));
+  return {
+    open: async (path) => (await open(path)).info().schema,
+    async elements(path, where) {
+      const warnings = [];
+      const elements = (await open(path)).elements(where, { onWarning: ({ code }) => warnings.push(code) });
+      return { guids: guids(elements), warnings };
+    },
+    async csv(paths, where, columns) {
+      const { bytes, warnings } = await (await combined(paths)).export({ format: 'csv', where, columns });
+      return { csv: text(bytes), warnings: codes(warnings) };
+    },
+    glb: async (paths, where) => glbElements((await (await combined(paths)).export({ format: 'glb', where })).bytes),
+    async save(path, where, edit) {
+      const model = await open(path);
+      if (edit) await model.edit(edit);
+      return text(await model.save({ where }));
+    },
+    validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
+    checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
+    cost: async (path, date) => totals((await (await open(path)).cost({ date })).items),
+    schedule: async (path) => names((await (await open(path)).schedule()).tasks),
+  };
+}
+
+async function mcp(at) {
+  const call = await connectMcp(at());
+  async function on(paths, tool, args) {
+    for (const path of paths) await call('open_model', { path });
+    return call(tool, args);
+  }
+  return {
+    open: async (path) => (await call('open_model', { path })).schema,
+    async elements(path, where) {
+      const { elements, warnings } = await on([path], 'query_elements', { where });
+      return { guids: guids(elements), warnings: codes(warnings) };
+    },
+    async csv(models, where, columns) {
+      const { warnings } = await on(models, 'export_model', { output_path: 'mcp.csv', models, where, columns });
+      return { csv: text(await readFile(at('mcp.csv'))), warnings: codes(warnings) };
+    },
+    async glb(models, where) {
+      await on(models, 'export_model', { output_path: 'mcp.glb', models, where });
+      return glbElements(await readFile(at('mcp.glb')));
+    },
+    async save(path, where, edit) {
+      await call('open_model', { path });
+      if (edit) await call('edit_model', { edits: [edit] });
+      await call('save_model', { output_path: 'mcp.ifc', where });
+      return text(await readFile(at('mcp.ifc')));
+    },
+    validate: async (path) => (await on([path], 'validate_model', { rules: true })).findings,
+    async checkIds(path, source) {
+      await call('load_ids', { source });
+      return verdicts(await call('validate_ifc_model', { ifc_file_path: path }));
+    },
+    cost: async (path, date) => totals((await on([path], 'get_cost', { date })).items),
+    schedule: async (path) => names((await on([path], 'get_schedule')).tasks),
+  };
+}
+
+/** Runs an operation through each front end but those named, expects one outcome, and gives it. */
+async function agreed(operation, args, ...without) {
+  const at = await temporaryFolder(FILES);
+  const outcomes = {};
+  for (const start of [library, page, command, mcp].filter(({ name }) => !without.includes(name))) {
+    const frontEnd = await start((name) => at(name));
+    outcomes[start.name] = await frontEnd[operation](...args).catch((error) => {
+      if (!(error instanceof LintelError)) throw error;
+      return { refused: error.code };
+    });
+  }
+  expect(outcomes).toEqual(Object.fromEntries(Object.keys(outcomes).map((name) => [name, outcomes.library])));
+  return outcomes.library;
+}
+
+test.each([
+  ['west.ifc', 'IFC4X3_ADD2'],
+  ['notes.ifc', { refused: 'not-ifc' }],
+  ['empty.ifc', { refused: 'empty-file' }],
+])('opening %s gives %j', async (path, outcome) => {
+  expect(await agreed('open', [path])).toEqual(outcome);
+});
+
+test.each([
+  ['IfcWall', 3, []],
+  ['FireRating=EI30 not IfcDoor', 1, []],
+  ['IfcWall FireRatin=EI30', 0, ['unknown-key']],
+  ['IfcWall FireRatin!=EI30', 3, ['unknown-key']],
+])('%s finds %i elements, and warns of %j', async (where, length, warnings) => {
+  expect(await agreed('elements', ['east.ifc', where])).toMatchObject({ guids: { length }, warnings });
+});
+
+test('a broken query is refused', async () => {
+  expect(await agreed('elements', ['east.ifc', 'IfcWall (Width>'])).toEqual({ refused: 'bad-query' });
+});
+
+test('a table of two models has stated and measured values', async () => {
+  const { csv, warnings } = await agreed('csv', [['east.ifc', 'west.ifc'], 'IfcWall', ['name', '@volume']]);
+  expect(csv).toMatch(/Front,2,.*Gable,0.9,.*Annex,2,/s);
+  expect(warnings).toEqual([]);
+});
+
+test('a misspelt column is named', async () => {
+  expect((await agreed('csv', [['east.ifc'], '', ['name', 'Widht']])).warnings).toHaveLength(1);
+});
+
+// The page writes what is on the screen, so it has no query here.
+test('GLB holds the same shapes of combined models', async () => {
+  const shapes = await agreed('glb', [['east.ifc', 'west.ifc'], 'Front or Annex'], 'page');
+  expect(Object.keys(shapes).sort()).toEqual(['Annex', 'Front']);
+});
+
+test.each(['', '  '])('the empty query %j saves the whole model', async (where) => {
+  expect(await agreed('save', ['house.ifc', where])).toBe(text(FILES['house.ifc']));
+});
+
+test('a subset is the same file', async () => {
+  const saved = await openFile(Buffer.from(await agreed('save', ['east.ifc', 'Gable'])));
+  expect(saved.ofClass('IfcElement').map((element) => element.text('Name'))).toEqual(['Gable', 'Hole']);
+});
+
+test.each(['IfcBeam', 'FireRatin=EI30'])('%s matches nothing, so nothing is written', async (where) => {
+  expect(await agreed('save', ['east.ifc', where])).toEqual({ refused: 'nothing-to-export' });
+  expect(await agreed('csv', [['east.ifc'], where, ['name']])).toEqual({ refused: 'nothing-to-export' });
+});
+
+// The command edits only by mapping rules.
+test('an edit gives the same file, and a wrong one the same refusal', async () => {
+  const [wall] = (await openFile(FILES['east.ifc'])).ofClass('IfcWall');
+  const edit = { op: 'set-attribute', elements: [wall.id], attribute: 'Name', value: 'Küche' };
+  expect(await agreed('save', ['east.ifc', '', edit], 'command')).toContain("'K\\X2\\00FC\\X0\\che'");
+  const wrong = { ...edit, elements: [999_999] };
+  expect(await agreed('save', ['east.ifc', '', wrong], 'command')).toEqual({ refused: 'no-such-element' });
+});
+
+test('validation has the same findings', async () => {
+  expect(await agreed('validate', ['faulty.ifc'])).toContainEqual(expect.objectContaining({ attribute: 'GlobalId' }));
+});
+
+test('an IDS gives the same verdict, and a cut one the same refusal', async () => {
+  const { status, specifications } = await agreed('checkIds', ['east.ifc', 'walls.ids']);
+  expect([status, specifications[0].slice(0, 3)]).toEqual(['fail', ['Rated', 3, 1]]);
+  expect(await agreed('checkIds', ['east.ifc', 'cut.ids'])).toEqual({ refused: 'bad-xml' });
+});
+
+test('cost items and tasks are the same', async () => {
+  expect((await agreed('cost', ['house.ifc', '2026-06-30'])).length).toBeGreaterThan(5);
+  expect(await agreed('cost', ['house.ifc', 'soon'])).toEqual({ refused: 'usage' });
+  expect((await agreed('schedule', ['house.ifc'])).length).toBeGreaterThan(5);
+});
