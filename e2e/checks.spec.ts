@@ -12,9 +12,9 @@ const IFCDOC = `ISO-10303-21;HEADER;FILE_SCHEMA(('IFCDOC_5_2'));ENDSEC;DATA;
 test('validates a model, filters the findings and shows the element at fault', async ({ app, page }) => {
   const flat = WALL.replace(/(IFCRECTANGLEPROFILEDEF\()\.AREA\./, '$1.CURVE.');
   await app.open({ name: 'faulty.ifc', content: withRecords(flat, '#900=IFCMATERIAL($,$,$);') });
-  await app.button('Checks').click();
+  await app.coordination('Validation');
   await app.button('Validate').click();
-  const checks = page.getByRole('region', { name: 'Checks', exact: true });
+  const checks = page.getByRole('region', { name: 'Validation', exact: true });
   await expect(checks.getByRole('status')).toContainText('2 errors, 0 warnings');
 
   await checks.getByRole('searchbox', { name: 'Filter findings' }).fill('profile');
@@ -33,9 +33,9 @@ test('validates a model, filters the findings and shows the element at fault', a
 test('an edit that mends a finding takes it off the list', async ({ app, page }) => {
   const proxy = "#900=IFCBUILDINGELEMENTPROXY('0YvctVUKr0kugbFTf53O9L',$,$,$,$,$,$,$,$);";
   await app.open({ name: 'nameless.ifc', content: withRecords(WALL, proxy) });
-  await app.button('Checks').click();
+  await app.coordination('Validation');
   await app.button('Validate').click();
-  const checks = page.getByRole('region', { name: 'Checks', exact: true });
+  const checks = page.getByRole('region', { name: 'Validation', exact: true });
   await expect(checks.getByRole('status')).toContainText('1 error');
   await checks.getByRole('treeitem', { name: /^#900/ }).click();
   await app.properties.getByRole('button', { name: 'Edit Name', exact: true }).click();
@@ -47,8 +47,8 @@ test('an edit that mends a finding takes it off the list', async ({ app, page })
 test('cancels a long check, and says how much of a flood is not listed', async ({ app, page }) => {
   const flood = Array.from({ length: 150_000 }, (_, at) => `#${at + 1000}=IFCMATERIAL($,$,$);`).join('\n');
   await app.open({ name: 'flood.ifc', content: withRecords(WALL, flood) });
-  await app.button('Checks').click();
-  const checks = page.getByRole('region', { name: 'Checks', exact: true });
+  await app.coordination('Validation');
+  const checks = page.getByRole('region', { name: 'Validation', exact: true });
   await expect(app.button('Validate')).toBeVisible();
   // Pressed from inside the page as soon as it appears, so that the check cannot win a race against the test.
   await checks.evaluate((region) => {

@@ -64,7 +64,7 @@ test('explains a total, follows the date, and links to the model and into a shar
 test('appears only with cost data, and shows stale totals and faults', async ({ app }) => {
   const { page } = app;
   await app.open(casePath('text-utf8-bom'));
-  await expect(app.button('Checks')).toBeVisible();
+  await expect(app.button('Coordination')).toBeVisible();
   await expect(app.button('Cost')).toHaveCount(0);
 
   const records = `

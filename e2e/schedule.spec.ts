@@ -5,7 +5,7 @@ test.use({ timezoneId: 'Pacific/Kiritimati' });
 
 test('the tab appears only for a model with a programme', async ({ app }) => {
   await app.open(casePath('text-utf8-bom'));
-  await expect(app.page.getByRole('button', { name: 'Checks' })).toBeVisible();
+  await expect(app.page.getByRole('button', { name: 'Coordination' })).toBeVisible();
   await expect(app.page.getByRole('button', { name: 'Schedule' })).toHaveCount(0);
 });
 

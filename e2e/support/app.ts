@@ -94,6 +94,13 @@ export class App {
     await this.page.getByRole('option', { name: label, exact: true }).click();
   }
 
+  /** Opens a tab of the Coordination place. */
+  async coordination(tab: string) {
+    const button = this.button('Coordination');
+    if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
+    await this.page.getByRole('tab', { name: tab, exact: true }).click();
+  }
+
   /** Presses Share, and gives the link on the clipboard. */
   async share() {
     await this.button('Share').click();

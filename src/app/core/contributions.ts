@@ -98,6 +98,8 @@ export interface Feature {
   actions?: Action[];
   parts?: ShellPart[];
   dockTabs?: Panel[];
+  /** Tabs of the dock's Coordination place, for lists of things to look at in the model. */
+  coordinationTabs?: Panel[];
   leftViews?: Panel[];
   viewParts?: ViewPart[];
   viewStates?: ViewState[];

@@ -12,6 +12,7 @@ interface Layout {
   leftView: string;
   /** The open tab of the dock. */
   dockTab: string | null;
+  coordinationTab: string;
   /** On a phone, the one panel that is up. */
   sheet: PhoneSheet | null;
   /** The last is on top. */
@@ -25,6 +26,7 @@ export const useLayout = defineStore<Layout>({
   rightOpen: true,
   leftView: 'structure',
   dockTab: null,
+  coordinationTab: 'issues',
   sheet: null,
   dialogs: [],
   contextMenu: null,
@@ -46,6 +48,11 @@ export function useScreen(name: ScreenName): boolean {
 
 export function openDock(tab: string): void {
   useLayout.setState({ dockTab: tab, sheet: 'dock' });
+}
+
+export function openCoordination(tab: string): void {
+  useLayout.setState({ coordinationTab: tab });
+  openDock('coordination');
 }
 
 export function closeDock(): void {

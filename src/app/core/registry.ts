@@ -11,6 +11,7 @@ export const registry = {
   actions: [] as Action[],
   parts: [] as ShellPart[],
   dockTabs: [] as Panel[],
+  coordinationTabs: [] as Panel[],
   leftViews: [] as Panel[],
   viewStates: [] as ViewState[],
   viewParts: [] as ViewPart[],
@@ -26,6 +27,7 @@ export function registerFeatures(features: Feature[]): void {
   registry.actions = ordered((feature) => feature.actions);
   registry.parts = ordered((feature) => feature.parts);
   registry.dockTabs = ordered((feature) => feature.dockTabs);
+  registry.coordinationTabs = ordered((feature) => feature.coordinationTabs);
   registry.leftViews = ordered((feature) => feature.leftViews);
   registry.viewStates = ordered((feature) => feature.viewStates);
   registry.viewParts = ordered((feature) => feature.viewParts);

@@ -4,13 +4,19 @@ import * as Aria from 'react-aria-components';
 interface TabsProps {
   label: string;
   tabs: { id: string; label: ReactNode; content: ReactNode }[];
+  orientation?: 'horizontal' | 'vertical';
   value?: string;
   onChange?(id: string): void;
 }
 
-export function Tabs({ label, tabs, value, onChange }: TabsProps): ReactElement {
+export function Tabs({ label, tabs, orientation, value, onChange }: TabsProps): ReactElement {
   return (
-    <Aria.Tabs className="tabs" selectedKey={value} onSelectionChange={(id) => onChange?.(String(id))}>
+    <Aria.Tabs
+      className="tabs"
+      orientation={orientation}
+      selectedKey={value}
+      onSelectionChange={(id) => onChange?.(String(id))}
+    >
       <Aria.TabList className="tab-list" aria-label={label}>
         {tabs.map((tab) => (
           <Aria.Tab key={tab.id} id={tab.id} className="tab">

@@ -1,9 +1,8 @@
-import { Download, Play, ShieldCheck } from 'lucide-react';
+import { Play, ShieldCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { countOf } from '../../../check/wording';
-import { download, withoutEnding } from '../../core/download';
 import { useApp, type OpenModel } from '../../core/store';
-import { Button, IconButton } from '../../ui/button';
+import { Button } from '../../ui/button';
 import { Badge, EmptyState, ProgressBar } from '../../ui/feedback';
 import { Checkbox } from '../../ui/fields';
 import { Select } from '../../ui/select';
@@ -37,7 +36,7 @@ export default function ChecksTab(): ReactNode {
         <RunControls>{result && <Verdict model={model} result={result} />}</RunControls>
       </div>
       {result ? (
-        <FindingsView key={model.id} model={model.id} validation={result.validation} />
+        <FindingsView key={model.id} model={model} validation={result.validation} />
       ) : (
         <EmptyState icon={ShieldCheck} title="Is this model valid IFC?" hint={WHAT_IS_CHECKED} />
       )}
@@ -70,8 +69,6 @@ function RunControls({ children }: { children: ReactNode }): ReactElement {
 function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): ReactElement {
   const { validation, revision } = result;
   const { valid, schema, errors, warnings } = validation;
-  const save = (): void =>
-    download(`${withoutEnding(model.name)}-validation.json`, JSON.stringify(validation, null, 2), 'application/json');
   return (
     <div className="checks-verdict row">
       <p className="row" role="status">
@@ -83,7 +80,6 @@ function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): 
           {countOf(errors, 'error')}, {countOf(warnings, 'warning')}
         </span>
       </p>
-      <IconButton icon={Download} label="Save the findings as JSON" onPress={save} />
     </div>
   );
 }

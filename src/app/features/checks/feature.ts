@@ -1,17 +1,17 @@
 import { ShieldCheck } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
-import { openDock } from '../../core/layout';
+import { openCoordination } from '../../core/layout';
 import { hasModels } from '../../core/store';
 import { forgetModel, runChecks } from './check-store';
 
 export default {
-  dockTabs: [
+  coordinationTabs: [
     {
       id: 'checks',
-      label: 'Checks',
+      label: 'Validation',
       icon: ShieldCheck,
-      order: 30,
+      order: 50,
       when: hasModels,
       component: lazy(() => import('./checks-tab')),
     },
@@ -24,7 +24,7 @@ export default {
       icon: ShieldCheck,
       enabled: hasModels,
       run: () => {
-        openDock('checks');
+        openCoordination('checks');
         return runChecks();
       },
     },

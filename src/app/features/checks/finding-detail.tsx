@@ -1,14 +1,13 @@
 import { useCallback, type ReactElement } from 'react';
+import { countOfGroup, type EntryGroup } from '../../../base/entries';
 import type { Finding } from '../../../check/findings';
-import { CODE_TITLES, subjectOf, type FindingGroup } from '../../../check/group-findings';
+import { CODE_TITLES, subjectOf } from '../../../check/group-findings';
 import { countOf } from '../../../check/wording';
-import { attempt } from '../../core/notices';
 import { useAnswer } from '../../core/use-async';
 import { goTo } from '../inspector';
 import { openReference } from '../reference';
 import { Button } from '../../ui/button';
 import { checks } from './check-store';
-import { showFindings } from './show-findings';
 
 /** The page of the standard that explains a finding, and the line to mark on it. */
 function topicOf({ kind, code, rule, class: className, attribute }: Finding): [string, string?] | undefined {
@@ -49,21 +48,19 @@ export function FindingDetail({ model, finding }: { model: number; finding: Find
   );
 }
 
-export function GroupDetail({ model, group }: { model: number; group: FindingGroup }): ReactElement {
-  const { title, severity, total, findings } = group;
+export function GroupDetail({ group }: { group: EntryGroup }): ReactElement {
+  const { title, severity = 'error', entries, unlisted } = group;
+  const total = countOfGroup(group);
   return (
     <>
       <div>
         <h3>{title}</h3>
         <p className="muted small">
           {countOf(total, severity)}
-          {total > findings.length && `, of which ${findings.length.toLocaleString('en')} are listed`}
+          {Boolean(unlisted) && `, of which ${entries.length.toLocaleString('en')} are listed`}
         </p>
       </div>
-      {findings.length > 0 && <p>{total > 1 ? `The first: ${findings[0].message}` : findings[0].message}</p>}
-      <div className="row">
-        <Button onPress={() => attempt(() => showFindings(model, findings))}>Select the elements</Button>
-      </div>
+      {entries.length > 0 && <p>{total > 1 ? `The first: ${entries[0].detail}` : entries[0].detail}</p>}
     </>
   );
 }

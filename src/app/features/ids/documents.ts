@@ -6,7 +6,7 @@ import type { DraftEntry, IdsDraft } from '../../../worker/services/ids-draft';
 import type * as Editor from '../../../worker/services/ids-editor';
 import { download } from '../../core/download';
 import { firstOf } from '../../core/element-set';
-import { openDock } from '../../core/layout';
+import { openCoordination } from '../../core/layout';
 import { notify } from '../../core/notices';
 import { hasModels, useApp } from '../../core/store';
 import { askToConfirm } from '../../ui/dialog';
@@ -46,7 +46,7 @@ export async function openIdsFile(file: File): Promise<void> {
     const title = `${file.name} breaks ids.xsd in ${mended.length === 1 ? 'one place' : `${mended.length} places`}`;
     notify({ kind: 'warning', title, message: `${mended.slice(0, 3).map(issueText).join(' ')} An export mends this.` });
   }
-  openDock('ids');
+  openCoordination('ids');
   if (hasModels()) await runCheck();
   else useIds.setState({ awaitsModel: true });
 }
@@ -106,5 +106,5 @@ export async function requireLikeSelection(): Promise<void> {
   const [specification] = await Promise.all([editor.specificationLike(model, id), restoreIdsDraft()]);
   if (!useIds.getState().draft) await startIds();
   addSpecification(specification);
-  openDock('ids');
+  openCoordination('ids');
 }

@@ -2,12 +2,14 @@ import { ClipboardCheck, ListPlus } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { sizeOf } from '../../core/element-set';
-import { openDock } from '../../core/layout';
+import { openCoordination } from '../../core/layout';
 import { useApp } from '../../core/store';
 import { forgetModel, useIds } from './ids-store';
 
 const feature: Feature = {
-  dockTabs: [{ id: 'ids', label: 'IDS', icon: ClipboardCheck, order: 25, component: lazy(() => import('./ids-tab')) }],
+  coordinationTabs: [
+    { id: 'ids', label: 'IDS', icon: ClipboardCheck, order: 40, component: lazy(() => import('./ids-tab')) },
+  ],
   actions: [
     {
       id: 'ids.open',
@@ -15,7 +17,7 @@ const feature: Feature = {
       group: 'Tools',
       icon: ClipboardCheck,
       placement: ['menu'],
-      run: () => openDock('ids'),
+      run: () => openCoordination('ids'),
     },
     {
       id: 'ids.require',

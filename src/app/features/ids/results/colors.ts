@@ -1,7 +1,7 @@
 import type { Verdicts } from '../../../../check/ids';
 import { startColoring, stopColoring, updateColors } from '../../../core/coloring';
 import { setByModel, without, type ElementSet } from '../../../core/element-set';
-import { openDock } from '../../../core/layout';
+import { openCoordination } from '../../../core/layout';
 import { outlineOf } from '../../../core/outline';
 import { withoutUndo } from '../../../core/view/steps';
 import type { IdsState, ModelResult } from '../ids-store';
@@ -30,7 +30,7 @@ function asDrawn(elements: ElementSet): ElementSet {
   );
 }
 
-const openResults = (): void => openDock('ids');
+const openResults = (): void => openCoordination('ids');
 
 export function colorByResult(isOn: boolean): void {
   if (isOn) startColoring({ owner: 'ids', by: 'IDS result', open: openResults });

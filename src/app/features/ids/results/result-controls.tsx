@@ -1,24 +1,13 @@
-import { Download } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { formatReport, type ReportFormat } from '../../../../check/ids/report/format-report';
 import { isColoredBy } from '../../../core/coloring';
 import { useLive } from '../../../core/define-store';
-import { download, withoutEnding } from '../../../core/download';
 import { useApp } from '../../../core/store';
-import { Button } from '../../../ui/button';
 import { Badge } from '../../../ui/feedback';
 import { Switch } from '../../../ui/fields';
-import { Menu, MenuItem } from '../../../ui/menu';
 import { Select } from '../../../ui/select';
 import { useIds } from '../ids-store';
 import { colorByResult, FAIL_COLOR, PASS_COLOR } from './colors';
 import { useShownResult } from './shown-result';
-
-const REPORTS: { format: ReportFormat; label: string; ending: string; type: string }[] = [
-  { format: 'html', label: 'HTML page', ending: 'html', type: 'text/html' },
-  { format: 'json', label: 'JSON', ending: 'json', type: 'application/json' },
-  { format: 'console', label: 'Text', ending: 'txt', type: 'text/plain' },
-];
 
 function Key({ colour, label }: { colour: string; label: string }): ReactElement {
   return (
@@ -39,12 +28,6 @@ export function ResultControls(): ReactNode {
   const checked = models.filter(({ id }) => results.some((each) => each.model === id));
   const isStale =
     result.revision !== model.revision || result.document !== draft?.document || checked.length < models.length;
-  const save = ({ format, ending, type }: (typeof REPORTS)[number]): void =>
-    download(
-      `${withoutEnding(model.name)}-ids-report.${ending}`,
-      formatReport(result.report, format, model.name),
-      type,
-    );
   return (
     <>
       {isStale && (
@@ -66,11 +49,6 @@ export function ResultControls(): ReactNode {
       <Switch isSelected={coloured} onChange={colorByResult}>
         Colour by result
       </Switch>
-      <Menu trigger={<Button icon={Download}>Report</Button>}>
-        {REPORTS.map((report) => (
-          <MenuItem key={report.format} label={report.label} onAction={() => save(report)} />
-        ))}
-      </Menu>
     </>
   );
 }

@@ -87,7 +87,7 @@ export function Results(): ReactElement {
       />
       <div className="fill">
         {result ? <Summary result={result} /> : <Overview report={report} />}
-        <FailureList key={`${model} ${current}`} model={model} subject={result ?? report} />
+        <FailureList key={`${model} ${current}`} model={model} whole={report} only={result} />
       </div>
     </div>
   );

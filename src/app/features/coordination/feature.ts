@@ -1,0 +1,16 @@
+import { ListChecks } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../core/contributions';
+
+const feature: Feature = {
+  dockTabs: [
+    {
+      id: 'coordination',
+      label: 'Coordination',
+      icon: ListChecks,
+      order: 25,
+      component: lazy(() => import('./coordination-tabs')),
+    },
+  ],
+};
+export default feature;

@@ -1,0 +1,3 @@
+export { EntryListView } from './entry-list-view';
+export { filterGroups } from './filter-groups';
+export { elementsOfEntries, showEntries } from './show-entries';

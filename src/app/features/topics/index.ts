@@ -1,0 +1,1 @@
+export { ResultActions } from './results/result-actions';
