@@ -1,9 +1,11 @@
-/** A refusal that the user can act on. `code` is a stable word, listed in docs/errors.md; the message names the cause. */
+import type { ErrorCode } from './error-codes';
+
+/** A refusal that the user can act on. The message names the cause. */
 export class LintelError extends Error {
   override readonly name = 'LintelError';
 
   constructor(
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
   ) {
     super(message);

@@ -1,5 +1,6 @@
 /** The commands by which a host page or an MCP client drives the viewer. They are public: add to them, change none. */
 import { z } from 'zod';
+import type { ErrorCode } from '../base/error-codes';
 
 // The page's content security policy forbids the generated code that zod would try first.
 z.config({ jitless: true });
@@ -50,4 +51,4 @@ export const COMMANDS = {
 export type CommandName = keyof typeof COMMANDS;
 export type Arguments<Name extends CommandName> = z.infer<(typeof COMMANDS)[Name]>;
 
-export type Reply = { result: object } | { error: { code: string; message: string } };
+export type Reply = { result: object } | { error: { code: ErrorCode; message: string } };

@@ -1,5 +1,6 @@
 import { LintelError } from '../base/errors';
 import { checkFileSize, LIMITS } from '../base/limits';
+import type { ErrorCode } from '../base/error-codes';
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -49,7 +50,7 @@ async function readStream(
 }
 
 /** Passes on our own errors and Cancel; any other failure gets the given explanation. */
-function explained(error: unknown, code: string, message: string): LintelError {
+function explained(error: unknown, code: ErrorCode, message: string): LintelError {
   if (error instanceof LintelError) return error;
   if (error instanceof RangeError)
     return new LintelError(

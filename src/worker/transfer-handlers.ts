@@ -1,9 +1,10 @@
 import { transferHandlers } from 'comlink';
 import { LintelError, messageOf } from '../base/errors';
 import { TaskRequest, taskOnPort } from './task';
+import type { ErrorCode } from '../base/error-codes';
 
 interface SentError {
-  code?: string;
+  code?: ErrorCode;
   message: string;
   stack?: string;
 }
