@@ -71,7 +71,8 @@ function decodeUnicode(hex: string, width: number): string {
     const isWhole = at === 0 || at + width <= digits.length;
     text += isWhole && code <= 0x10ffff ? String.fromCodePoint(code) : '\uFFFD';
   }
-  return text;
+  // Programs that read such a file and write it again keep the marks, which would make equal names differ.
+  return text.replaceAll('\uFEFF', '');
 }
 
 function tokensOf(escaped: string): RegExpExecArray[] {
