@@ -20,6 +20,15 @@ export interface CameraView {
   projection?: Projection;
 }
 
+/** Two versions of a model, each drawn without the other. */
+export interface Blend {
+  oldModel: number;
+  newModel: number;
+  mode: 'fade' | 'wipe';
+  /** From 0 to 1. Of a fade, the new version's share; of a wipe, how much of the width shows the old one, at the left. */
+  position: number;
+}
+
 export interface Bounds {
   min: Vec3;
   max: Vec3;

@@ -16,7 +16,7 @@ import { SceneModel } from './scene/scene-model';
 import { Stage } from './scene/stage';
 import { Capping } from './section/capping';
 import { Signal } from './signal';
-import type { Bounds, CameraView, CutPlane, ElementRef } from './types';
+import type { Blend, Bounds, CameraView, CutPlane, ElementRef } from './types';
 
 /**
  * The 3D view. Models are named by a number of the caller's choosing and elements by their entity id; all places are
@@ -145,6 +145,14 @@ export class Viewer {
   setCutPlanes(planes: readonly CutPlane[], { dragging = false } = {}): void {
     this.stage.planes = planes.slice(0, MAX_CUT_PLANES);
     this.request(dragging ? 'motion' : 'scene');
+  }
+
+  /** Fades or wipes between two models. Null draws them together again. */
+  setBlend(blend: Blend | null): void {
+    const before = this.stage.blend;
+    this.stage.blend = blend;
+    if (before?.oldModel !== blend?.oldModel || before?.newModel !== blend?.newModel) this.request('scene');
+    else if (blend) this.request('highlight');
   }
 
   /** The box around the elements, or else around all that is shown, strays aside. */

@@ -6,6 +6,7 @@ import type { Stage } from '../scene/stage';
 import type { Chunk, Drawable } from './chunk';
 import type { ChunkSet } from './chunk-set';
 import { AmbientOcclusion } from './ambient-occlusion';
+import { BlendPass } from './blend-pass';
 import { inSteps, listDrawables } from './draw-list';
 import { FrameUniforms } from './frame-uniforms';
 import type { Gpu } from './gpu';
@@ -26,6 +27,7 @@ export class Painter {
   private readonly plainSky = new ScreenPass(skyShader, { ...this.uniforms });
   private readonly shadedSky = new ScreenPass(`#define SHADED\n${skyShader}`, { ...this.uniforms });
   private readonly shade: AmbientOcclusion;
+  private readonly blendPass: BlendPass;
   private readonly size = new Vector2();
   private camera: Camera = new PerspectiveCamera();
 
@@ -35,6 +37,7 @@ export class Painter {
     private readonly rig: CameraRig,
   ) {
     this.shade = new AmbientOcclusion(gpu, this.uniforms);
+    this.blendPass = new BlendPass(gpu, this.uniforms);
     this.uniforms.depthSign.value = gpu.hasReversedDepth ? -1 : 1;
   }
 
@@ -63,6 +66,15 @@ export class Painter {
    * that they cover, which makes selecting or hiding an element about as cheap in a large model as in a small one.
    */
   *paint(quality: Quality, changed?: readonly Box3[]): Generator<void> {
+    const { blend } = this.stage;
+    if (blend) {
+      yield* this.paintWithout(blend.newModel, quality);
+      this.blendPass.keep(this.sky, this.camera, this.size);
+    }
+    yield* this.paintWithout(blend?.oldModel, quality, changed);
+  }
+
+  private *paintWithout(leftOut: number | undefined, quality: Quality, changed?: readonly Box3[]): Generator<void> {
     const { gpu, rig, stage, uniforms, size } = this;
     const pixelRatio = Math.min(quality.pixelRatio, Math.max(1, devicePixelRatio));
     size.set(rig.width, rig.height).multiplyScalar(pixelRatio).ceil();
@@ -75,7 +87,8 @@ export class Painter {
     for (const patch of patchesOver(changed, toClip, size)) {
       const volume = clipToPatch(toClip, patch, size);
       const frustum = new Frustum().setFromProjectionMatrix(volume, camera.coordinateSystem, camera.reversedDepth);
-      const drawables = listDrawables(this.shownDrawings(), { rig, frustum, planes: stage.planes, quality });
+      const drawings = this.shownDrawings().filter(({ model }) => model.number !== leftOut);
+      const drawables = listDrawables(drawings, { rig, frustum, planes: stage.planes, quality });
       gpu.clear(target, patch);
       for (const [index, step] of inSteps(drawables, stepSize).entries()) {
         if (index > 0) yield;
@@ -93,16 +106,20 @@ export class Painter {
       ...this.highlight(drawing, 'selected', drawing.model.states.slotsWith('selected')),
       ...this.highlight(drawing, 'hovered', this.stage.hoveredSlots(drawing.model)),
     ]);
-    const sky = this.uniforms.sceneShade.value ? this.shadedSky : this.plainSky;
+    const oldVersion = this.stage.blend ? [this.blendPass.at(this.stage.blend)] : [];
     this.gpu.resize(this.size);
-    this.gpu.draw([sky, ...highlights], this.camera, null);
+    this.gpu.draw([this.sky, ...oldVersion, ...highlights], this.camera, null);
   }
 
   /** Lets go of all that is on the GPU; the next frame builds it again. */
   release(): void {
     for (const drawing of this.drawings.values()) drawing.release();
-    for (const pass of [this.plainSky, this.shadedSky, this.shade]) pass.release();
+    for (const pass of [this.plainSky, this.shadedSky, this.shade, this.blendPass]) pass.release();
     this.gpu.releaseTargets();
+  }
+
+  private get sky(): ScreenPass {
+    return this.uniforms.sceneShade.value ? this.shadedSky : this.plainSky;
   }
 
   private shownDrawings(): ModelDrawing[] {

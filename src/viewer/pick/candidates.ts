@@ -27,12 +27,13 @@ export interface Candidate {
 }
 
 /** The parts and caps that a beam may touch, nearest first. */
-export function candidatesAlong(stage: Stage, beam: Beam): Candidate[] {
+export function candidatesAlong(stage: Stage, beam: Beam, modelLeftOut?: number): Candidate[] {
   const candidates: Candidate[] = [];
   const box = new Box3();
   const widened = new Box3();
   const point = new Vector3();
   for (const model of stage.shownModels()) {
+    if (model.number === modelLeftOut) continue;
     const scale = model.matrix.getMaxScaleOnAxis();
     const ray = beam.ray.clone().applyMatrix4(model.matrix.clone().invert());
     const widen = ({ min, max }: Box3): Box3 => {

@@ -27,7 +27,7 @@ export function beamThrough(rig: CameraRig, place: ScreenPoint, pixels: number):
 /** What is seen at a place on the screen. Ghosts are seen through, unless nothing solid is behind them. */
 export function pickAt(stage: Stage, rig: CameraRig, place: ScreenPoint): RayHit | undefined {
   const beam = beamThrough(rig, place, PICK_PIXELS);
-  const candidates = candidatesAlong(stage, beam);
+  const candidates = candidatesAlong(stage, beam, stage.modelBlendedOut(place.x / rig.width));
   const among = (ghosts: boolean): RayHit | undefined => {
     const parts = candidates.filter((part) => part.isGhost === ghosts);
     const surface = firstSurface(parts, beam.ray, stage.planes);

@@ -30,7 +30,8 @@ const MOST_TRIES = 40;
 /** The corner, midpoint, edge or face that the user means at a place, among what is in sight and not cut away. */
 export function snapAt(stage: Stage, rig: CameraRig, place: ScreenPoint): SnapHit | undefined {
   const beam = beamThrough(rig, place, SNAP_PIXELS);
-  const parts = candidatesAlong(stage, beam).filter((part) => !part.isGhost);
+  const leftOut = stage.modelBlendedOut(place.x / rig.width);
+  const parts = candidatesAlong(stage, beam, leftOut).filter((part) => !part.isGhost);
   const face = firstSurface(parts, beam.ray, stage.planes);
   // What lies far behind the face under the pointer is hidden, or is not what was aimed at.
   const limit = face ? face.distance + beam.radiusAt(face.distance) * 8 : Infinity;

@@ -1,5 +1,5 @@
 import type { Box3 } from 'three';
-import type { CutPlane, ElementRef } from '../types';
+import type { Blend, CutPlane, ElementRef } from '../types';
 import type { SceneModel } from './scene-model';
 
 const NONE: readonly number[] = [];
@@ -8,10 +8,18 @@ const NONE: readonly number[] = [];
 export class Stage {
   readonly models = new Map<number, SceneModel>();
   planes: readonly CutPlane[] = [];
+  blend: Blend | null = null;
   private hovered?: { model: number; slots: number[] };
 
   shownModels(): SceneModel[] {
     return [...this.models.values()].filter((model) => model.visible);
+  }
+
+  /** The version that a blend leaves out, wholly or mostly, at this share of the canvas's width. */
+  modelBlendedOut(across: number): number | undefined {
+    if (!this.blend) return undefined;
+    const { mode, position, oldModel, newModel } = this.blend;
+    return (mode === 'wipe' ? across < position : position < 0.5) ? newModel : oldModel;
   }
 
   get isEmpty(): boolean {
@@ -23,7 +31,7 @@ export class Stage {
   }
 
   get hasFewChanges(): boolean {
-    return this.shownModels().every(({ states }) => states.changed !== 'many');
+    return !this.blend && this.shownModels().every(({ states }) => states.changed !== 'many');
   }
 
   /** The world box of each element whose state changed since this was last asked, if there are few. */
