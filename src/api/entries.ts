@@ -1,5 +1,5 @@
 import { countOfGroup, type Entry, type EntryGroup, type EntryList } from '../base/entries';
-import type { Matrix } from '../base/matrix';
+import { IDENTITY, type Matrix } from '../base/matrix';
 import type { Pace } from '../base/progress';
 import { emptyBcf, type BcfVersion, type Topic } from '../formats/bcf/bcf';
 import { guidFrom } from '../formats/bcf/guids';
@@ -57,7 +57,12 @@ export async function topicsOfEntries(
     elements: entries.flatMap(({ elements }) => elements),
     points: entries.flatMap(({ point }) => (point ? [point] : [])),
   }));
-  const viewpoints = await viewpointsOn(subjects, models, matrices, pace);
+  const viewpoints = await viewpointsOn(
+    subjects,
+    models,
+    list.shareWorldFrame ? models.map(() => IDENTITY) : matrices,
+    pace,
+  );
   const files = models.map(modelFileOf);
   const taken = new Set<string>();
   return groups.map((group, at) => {

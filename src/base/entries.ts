@@ -23,6 +23,8 @@ export interface Entry {
   point?: Vec3;
   /** Its row in a report, under the list's headings. */
   cells: SheetCell[];
+  /** For an entry that takes several rows, as an element with several changes does. */
+  furtherRows?: SheetCell[][];
 }
 
 /** Entries with one cause. */
@@ -50,8 +52,12 @@ export interface EntryList<Item extends Entry = Entry> {
   topicPer: 'group' | 'entry';
   headings: string[];
   groups: EntryGroup<Item>[];
-  /** For a workbook: all that was checked, with what passed. By default, a row for each group. */
+  /** For a report: all that was checked, with what passed. By default, a row for each group. */
   overview?: Sheet;
+  /** Its models lie on each other, as two versions do, whatever their map conversions say. */
+  shareWorldFrame?: boolean;
 }
+
+export const rowsOfEntry = ({ cells, furtherRows = [] }: Entry): SheetCell[][] => [cells, ...furtherRows];
 
 export const countOfGroup = ({ entries, unlisted = 0 }: EntryGroup): number => entries.length + unlisted;

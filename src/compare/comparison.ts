@@ -14,6 +14,9 @@ export const CHANGE_KINDS = [
 
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
+export const CHANGE_STATUSES = ['added', 'removed', 'changed'] as const;
+export type ChangeStatus = (typeof CHANGE_STATUSES)[number];
+
 export interface VersionChange {
   kind: ChangeKind;
   name: string;

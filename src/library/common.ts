@@ -17,4 +17,6 @@ export { LintelError } from './lintel-error';
 export type { Model } from './model';
 export { combineModels, type Federation } from './federation';
 export { openBcf, type BcfFile } from './bcf';
+export type { Comparison } from '../compare/comparison';
+export { diffModels } from './compare';
 export { exportResults } from './results';

@@ -25,7 +25,7 @@ describe('text', () => {
     [String.raw`A:\S\X20`, 'A:Ø20'],
     [String.raw`C:\temp\x`, 'C:\\temp\\x'],
     [String.raw`1\X2\FEFF968E00\X0\.`, '1階.'],
-    [String.raw`1\X2\FEFF968EFEFF6BB5\X0\`, '1階段'],
+    [String.raw`1\X2\FEFF968EFEFF6BB5\X0\.`, '1階段.'],
     ["Owner's (8') door", "Owner's (8') door"],
     ["a''); /* #2=IFCX(", "a'); /* #2=IFCX("],
     ['S\\X2\\00\r\nFC\\X0\\d', 'Süd'],

@@ -21,7 +21,11 @@ void main() {
 
 /** Lays a kept picture of the old version over that of the new, so that moving the slider draws no model again. */
 export class BlendPass {
-  private readonly own = { oldPicture: new Uniform<Texture | null>(null), wipes: new Uniform(false), slider: new Uniform(0) };
+  private readonly own = {
+    oldPicture: new Uniform<Texture | null>(null),
+    wipes: new Uniform(false),
+    slider: new Uniform(0),
+  };
   private readonly pass: ScreenPass;
 
   constructor(

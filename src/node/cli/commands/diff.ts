@@ -1,11 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { CompareRequest } from '../../../api/compare';
 import { DEFAULT_TOLERANCES, hasChanges, type ComparedElement, type Comparison } from '../../../compare/comparison';
+import { changeEntries } from '../../../compare/change-entries';
 import { changeText, signed, summaryText } from '../../../compare/wording';
 import { openModelsAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
+import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
 
-type Options = ModelFlags & CompareRequest;
+type Options = ModelFlags & ResultFlags & CompareRequest;
 
 function parseNumber(text: string): number {
   if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('Give a number, such as 0.005.');
@@ -14,7 +16,7 @@ function parseNumber(text: string): number {
 
 export function register(program: Command): void {
   const { tolerance, valueTolerance } = DEFAULT_TOLERANCES;
-  withModelOptions(program.command('diff'))
+  withResultOptions(withModelOptions(program.command('diff')))
     .description('list what changed between two versions of a model')
     .argument('<old>', 'the earlier version')
     .argument('<new>', 'the later version')
@@ -28,8 +30,10 @@ export function register(program: Command): void {
     )
     .action(async (oldPath: string, newPath: string, options: Options) => {
       const { compareModels } = await import('../../../api/compare');
+      const writeResults = await resultWriter(options, [oldPath, newPath]);
       const [old, now] = await openModelsAt([oldPath, newPath], options);
       const comparison = await compareModels(old, now, options);
+      await writeResults(changeEntries(comparison, old, now), [now, old]);
       report(options, comparison, describe);
       process.exitCode = hasChanges(comparison) ? 1 : 0;
     });
