@@ -3,13 +3,14 @@ import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/content-security-policy.ts';
 import { namedScreens } from './scripts/named-screens.ts';
 import { serviceWorker } from './scripts/service-worker-plugin.ts';
+import { SCREENS } from './src/app/core/screens.ts';
 import { slimWebIfc } from './wasm/slim-web-ifc.ts';
 
 /** Builds the page: a static site that works under any path. */
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy(), serviceWorker()],
-  css: { postcss: { plugins: [namedScreens] } },
+  css: { postcss: namedScreens(SCREENS) },
   worker: {
     format: 'es',
     plugins: () => [slimWebIfc()],

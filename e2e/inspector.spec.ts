@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { box } from '../src/author/shapes/index.ts';
 import { modelBytes } from '../src/testing/build-model.ts';
 import { casePath, expect, SAMPLE, test } from './support/test.ts';
 import { twoBlocks } from './support/two-blocks.ts';
@@ -111,8 +110,8 @@ test('an element that cannot be drawn is named in the warnings of its own model,
 }) => {
   const content = await modelBytes(
     (model, { storey }) => {
-      const wall = model.product('IfcWall', { Name: 'Lost wall', in: storey, body: box([1, 1, 1]) });
-      model.product('IfcOpeningElement', { in: wall, body: box([3, 3, 3], [-1, -1, -1]) });
+      const Representation = model.add('IfcProductDefinitionShape', { Representations: [] });
+      model.product('IfcWall', { Name: 'Lost wall', in: storey, Representation });
     },
     { seed: 'faulty' },
   );

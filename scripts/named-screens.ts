@@ -1,11 +1,9 @@
-import { SCREENS } from '../src/app/core/screens';
+import type { CSSOptions } from 'vite';
 
-/** A PostCSS plugin that writes out `@media (--phone)`, so that styles and code agree on what a phone is. */
-export const namedScreens = {
-  postcssPlugin: 'named-screens',
-  AtRule: {
-    media(rule: { params: string }): void {
-      for (const [name, query] of Object.entries(SCREENS)) if (rule.params === `(--${name})`) rule.params = query;
-    },
-  },
-};
+/** Writes out `@media (--phone)` and the like, so that styles and code agree on what a phone is. */
+export function namedScreens(screens: Record<string, string>): CSSOptions['postcss'] {
+  const media = (rule: { params: string }): void => {
+    for (const [name, query] of Object.entries(screens)) if (rule.params === `(--${name})`) rule.params = query;
+  };
+  return { plugins: [{ postcssPlugin: 'named-screens', AtRule: { media } }] };
+}

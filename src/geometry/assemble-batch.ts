@@ -68,7 +68,9 @@ export class BatchAssembler {
         else fault ??= 'Its placement is not finite, or too large to draw.';
       });
     }
-    if (uses.length > 0 && parts.length === before) fault ??= 'Its openings or clippings cut it away entirely.';
+    // A wall that is all opening is drawn as its file says: not at all.
+    const isAllOpening = uses.every(({ source }) => !Array.isArray(source) && source.cutters.length > 0);
+    if (!isAllOpening && parts.length === before) fault ??= 'The cuts within its shape leave nothing of it.';
     if (fault) warnings.push(this.warningOf(element, fault, parts.length > before, code));
   }
 

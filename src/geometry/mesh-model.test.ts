@@ -136,10 +136,9 @@ describe('a fault is named, and costs only its element', () => {
     'has a Depth of 0': (records) => records.wall(records.box(ORIGIN, [1, 1, 0])),
     'uses point 9': (records) => records.wall(records.faceSet(CUBE_POINTS, [[0, 1, 8]])),
     'too large to draw': (records) => records.wall(records.box(ORIGIN, [1e200, 1, 1])),
-    'cut it away entirely': (records) => {
-      const wall = records.wall(records.box(ORIGIN, UNIT));
-      records.opening(wall, records.box(ORIGIN, UNIT));
-      return wall;
+    'leave nothing of it': (records) => {
+      const [first, second] = [records.box(ORIGIN, UNIT), records.box(ORIGIN, UNIT)];
+      return records.wall(records.add(`IFCBOOLEANRESULT(.DIFFERENCE.,#${first},#${second})`));
     },
     'is defined by itself': (records) => {
       const mapped = records.mapped(records.nextId + 3 + 5);
@@ -165,6 +164,14 @@ describe('a fault is named, and costs only its element', () => {
     const { of, warnings } = await records.measure();
     expect(warnings).toEqual([{ code: 'no-geometry', id: faulty, message: expect.stringContaining(reason) }]);
     expect([of(faulty), of(sound).volume]).toEqual([undefined, expect.closeTo(1)]);
+  });
+
+  test('a wall that its opening takes whole is no fault', async () => {
+    const records = new SolidRecords();
+    const wall = records.wall(records.box(ORIGIN, UNIT));
+    records.opening(wall, records.box(ORIGIN, UNIT));
+    const { of, warnings } = await records.measure();
+    expect([of(wall), warnings]).toEqual([undefined, []]);
   });
 
   test('a wall is drawn without an opening that cannot be read', async () => {

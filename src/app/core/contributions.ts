@@ -28,6 +28,7 @@ export interface Action {
 export type Slot =
   | 'page'
   | 'welcome'
+  | 'welcome-offer'
   | 'canvas'
   | 'viewport'
   | 'toolbar'

@@ -9,12 +9,14 @@ export function stored<Value>(
   name: string,
   version: number,
   parse: (value: unknown, version: number) => Value | undefined,
+  /** `sessionStorage` is one tab's own, and ends with it. */
+  area: 'localStorage' | 'sessionStorage' = 'localStorage',
 ): Stored<Value> {
   const key = `lintel:${name}`;
   return {
     read() {
       try {
-        const entry = JSON.parse(localStorage.getItem(key) ?? '') as { version: number; value: unknown };
+        const entry = JSON.parse(globalThis[area].getItem(key) ?? '') as { version: number; value: unknown };
         return entry.version <= version ? parse(entry.value, entry.version) : undefined;
       } catch {
         return undefined;
@@ -22,8 +24,8 @@ export function stored<Value>(
     },
     write(value) {
       try {
-        if (value === undefined) localStorage.removeItem(key);
-        else localStorage.setItem(key, JSON.stringify({ version, value }));
+        if (value === undefined) globalThis[area].removeItem(key);
+        else globalThis[area].setItem(key, JSON.stringify({ version, value }));
         return true;
       } catch {
         return false;

@@ -3,6 +3,7 @@ import { clearCache, CACHE_LIMIT_BYTES, cacheUsage } from '../../../worker/cache
 import { attempt } from '../../core/notices';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
+import { clearKeptFiles } from '../resume';
 
 const REFRESH_MS = 1000;
 const megabytes = (bytes: number): string => (bytes / 2 ** 20).toLocaleString('en', { maximumFractionDigits: 1 });
@@ -17,14 +18,14 @@ export default function StorageDialog(): ReactElement {
     return () => clearInterval(timer);
   }, []);
   async function clear(): Promise<void> {
-    await clearCache();
+    await Promise.all([clearCache(), clearKeptFiles()]);
     setUsage(await cacheUsage());
   }
   return (
     <Dialog title="Cache on this device" footer={<Button onPress={() => void attempt(clear)}>Clear the cache</Button>}>
       <p className="muted">
         The shapes and the structure of models that you have opened are kept, so that they open faster next time. Past{' '}
-        {megabytes(CACHE_LIMIT_BYTES)} MB, those used longest ago are dropped. Clearing them costs only time.
+        {megabytes(CACHE_LIMIT_BYTES)} MB, those used longest ago are dropped. A copy of each open local file is kept too, so that you can go on after a reload. Clearing them costs only time.
       </p>
       <strong role="status">
         {usage?.models === 0 && 'The cache is empty.'}

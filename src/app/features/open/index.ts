@@ -1,3 +1,3 @@
 export { openLocalFiles } from './open-files';
-export { openAddress } from './open-link';
+export { followAddress, openWithView, whenAddressOpened } from './open-link';
 export { openModel } from './open-model';

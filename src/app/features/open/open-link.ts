@@ -1,7 +1,7 @@
 import { attempt } from '../../core/notices';
 import { openChosen } from './open-chosen';
 import { openModels } from './open-model';
-import { readFragment } from '../../core/view/fragment';
+import { readFragment, type View } from '../../core/view/fragment';
 import { applyWaitingView, waitWithView } from './waiting-view';
 
 /** Opens the models of one of Lintel's own addresses, and restores its view. */
@@ -12,6 +12,26 @@ export async function openAddress({ searchParams, hash }: URL, open = openModels
     if (view) waitWithView(view);
   }, 'The view could not be restored');
   await opening;
+  await applyWaitingView();
+}
+
+let addressOpened = Promise.resolve();
+
+/** Opens what the page's address names, now and whenever its view changes. */
+export function followAddress(): void {
+  const follow = (): Promise<void> => openAddress(new URL(location.href));
+  addEventListener('hashchange', () => void follow());
+  // After the other features have started, as they may want to hear of the first model.
+  addressOpened = Promise.resolve().then(follow);
+}
+
+/** Settles once the models of the address that the page started with are open, or have failed. */
+export const whenAddressOpened = (): Promise<void> => addressOpened;
+
+/** Opens files and links beside the open models without asking, and restores a view of them. */
+export async function openWithView(sources: (File | string)[], view: View | undefined): Promise<void> {
+  if (view) waitWithView(view);
+  await openModels(sources);
   await applyWaitingView();
 }
 

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { runAction } from '../../core/registry';
 import { openLink } from './open-link';
 import { useWaitingView } from './waiting-view';
+import { Parts } from '../../shell/parts';
 import { Button } from '../../ui/button';
 import './open.css';
 import { RecentList } from './recent-list';
@@ -49,7 +50,7 @@ export function Welcome(): ReactElement {
         <h1>{wanted ? `Drop your copy of ${wanted}` : 'Drop an IFC model here'}</h1>
         <p className="muted">
           {wanted
-            ? 'This link carries only the view. The model itself stayed on the sender’s device.'
+            ? 'The view is here, but not the model: a local file never travels with a link, and a large one is not kept.'
             : 'IFC2X3, IFC4 and IFC 4.3, as .ifc, .ifczip or .ifcxml'}
         </p>
         <div className="row">
@@ -63,6 +64,7 @@ export function Welcome(): ReactElement {
             Open the sample
           </Button>
         </div>
+        <Parts slot="welcome-offer" />
         <RecentList onOpen={(link) => void openLink(link)} />
         <p className="row muted privacy">
           <LockKeyhole aria-hidden />

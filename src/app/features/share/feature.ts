@@ -4,7 +4,7 @@ import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
 import { whenLoaded } from '../../core/loads';
 import { updateAddress } from './address';
-import { openAddress } from '../open';
+import { followAddress } from '../open';
 import { share } from './share';
 
 const feature: Feature = {
@@ -20,12 +20,7 @@ const feature: Feature = {
     },
   ],
   parts: [{ slot: 'header', order: 90, when: hasModels, component: lazy(() => import('./share-button')) }],
-  start() {
-    const follow = (): void => void openAddress(new URL(location.href));
-    addEventListener('hashchange', follow);
-    // After the other features have started, as they may want to hear of the first model.
-    queueMicrotask(follow);
-  },
+  start: followAddress,
   modelOpened: () => whenLoaded().then(updateAddress),
   modelClosed: updateAddress,
 };

@@ -1,0 +1,1 @@
+export { clearKeptFiles } from './kept-files';
