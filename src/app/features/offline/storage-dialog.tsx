@@ -25,7 +25,8 @@ export default function StorageDialog(): ReactElement {
     <Dialog title="Cache on this device" footer={<Button onPress={() => void attempt(clear)}>Clear the cache</Button>}>
       <p className="muted">
         The shapes and the structure of models that you have opened are kept, so that they open faster next time. Past{' '}
-        {megabytes(CACHE_LIMIT_BYTES)} MB, those used longest ago are dropped. A copy of each open local file is kept too, so that you can go on after a reload. Clearing them costs only time.
+        {megabytes(CACHE_LIMIT_BYTES)} MB, those used longest ago are dropped. A copy of each open local file is kept
+        too, so that you can go on after a reload. Clearing them costs only time.
       </p>
       <strong role="status">
         {usage?.models === 0 && 'The cache is empty.'}

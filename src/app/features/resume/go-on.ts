@@ -13,7 +13,10 @@ export async function goOn(place: LastPlace): Promise<void> {
   );
   const view = await readFragment(place.fragment);
   useOffer.setState({ place: undefined });
-  await openWithView(sources.flatMap((source) => source ?? []), view);
+  await openWithView(
+    sources.flatMap((source) => source ?? []),
+    view,
+  );
 }
 
 export function forgetPlace(): void {

@@ -25,7 +25,9 @@ function isKeptFile(value: unknown): value is KeptFile {
 
 /** Removes the copies that are too old, and the oldest of the rest until there is room. */
 export async function makeRoom(neededBytes = 0): Promise<void> {
-  const kept = (await entries<string, unknown>(store())).filter((entry): entry is [string, KeptFile] => isKeptFile(entry[1]));
+  const kept = (await entries<string, unknown>(store())).filter((entry): entry is [string, KeptFile] =>
+    isKeptFile(entry[1]),
+  );
   let room = MOST_BYTES - neededBytes;
   const unwanted: string[] = [];
   for (const [key, { file, keptAt }] of kept.sort(([, a], [, b]) => b.keptAt - a.keptAt)) {
