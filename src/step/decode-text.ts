@@ -22,7 +22,9 @@ const UNDOUBLED_TOKEN = anyOf(
   /(?<doubled>'')/,
   /\\[Xx](?<width>[24])\\(?<hex>[\dA-Fa-f]+)\\[Xx]0\\?/,
   /(?<=^[A-Za-z]:)\\(?=[XS]\\)/,
-  /\\X\\(?<byte>[\dA-F]{2})/,
+  // No writer escapes a digit or a plain letter, and no word has an accented capital between small letters.
+  /\\X\\(?<byte>[89A-F][\dA-F]|0[9AD]|2[27]|5C)/,
+  /(?<=[a-z])\\(?=S\\[A-VX-Z][a-z])/,
   /\\S\\(?<shifted>''|[ -~])/,
   OTHER_TEXT,
 );

@@ -70,6 +70,14 @@ test('a segment stays in its alignment', async () => {
   expect(subset.idsWhere(() => true)).toEqual([1, 2, 3, 4, 5]);
 });
 
+test("a segment's shape keeps the curve that the schema demands for it", async () => {
+  const records = `#1=IFCALIGNMENTSEGMENT('c',$,$,$,$,$,#2,$);#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));
+    #3=IFCSHAPEREPRESENTATION($,'Axis','Segment',(#4));#4=IFCCURVESEGMENT(.CONTINUOUS.,$,$,$,$);
+    #5=IFCCURVESEGMENT(.DISCONTINUOUS.,$,$,$,$);#6=IFCCOMPOSITECURVE((#4,#5),.F.);#7=IFCCOMPOSITECURVE((#5),.F.);`;
+  const subset = await subsetOf(await openRecords(records, 'IFC4X3_ADD2'), [1]);
+  expect(subset.idsWhere(() => true)).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
 test('text reads the same in a subset that is too short to tell its code page by', async () => {
   const walls = ['Стена наружная кирпичная', 'Я'].map(
     (name, at) => `#${at + 1}=IFCWALL('${at}',$,'${name}',$,$,$,$,$,$);`,

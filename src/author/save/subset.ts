@@ -1,4 +1,5 @@
 import { directContainerOf, isSpatial, placesOf, wholeOf } from '../../model/structure';
+import type { EntityDefinition } from '../../schema/entity-definition';
 import { respellText } from '../../step/respell-text';
 import type { StepFile } from '../../step/step-file';
 import { referencedIds } from '../../step/values';
@@ -57,6 +58,19 @@ function keptRelationships(tx: Transaction, kept: ReadonlySet<number>): number[]
   return [...left];
 }
 
+/** The records without which a kept one is invalid, such as a curve for a curve's segment. Objects are chosen elsewhere. */
+function demandedOwners(file: StepFile, kept: ReadonlySet<number>): number[] {
+  const hasDemands = (definition?: EntityDefinition): boolean =>
+    definition !== undefined && !definition.is('IfcRoot') && definition.inverses.some(({ min }) => min > 0);
+  return file.entities(file.idsWhere(hasDemands).filter((id) => kept.has(id))).flatMap((entity) =>
+    entity.definition!.inverses.flatMap(({ name, min }) => {
+      const owners = min > 0 ? entity.inverse(name) : [];
+      if (owners.some(({ id }) => kept.has(id))) return [];
+      return owners.find((owner) => !owner.is('IfcRoot'))?.id ?? [];
+    }),
+  );
+}
+
 /** Adds to `kept` the records, all that they refer to, and all that is attached to any of it. */
 function keepClosure(tx: Transaction, kept: Set<number>, roots: Iterable<number>): void {
   const keep = (root: number): void => {
@@ -95,6 +109,7 @@ export function subsetChunks(file: StepFile, elements: Iterable<number>): Uint8A
   const kept = new Set<number>();
   keepClosure(tx, kept, objects.kept);
   keepClosure(tx, kept, keptRelationships(tx, kept));
+  keepClosure(tx, kept, demandedOwners(file, kept));
   const listings = LISTINGS.flatMap(([className, list]) =>
     file.idsOfClass(className).filter((id) => {
       for (const member of [...tx.refs(id, list)]) if (!kept.has(member)) tx.unlink(id, list, member);
