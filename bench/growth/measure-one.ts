@@ -33,7 +33,6 @@ async function measure(size: number): Promise<Record<string, number>> {
   const times: Record<string, number> = {};
   for (const [name, operation] of Object.entries(OPERATIONS)) {
     times[name] = await processorTime(async () => operation(await openModel(bytes), size));
-    if (process.env.TRACE) console.error(kind, size, name, times[name]);
   }
   return { ...times, 'one edit': await timeEdits(bytes) };
 }

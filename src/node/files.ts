@@ -1,6 +1,9 @@
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { bytesOf } from '../base/bytes';
 import { LintelError, messageOf } from '../base/errors';
-import { checkFileSize, checkXmlSize } from '../base/limits';
+import { checkFileSize, checkXmlSize, LIMITS } from '../base/limits';
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -21,14 +24,16 @@ export async function checkInput(path: string, checkSize: (size: number) => void
 /** A file's bytes, or a refusal that names the cause. */
 export async function readInput(path: string): Promise<Uint8Array> {
   await checkInput(path);
-  const { buffer, byteOffset, length } = await readFile(path).catch((error) => refuseRead(path, error));
-  return new Uint8Array(buffer, byteOffset, length);
+  return bytesOf(await readFile(path).catch((error) => refuseRead(path, error)));
 }
 
 /** The same for an IDS or mapping rules, whose limit is far lower than a model's. */
 export async function readXmlInput(path: string): Promise<Uint8Array> {
   await checkInput(path, checkXmlSize);
-  return readInput(path);
+  // A pipe tells no size, so the reading stops one byte past the limit.
+  const bytes = await buffer(createReadStream(path, { end: LIMITS.xmlTreeBytes })).catch((error) => refuseRead(path, error));
+  checkXmlSize(bytes.length);
+  return bytesOf(bytes);
 }
 
 /** Refuses an output that is one of the inputs, under any name or link. `remedy` says what to do instead. */

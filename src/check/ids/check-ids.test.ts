@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openRecords } from '../../testing/files';
 import { checkRecords, idsText, simple, wallSpecification } from '../../testing/ids';
 import { checkIds, formatReport, openIds, validateIdsFile } from '.';
+import { checkSpecification } from './check-specification';
 
 const WALLS = "#1=IFCWALL('a',$,'<script>',$,$,$,$,$,$);#2=IFCWALL('b',$,'B',$,$,$,$,'T',$);";
 const tagged = wallSpecification(`<attribute>${simple('name', 'Tag')}</attribute>`);
@@ -82,6 +83,17 @@ test('a name in the text report can neither steer a terminal nor fake a line', a
   const file = await openRecords(String.raw`#1=IFCWALL('a',$,'A\X\1B[2J\X\0APASS  all',$,$,$,$,$,$);`);
   const text = formatReport(await checkIds(openIds(idsText(tagged)), file), 'console', 'm.ifc');
   expect(text).toContain('#1 A\uFFFD[2J↵PASS  all');
+});
+
+test('a very long name is cut short in the reasons', async () => {
+  const { failures } = await checkRecords(WALLS, { requirements: [{ kind: 'attribute', name: 'N'.repeat(9000) }] });
+  expect(failures[0].reasons[0].required).toBe(`Must have the attribute ${'N'.repeat(200)}…`);
+});
+
+test('failures past the room for reasons are counted and not listed', async () => {
+  const [specification] = openIds(idsText(wallSpecification('<material/>'.repeat(3)))).document.specifications;
+  const { result } = await checkSpecification(specification, await openRecords(WALLS), { maxFailures: 9, maxReasons: 3 });
+  expect([result.failed, result.failures.length]).toEqual([2, 1]);
 });
 
 test('a flood of faults in an IDS is listed only in part', async () => {

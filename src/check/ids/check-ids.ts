@@ -16,6 +16,8 @@ export interface CheckOptions {
 
 /** Past this, failures are counted and not described, so that a report fits in memory. */
 export const MAX_LISTED_FAILURES = 250_000;
+/** The same for their reasons, of which a failure may have thousands. */
+const MAX_LISTED_REASONS = 1_000_000;
 
 /** A misspelt class matches nothing, and that must not count as a pass. */
 function unlessMisspelt(result: SpecificationResult, fault: IdsIssue | undefined): SpecificationResult {
@@ -36,15 +38,18 @@ export async function checkIds(source: IdsSource, file: StepFile, options: Check
     errors.filter(({ section }) => section === 'applicability').map((error) => [error.specification, error]),
   );
   const specifications: SpecificationResult[] = [];
-  let maxFailures = MAX_LISTED_FAILURES;
+  let listedFailures = 0;
+  let listedReasons = 0;
   for (const [at, specification] of document.specifications.entries()) {
     const onBatch = async (share: number): Promise<void> => {
       options.report?.(at + share, document.specifications.length, specification.name);
       await options.pause?.();
     };
     await onBatch(0);
-    const { result, verdicts } = await checkSpecification(specification, file, { maxFailures, onBatch });
-    maxFailures -= result.failures.length;
+    const room = { maxFailures: MAX_LISTED_FAILURES - listedFailures, maxReasons: MAX_LISTED_REASONS - listedReasons };
+    const { result, verdicts } = await checkSpecification(specification, file, { ...room, onBatch });
+    listedFailures += result.failures.length;
+    for (const { reasons } of result.failures) listedReasons += reasons.length;
     specifications.push(unlessMisspelt(result, faults.get(at)));
     options.onVerdicts?.(verdicts);
   }
@@ -57,7 +62,7 @@ export async function checkIds(source: IdsSource, file: StepFile, options: Check
   if (specifications.some(({ failed, failures }) => failures.length < failed)) {
     warnings.push({
       code: 'ids-limit',
-      message: `All failures are counted, and the first ${MAX_LISTED_FAILURES} are listed.`,
+      message: `All failures are counted, and the first ${listedFailures} are listed.`,
     });
   }
   const status = specifications.every((result) => result.status === 'pass') ? 'pass' : 'fail';

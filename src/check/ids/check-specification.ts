@@ -11,6 +11,8 @@ import { describeFacet, describeRequirement } from './wording';
 export interface SpecificationOptions {
   /** How many failures to describe. All are counted. */
   maxFailures: number;
+  /** No further failure is described once they have so many reasons between them. */
+  maxReasons?: number;
   /** Awaited between batches of elements, with the share that is done. It may throw to cancel. */
   onBatch?: (share: number) => Promise<void>;
 }
@@ -52,7 +54,7 @@ function failureOf(entity: Entity, reasons: Reason[]): Failure {
 export async function checkSpecification(
   specification: Specification,
   file: StepFile,
-  { maxFailures, onBatch }: SpecificationOptions,
+  { maxFailures, maxReasons = Infinity, onBatch }: SpecificationOptions,
 ): Promise<{ result: SpecificationResult; verdicts: Verdicts }> {
   const { name, identifier, description, instructions, cardinality } = specification;
   const applicability = specification.applicability.toSorted(
@@ -67,6 +69,7 @@ export async function checkSpecification(
   }));
   const verdicts: Verdicts = { passedIds: [], failedIds: [] };
   const failures: Failure[] = [];
+  let reasonCount = 0;
 
   /** The reasons are worded only for the failures that are listed. */
   function misses(entity: Entity): (() => Reason)[] {
@@ -87,13 +90,10 @@ export async function checkSpecification(
       if (!filters.every((filter) => filter.find(entity).matches)) continue;
       const missed = misses(entity);
       (missed.length === 0 ? verdicts.passedIds : verdicts.failedIds).push(entity.id);
-      if (missed.length > 0 && failures.length < maxFailures)
-        failures.push(
-          failureOf(
-            entity,
-            missed.map((word) => word()),
-          ),
-        );
+      if (missed.length === 0 || failures.length >= maxFailures || reasonCount >= maxReasons) continue;
+      const reasons = missed.map((word) => word());
+      failures.push(failureOf(entity, reasons));
+      reasonCount += reasons.length;
     }
   }
 

@@ -29,8 +29,10 @@ export const RELATION_WORDS: Record<PartOfRelation, string> = {
 
 const MODALS = { required: 'Must', optional: 'May', prohibited: 'Must not' };
 
+const shortened = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+
 export function quoted(text: string): string {
-  return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
+  return `"${shortened(text)}"`;
 }
 
 /** `a, b or c`, cut short if there are many. */
@@ -55,7 +57,7 @@ function describeValue(value: IdsValue | undefined, spell: (text: string) => str
   return parts.filter(Boolean).join(' and ') || 'anything';
 }
 
-const describeName = (value: IdsValue | undefined): string => describeValue(value, String);
+const describeName = (value: IdsValue | undefined): string => describeValue(value, shortened);
 
 /** What a facet asks for, whatever its cardinality. */
 export function describeFacet(facet: Facet): string {

@@ -17,6 +17,7 @@ import {
   type Specification,
 } from './model';
 import { readIdsValue } from './read-value';
+import { checkIdsSize } from './size-limits';
 import { XmlReading } from './xml-reading';
 
 /** A document, with what only its file can tell. */
@@ -117,6 +118,7 @@ export function readIds(source: Uint8Array | string): Required<IdsSource> {
 /** Reads a file to edit or check with. Throws `invalid-ids` rather than lose a part of it. */
 export function openIds(source: Uint8Array | string): Required<IdsSource> {
   const read = readIds(source);
+  checkIdsSize(read.document);
   refuseIfBlocked(read.issues, 'load');
   return read;
 }

@@ -1,3 +1,4 @@
+import { LintelError } from '../../../base/errors';
 import { remember } from '../remember';
 import { badPattern, parsePattern, type CharacterTest, type PatternNode } from './parse-pattern';
 
@@ -104,6 +105,23 @@ function matcherOf(source: string): (text: string) => boolean {
     return position.states[0] === ACCEPT;
   };
 }
+
+function stepsOf(node: PatternNode): number {
+  if (node.kind === 'character') return 1;
+  if (node.kind !== 'repeat') return node.parts.reduce((steps, part) => steps + stepsOf(part), 1);
+  const copies = node.max === Infinity ? node.min + 1 : node.max;
+  return 1 + copies * Math.min(stepsOf(node.part), MAX_STEPS);
+}
+
+/** How many parts compiling a pattern would build, without building them. It is 0 for one that cannot be read. */
+export const patternSize = remember((source): number => {
+  try {
+    return Math.min(stepsOf(parsePattern(source)), MAX_STEPS);
+  } catch (error) {
+    if (error instanceof LintelError) return 0;
+    throw error;
+  }
+});
 
 /** A test of whole texts against an XSD pattern. Throws `bad-pattern`. */
 export const compilePattern = remember(matcherOf, MAX_KEPT_PATTERNS);

@@ -4,6 +4,7 @@ import { XmlError } from '../../../base/xml';
 import { refuseIfBlocked, type IdsIssue, type IdsValidation } from '../document/issues';
 import { IFC_VERSIONS, type IdsDocument, type IdsInfo, type IfcVersion } from '../document/model';
 import { readIds, type IdsSource } from '../document/read-ids';
+import { checkIdsSize } from '../document/size-limits';
 import { writeIds } from '../document/write-ids';
 import { compilePattern } from '../pattern/compile-pattern';
 import { quoted } from '../wording';
@@ -39,6 +40,7 @@ async function loadStandard(version: IfcVersion): Promise<Standard> {
 /** Judges a document against ids.xsd, the IFC schemas and the IDS manual. Issues have lines if the source has. */
 export async function validateIds(source: IdsSource, pause?: () => Promise<void>): Promise<IdsValidation> {
   const { document, issues: structural = [], lines, infoLines } = source;
+  checkIdsSize(document);
   const { info, specifications } = document;
   const lineOf = (part: object): number | undefined => lines?.get(part) ?? lines?.get(document);
   const issues = [

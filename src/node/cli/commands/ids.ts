@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { resultFormatOf, type ResultFormat } from '../../../api/result-formats';
 import type { IdsIssue, IdsValidation, ReportFormat } from '../../../check/ids';
-import { protectInputs, readInput } from '../../files';
+import { protectInputs, readXmlInput } from '../../files';
 import { writeOutput } from '../../write-output';
 import { LintelError } from '../../../base/errors';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
@@ -34,7 +34,7 @@ async function check(idsPath: string, modelPath: string, options: CheckOptions):
   const writeResults = isText(format) ? undefined : await resultWriter({ ...options, format }, []);
   const { checkAgainstIds } = await import('../../../api/ids');
   const { failureEntries, formatReport, openIds } = await import('../../../check/ids');
-  const source = openIds(await readInput(idsPath));
+  const source = openIds(await readXmlInput(idsPath));
   const model = await openModelAt(modelPath, options);
   const result = await checkAgainstIds(model, source);
   const text = (as: ReportFormat): string => formatReport(result, as, basename(modelPath));
@@ -53,7 +53,7 @@ function describeValidation(path: string, { valid, errors, warnings }: IdsValida
 
 async function validate(path: string, options: { json?: boolean }): Promise<void> {
   const { validateIdsFile } = await import('../../../check/ids');
-  const validation = await validateIdsFile(await readInput(path));
+  const validation = await validateIdsFile(await readXmlInput(path));
   report(options, validation, () => describeValidation(path, validation));
   process.exitCode = validation.valid ? 0 : 1;
 }
