@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { saveModel } from '../src/author/save/save-model';
 import { subsetObjects } from '../src/author/save/subset-objects';
 import { messageOf } from '../src/base/errors';
-import { validate } from '../src/check/validate';
+import { findFaults } from '../src/check/validate';
 import { describeElement } from '../src/model/describe-element';
 import { elementIds, guidOf } from '../src/model/elements';
 import { quoted } from '../src/query/parse-query';
@@ -18,10 +18,11 @@ const SAMPLING = { seed: 1, numRuns: 2 };
 
 /** A subset keeps its records' ids, so an error is the same if it is on the same record. */
 async function errorsOf(file: StepFile): Promise<Map<string, string>> {
-  const errors = (await validate(file, { rules: true })).findings.filter(({ severity }) => severity === 'error');
-  return new Map(
-    errors.map(({ id, code, attribute, rule, message }) => [`${id} ${code} ${attribute} ${rule}`, message]),
-  );
+  const errors = new Map<string, string>();
+  await findFaults(file, { rules: true }, ({ severity, id, code, attribute, rule, message }) => {
+    if (severity !== 'warning') errors.set(`${id} ${code} ${attribute} ${rule}`, message);
+  });
+  return errors;
 }
 
 /** Each class that is no element, since those have the odd relationships; and some classes, storeys and single elements. */

@@ -38,6 +38,7 @@ export const OPERATIONS: Record<string, (model: Model, size: number) => unknown>
   query: (model) => model.elements('storey=Level A=1 or S.A>5 or material=Brick or classification=B or zone=Z'),
   'guid list': (model, size) => model.elements(`guid=${guids(size).join(';')}`),
   table: (model) => model.table({ columns: ['name', 'storey', 'S.A'], groupBy: ['storey'] }),
+  shapes: (model) => model.measure(),
   IDS: (model) => model.checkIds(IDS),
   map: (model) => model.map(RULES),
   'map, moving': (model) => model.map(MOVING_RULES),

@@ -37,13 +37,17 @@ export interface Validation {
   notes: string[];
 }
 
-/** Checks a model, with its edits, against its schema. */
-export async function validate(file: StepFile, options: ValidateOptions = {}, pace?: Pace): Promise<Validation> {
+/** Reports every fault, however many there are, and gives notes on what was not checked. */
+export async function findFaults(
+  file: StepFile,
+  options: ValidateOptions,
+  onFault: Report,
+  pace?: Pace,
+): Promise<string[]> {
   const coverage = coverageOf(file, options.rules ?? false);
   const withRules = coverage.hasRules && (options.rules ?? false);
   const sets = withRules ? await loadStandardSets(file.schema.name) : undefined;
-  const log = new FindingLog(file, options.fields ?? false);
-  const report: Report = (fault) => log.report(coverage.isDoubtful(fault) ? { ...fault, severity: 'warning' } : fault);
+  const report: Report = (fault) => onFault(coverage.isDoubtful(fault) ? { ...fault, severity: 'warning' } : fault);
 
   checkHeader(file, report);
   checkFileStructure(file, report);
@@ -62,7 +66,14 @@ export async function validate(file: StepFile, options: ValidateOptions = {}, pa
     if (file.revision === revision) return;
     throw new LintelError('model-changed', 'The model was edited while it was being checked. Run the check again.');
   });
-  return summarize(file, log, coverage.notes);
+  return coverage.notes;
+}
+
+/** Checks a model, with its edits, against its schema. */
+export async function validate(file: StepFile, options: ValidateOptions = {}, pace?: Pace): Promise<Validation> {
+  const log = new FindingLog(file, options.fields ?? false);
+  const notes = await findFaults(file, options, log.report, pace);
+  return summarize(file, log, notes);
 }
 
 function checkRecords(file: StepFile, withRules: boolean, report: Report): Steps {

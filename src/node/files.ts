@@ -31,7 +31,9 @@ export async function readInput(path: string): Promise<Uint8Array> {
 export async function readXmlInput(path: string): Promise<Uint8Array> {
   await checkInput(path, checkXmlSize);
   // A pipe tells no size, so the reading stops one byte past the limit.
-  const bytes = await buffer(createReadStream(path, { end: LIMITS.xmlTreeBytes })).catch((error) => refuseRead(path, error));
+  const bytes = await buffer(createReadStream(path, { end: LIMITS.xmlTreeBytes })).catch((error) =>
+    refuseRead(path, error),
+  );
   checkXmlSize(bytes.length);
   return bytesOf(bytes);
 }

@@ -22,7 +22,9 @@ describe('text', () => {
       .map((path) => [path, path]),
     [String.raw`\\server\pb\a.dwg`, String.raw`\\server\pb\a.dwg`],
     [String.raw`C:\Pl\X\E4ne\N\T\S\|r\\X2\5899\X0\.dwg`, String.raw`C:\Pläne\N\Tür\墙.dwg`],
-    ...String.raw`C:\Projects\S\Plan.dwg C:\Projects\X\12.dwg C:\Projects\X\2024\a`.split(' ').map((path) => [path, path]),
+    ...String.raw`C:\Projects\S\Plan.dwg C:\Projects\X\12.dwg C:\Projects\X\2024\a`
+      .split(' ')
+      .map((path) => [path, path]),
     [String.raw`A:\S\X20`, 'A:Ø20'],
     [String.raw`C:\temp\x`, 'C:\\temp\\x'],
     [String.raw`1\X2\FEFF968E00\X0\.`, '1階.'],

@@ -92,7 +92,10 @@ test('a very long name is cut short in the reasons', async () => {
 
 test('failures past the room for reasons are counted and not listed', async () => {
   const [specification] = openIds(idsText(wallSpecification('<material/>'.repeat(3)))).document.specifications;
-  const { result } = await checkSpecification(specification, await openRecords(WALLS), { maxFailures: 9, maxReasons: 3 });
+  const { result } = await checkSpecification(specification, await openRecords(WALLS), {
+    maxFailures: 9,
+    maxReasons: 3,
+  });
   expect([result.failed, result.failures.length]).toEqual([2, 1]);
 });
 
