@@ -30,6 +30,7 @@ export const ERROR_CODES = [
   'no-model',
   'no-records',
   'no-such-element',
+  'no-such-storey',
   'no-such-specification',
   'no-view',
   'no-webgl',

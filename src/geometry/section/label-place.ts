@@ -1,12 +1,12 @@
 import { transformPoint } from '../../base/matrix';
-import { type Vec3, Z_AXIS } from '../../base/vector';
+import { type Vec2, type Vec3, Z_AXIS } from '../../base/vector';
 import { boxOf, type Ring } from '../booleans/rings';
-import { signedArea } from '../profiles/polygon';
+import { type Region, signedArea } from '../profiles/polygon';
 import { ElementMesh } from '../spatial/element-mesh';
 import { cutElement, type CutPart } from './cut-element';
 
-export interface LabelPlace {
-  at: Vec3;
+export interface LabelPlace<Point = Vec3> {
+  at: Point;
   /** How many metres there are to write in, from west to east and from south to north. */
   width: number;
   depth: number;
@@ -22,9 +22,13 @@ export function labelPlace(room: readonly CutPart[], low: number, high: number):
   if (!(bottom < top)) return undefined;
 
   const { frame, faces } = cutElement(room, { normal: Z_AXIS, offset: (bottom + top) / 2 });
-  const [largest] = faces
-    .flatMap(({ regions }) => regions)
-    .sort((a, b) => Math.abs(signedArea(b.outer)) - Math.abs(signedArea(a.outer)));
+  const place = placeInRegions(faces.flatMap(({ regions }) => regions));
+  return place && { ...place, at: transformPoint(frame, place.at) };
+}
+
+/** The roomiest place in the largest of the regions. */
+export function placeInRegions(regions: readonly Region[]): LabelPlace<Vec2> | undefined {
+  const [largest] = regions.toSorted((a, b) => Math.abs(signedArea(b.outer)) - Math.abs(signedArea(a.outer)));
   if (!largest) return undefined;
 
   const rings = [largest.outer, ...largest.holes];
@@ -35,12 +39,9 @@ export function labelPlace(room: readonly CutPart[], low: number, high: number):
   };
   const clearance = (span: Span): number => Math.min(span.width, depthAt(span));
   const spans = ROWS.flatMap((share) => spansAt(rings, south + (north - south) * share, 1));
+  if (spans.length === 0) return undefined;
   const best = spans.reduce((a, b) => (clearance(b) > clearance(a) * 1.1 ? b : a));
-  return {
-    at: transformPoint(frame, [best.x, best.y]),
-    width: best.width,
-    depth: depthAt(best),
-  };
+  return { at: [best.x, best.y], width: best.width, depth: depthAt(best) };
 }
 
 interface Span {

@@ -1,16 +1,10 @@
-import { column } from '../../base/matrix';
-import { placementMatrix } from '../../geometry/placement/object-placement';
+import { type GridAxis, gridAxesOf } from '../../geometry/annotation/grid-axes';
+import { type PlacedText, textsOf } from '../../geometry/annotation/texts';
+import { type Storey, storeysOf } from '../../geometry/storeys';
 import { georeferenceOf, type MapConversion } from '../../model/georeference';
 import { layersOf } from '../../model/layers';
-import { lengthScale, projectUnits, type Unit } from '../../model/units';
+import { projectUnits, type Unit } from '../../model/units';
 import { fileOf } from '../models';
-
-export interface Storey {
-  id: number;
-  name: string;
-  /** Its origin, in metres in the file's world frame. */
-  origin: [number, number, number];
-}
 
 /** What is needed to tell a place in a model as its author would. */
 export interface Survey {
@@ -20,18 +14,12 @@ export interface Survey {
 }
 
 export function storeys(model: number): Storey[] {
+  return storeysOf(fileOf(model));
+}
+
+export function lettering(model: number): { axes: GridAxis[]; texts: PlacedText[] } {
   const file = fileOf(model);
-  const scale = lengthScale(file);
-  const entities = file.ofClass('IfcBuildingStorey');
-  const origins = entities.map((storey) => column(placementMatrix(storey.ref('ObjectPlacement')), 3));
-  // Some exporters place every storey at the building's origin, and give its level only as the elevation.
-  const areLevel = origins.length > 1 && origins.every((origin) => origin[2] === origins[0][2]);
-  return entities.map((storey, at) => {
-    const [x, y, z] = origins[at];
-    const rise = areLevel || !storey.ref('ObjectPlacement') ? (storey.number('Elevation') ?? 0) : 0;
-    const name = storey.text('Name') || storey.text('LongName') || `Storey #${storey.id}`;
-    return { id: storey.id, name, origin: [x * scale, y * scale, (z + rise) * scale] };
-  });
+  return { axes: gridAxesOf(file), texts: textsOf(file) };
 }
 
 export function survey(model: number): Survey {

@@ -6,6 +6,7 @@ import readXlsxFile from 'read-excel-file/node';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { openFile } from '../../../step/open-file';
 import { validationErrors, valuesOf } from '../../../testing/author';
+import { griddedHouse } from '../../../testing/gridded-house';
 import { glbElements, glbFaults } from '../../../testing/read-glb';
 import { eastWing } from '../../../testing/two-wings';
 import { register } from './export';
@@ -102,4 +103,15 @@ test.each([
 test('--overwrite replaces the input', async () => {
   await run('in.ifc', '--where', 'Gable', '--overwrite');
   expect((await openFile(await readFile(at('in.ifc')))).ofClass('IfcWall')).toHaveLength(1);
+});
+
+test('a storey is written as a plan to scale', async () => {
+  await writeFile(at('in.ifc'), await griddedHouse());
+  const widthAt = async (scale) => {
+    expect(await run('plan.svg', '--storey', 'Upper floor', '--scale', scale)).toMatchObject({ elements: 5 });
+    return Number(/width="([\d.]+)mm"/.exec(await readFile(at('plan.svg'), 'utf8'))[1]);
+  };
+  // The grid is 10 m wide, and the margins are the same on paper.
+  expect((await widthAt('1:100')) - (await widthAt('200'))).toBeCloseTo(50);
+  await expect(run('plan.dxf')).rejects.toMatchObject({ code: 'usage' });
 });

@@ -94,25 +94,30 @@ export const queryTools = {
 
   export_model: tool({
     description:
-      'Write the elements that match a query as 3D shapes (.glb) or as a table (.csv, .xlsx), from one model or several combined. ' +
+      'Write the elements that match a query as 3D shapes (.glb), as a table (.csv, .xlsx) or as a plan or section to scale (.svg, .dxf), from one model or several combined. ' +
       'save_model writes IFC.',
     input: {
-      output_path: z.string().describe('Ending in .glb, .csv or .xlsx'),
+      output_path: z.string().describe('Ending in .glb, .csv, .xlsx, .svg or .dxf'),
       overwrite: OVERWRITE,
       where: WHERE,
       columns: z.array(z.string()).optional().describe(`The columns of a table: ${KEYS}`),
       group_by: z.array(z.string()).optional().describe('What to group its rows by, the outermost first'),
       totals: z.boolean().optional().describe('Write the totals of the groups in place of the rows'),
+      storey: z.string().optional().describe('For a plan: the name or GlobalId of a storey'),
+      cut_height: z.number().optional().describe('How far above the floor a plan is cut, in metres; by default 1.2'),
+      section: z.string().optional().describe('For a section: a plane in metres, such as y=4.5, seen along that axis'),
+      flip: z.boolean().optional().describe('Look at the section from the other side'),
+      scale: z.number().optional().describe('Of a drawing: 50 for 1:50; by default 100'),
       model: MODEL,
       models: MODELS,
     },
     output: { output_path: z.string(), elements: z.int(), warnings: RECORDS },
     effect: 'writes',
-    async run({ output_path, overwrite, model, models, group_by: groupBy, ...choices }, call) {
-      const request = exportRequestFor(output_path);
+    async run({ output_path, overwrite, model, models, group_by: groupBy, cut_height: cutHeight, ...choices }, call) {
+      const request = { ...exportRequestFor(output_path), ...choices, groupBy, cutHeight };
       const sources = await call.session.named({ model, models });
       if (request.format === 'glb') await Promise.all(sources.map((source) => readImagesBeside(source, source.path)));
-      const { bytes, elements, warnings } = await exportModels(sources, { ...request, ...choices, groupBy }, call);
+      const { bytes, elements, warnings } = await exportModels(sources, request, call);
       const written = await call.session.root.write(output_path, bytes, overwrite, call.signal);
       return { output_path: written, elements, ...firstFew('warnings', warnings) };
     },
