@@ -16,7 +16,12 @@ const HUES = {
 export async function huePatches(app: App) {
   await expect(app.canvas).toHaveAttribute('data-drawn');
   const clip = (await app.canvas.boundingBox())!;
-  const { data, width } = PNG.sync.read(await app.page.screenshot({ clip }));
+  return huesIn(await app.page.screenshot({ clip }), clip);
+}
+
+/** As `huePatches`, for a screenshot whose corner is at `clip` in the window. */
+export function huesIn(png: Buffer, clip: { x: number; y: number }) {
+  const { data, width } = PNG.sync.read(png);
   const patches: Record<string, { x: number; y: number }> = {};
   for (const [hue, test] of Object.entries(HUES)) {
     let [count, x, y] = [0, 0, 0];
