@@ -5,7 +5,7 @@ import { extname } from 'node:path';
 
 const BUILD = new URL('../../dist/app/', import.meta.url);
 const SUB_PATH = '/tools/lintel/';
-const TYPES = {
+export const MEDIA_TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.json': 'application/json',
@@ -32,7 +32,7 @@ export async function serveApp(port = 0, rewrite = (_path: string, body: Buffer)
     const path = pathname.slice(SUB_PATH.length) || 'index.html';
     const body = pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${path}`, BUILD)).catch(() => false));
     if (!body) return void response.writeHead(404).end();
-    response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' });
+    response.writeHead(200, { 'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream' });
     response.end(rewrite(path, body));
   }, port);
   return { url: origin + SUB_PATH, close };

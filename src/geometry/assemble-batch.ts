@@ -22,12 +22,12 @@ export class BatchAssembler {
   private readonly meshed = new WeakMap<MeshJob, Meshed>();
   private readonly lines = new ShapePacker();
   private readonly metres: number;
-  private nextKey = 0;
   private done = 0;
 
   constructor(
     private readonly file: StepFile,
     private readonly total: number,
+    private nextKey = 0,
   ) {
     this.metres = scalesOf(file).length;
   }

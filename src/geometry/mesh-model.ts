@@ -16,6 +16,8 @@ const SLICES_AHEAD = 3;
 export interface MeshOptions {
   /** The ids of the products or types to mesh. By default, all elements. */
   elements?: readonly number[];
+  /** The key of the first shape, where the caller has others already. */
+  firstKey?: number;
   signal?: AbortSignal;
   /** By default the work is done in this thread, where a hang cannot be stopped. */
   workers?: MeshWorkers;
@@ -37,7 +39,7 @@ export async function* meshModelPacked(file: StepFile, options: MeshOptions = {}
     const elements = options.elements ?? elementIds(file);
     const writer = new SliceWriter(file);
     const planned = planSlices(file, elements, writer);
-    const assembler = new BatchAssembler(file, elements.length);
+    const assembler = new BatchAssembler(file, elements.length, options.firstKey);
     const underWay: { plans: ElementPlan[]; jobs: MeshJob[]; answers: Promise<SliceResult[]> }[] = [];
     for (let ahead = workers.size; ; ahead = Math.min(ahead + 1, workers.size * SLICES_AHEAD)) {
       while (underWay.length < ahead) {

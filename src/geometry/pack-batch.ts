@@ -127,6 +127,12 @@ function unpackParts(buffer: ArrayBuffer): Part[] {
   return parts;
 }
 
+/** The element and the shape's key of each part, without unpacking the rest. */
+export function forEachPart({ parts }: PackedBatch, visit: (element: number, shape: number) => void): void {
+  const doubles = new Float64Array(parts);
+  for (let at = 0; at < doubles.length; at += PART_DOUBLES) visit(doubles[at], doubles[at + 1]);
+}
+
 /** The batch's arrays are views of the packed buffers. */
 export function unpackBatch({ firstKey, shapes, parts, warnings, done, total }: PackedBatch): MeshBatch {
   return { shapes: unpackShapes(shapes, firstKey), parts: unpackParts(parts), warnings, done, total };

@@ -53,6 +53,8 @@ export interface Model {
   redo(): Promise<Change | undefined>;
   /** The model with its edits; with `where`, a valid model of just those elements. */
   save(options?: { format?: 'ifc' | 'ifczip'; where?: string } & WarningOptions): Promise<Uint8Array>;
+  /** The model with its edits as an ifcZIP that also holds its meshes, so that a link to it opens at once. */
+  pack(options?: { name?: string } & WorkOptions & WarningOptions): Promise<Uint8Array>;
 }
 
 /** Each heavy part loads on first use. Results are copied where the core keeps them for later. */
@@ -93,5 +95,6 @@ export function libraryModel(model: OpenModel): Model {
     undo: async () => (await import('../api/edit')).undoEdit(model),
     redo: async () => (await import('../api/edit')).redoEdit(model),
     save: async (options) => tell(options, await (await import('../api/save')).save(model, options)).bytes,
+    pack: async (options) => tell(options, await (await import('../api/pack')).pack(model, options, taskOf(options))).bytes,
   });
 }

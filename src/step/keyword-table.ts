@@ -12,14 +12,10 @@ export class KeywordTable {
   private readonly byHash = new Map<number, number>();
   private hash = 0;
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly keywords: string[],
-  ) {}
+  constructor(private readonly keywords: string[]) {}
 
   /** The end of the name at `start`. */
-  read(start: number): number {
-    const { bytes } = this;
+  read(bytes: Uint8Array, start: number): number {
     let at = start;
     let hash = 0;
     for (let byte = UPPER_WORD_BYTE[bytes[at]]; byte > 0; byte = UPPER_WORD_BYTE[bytes[++at]]) {
@@ -30,24 +26,24 @@ export class KeywordTable {
   }
 
   /** The position in `keywords` of the name last read, which is added if it is new. */
-  numberOf(start: number, end: number): number {
+  numberOf(bytes: Uint8Array, start: number, end: number): number {
     const { keywords, byHash } = this;
     let { hash } = this;
     for (let known = byHash.get(hash); known !== undefined; known = byHash.get(++hash)) {
-      if (this.spells(keywords[known], start, end)) return known;
+      if (this.spells(keywords[known], bytes, start, end)) return known;
     }
     if (keywords.length === LIMITS.classNames) {
       throw new LintelError('too-large', `The file names more than ${LIMITS.classNames} classes, so it cannot be IFC.`);
     }
     byHash.set(hash, keywords.length);
-    return keywords.push(asciiText(this.bytes, start, end).toUpperCase()) - 1;
+    return keywords.push(asciiText(bytes, start, end).toUpperCase()) - 1;
   }
 
-  private spells(keyword: string, start: number, end: number): boolean {
+  private spells(keyword: string, bytes: Uint8Array, start: number, end: number): boolean {
     if (keyword.length !== end - start) return false;
     // Hash and length agree; the tail is where IFC's class names differ.
     for (let at = Math.max(start, end - 4); at < end; at++) {
-      if (keyword.charCodeAt(at - start) !== UPPER_WORD_BYTE[this.bytes[at]]) return false;
+      if (keyword.charCodeAt(at - start) !== UPPER_WORD_BYTE[bytes[at]]) return false;
     }
     return true;
   }

@@ -1,4 +1,5 @@
 import { ByteSink } from '../base/zip/byte-sink';
+import type { Checksum } from '../base/zip/crc32';
 import { formatOf, refusalOf } from './containers/sniff-format';
 import type { UnpackedFile } from './containers/unpack';
 import { decodeInChunks, encodingNamed, markedEncoding } from '../base/encodings';
@@ -13,6 +14,8 @@ export type { OpenOptions };
 export interface OpenedFile {
   /** Its path in the archive that it came from. */
   path?: string;
+  /** Of its entry in a zip. */
+  checksum?: Checksum;
   file: StepFile;
 }
 
@@ -48,30 +51,30 @@ async function openModel(bytes: Uint8Array, options: OpenOptions): Promise<StepF
   return openStep(bytes, options);
 }
 
-async function findSources(bytes: Uint8Array): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
+async function findSources(bytes: Uint8Array, { unpacked }: OpenOptions): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
   checkFileSize(bytes.length);
   const format = formatOf(bytes);
   if (!format) throw refusalOf(bytes);
-  if (format === 'zip' || format === 'gzip') return (await import('./containers/unpack')).unpack(bytes);
+  if (format === 'zip' || format === 'gzip') return (await import('./containers/unpack')).unpack(bytes, unpacked);
   return { sources: [{ bytes, resources: new Map() }], skipped: [] };
 }
 
 async function openUpTo(most: number, bytes: Uint8Array, options: OpenOptions): Promise<OpenedFile[]> {
   const { encoding, onProgress, knownScan } = options;
   const label = encoding ? encodingNamed(encoding) : undefined;
-  const { sources, skipped } = await findSources(bytes);
+  const { sources, skipped } = await findSources(bytes, options);
   const opened: OpenedFile[] = [];
   const refusals: LintelError[] = [];
   let tried = 0;
   for (; tried < sources.length && opened.length < most; tried++) {
-    const { path, bytes: content, resources } = sources[tried];
+    const { path, checksum, bytes: content, resources } = sources[tried];
     const report = (fraction: number): void =>
       onProgress?.((tried + fraction) / Math.min(Math.max(most, tried + 1), sources.length));
     try {
       const file = await openModel(content, { encoding: label, onProgress: report, knownScan });
       noteOriginal(file, content);
       for (const [name, resource] of resources) file.resources.set(name, resource);
-      opened.push({ path, file });
+      opened.push({ path, checksum, file });
     } catch (error) {
       if (!(error instanceof LintelError)) throw error;
       refusals.push(path ? new LintelError(error.code, `${path}: ${error.message}`) : error);

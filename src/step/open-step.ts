@@ -1,5 +1,6 @@
 import { knownSchema } from '../schema/choose-schema';
 import { LintelError, type Warning } from '../base/errors';
+import type { UnpackedEarly } from './containers/unpack';
 import { fitClasses, fitSchema } from './fit-classes';
 import { readHeader } from './header';
 import { scanRecords, type Scan } from './scan-records';
@@ -15,19 +16,22 @@ export interface OpenOptions {
   onProgress?: (fraction: number) => void;
   /** Gives an earlier scan of these very bytes, if there is one. */
   knownScan?: (bytes: Uint8Array) => Promise<Scan | undefined>;
+  /** What was unpacked while the archive arrived. */
+  unpacked?: UnpackedEarly;
 }
 
 const faultCount = ({ faults, valueFaults }: Scan): number => faults.length + valueFaults.length;
 
-function scanMendingWraps(bytes: Uint8Array, onProgress: OpenOptions['onProgress']): [Uint8Array, Scan] {
+function scanMendingWraps(bytes: Uint8Array, onProgress: OpenOptions['onProgress'], known?: Scan): [Uint8Array, Scan] {
+  if (known && faultCount(known) === 0) return [bytes, known];
   // The start of the file tells first, since a large wrapped one has more faults than a scan accepts.
   const head = bytes.subarray(0, 2 ** 16);
-  const headScan = scanRecords(head, head.length === bytes.length ? onProgress : undefined);
+  const headScan = scanRecords(head, head.length === bytes.length && !known ? onProgress : undefined);
   const isWrapped =
     hasWrappedTokens(head, headScan) && faultCount(scanRecords(unwrapLines(head))) < faultCount(headScan);
   if (!isWrapped && head.length === bytes.length) return [bytes, headScan];
   const source = isWrapped ? unwrapLines(bytes) : bytes;
-  const scan = scanRecords(source, onProgress);
+  const scan = (!isWrapped && known) || scanRecords(source, onProgress);
   if (isWrapped || !hasWrappedTokens(bytes, scan)) return [source, scan];
   const unwrapped = unwrapLines(bytes);
   const second = scanRecords(unwrapped);
@@ -66,8 +70,7 @@ export async function openStep(
   source: Uint8Array,
   { encoding, onProgress, knownScan }: OpenOptions,
 ): Promise<StepFile> {
-  const known = await knownScan?.(source);
-  const [bytes, scan] = known ? [source, known] : scanMendingWraps(source, onProgress);
+  const [bytes, scan] = scanMendingWraps(source, onProgress, await knownScan?.(source));
   const declared = readHeader(bytes, scan, 'utf-8').schema;
   refuseOtherContent(scan, declared);
   const [schema, text] = await Promise.all([

@@ -19,6 +19,10 @@ const {
   TRANSITIONS,
 } = grammar;
 const PROGRESS_BYTES = 2 ** 22;
+/** More than the lexical rules look past the end of a string or a record. */
+const LOOKAHEAD_BYTES = 1024;
+/** In place of a position: more bytes must come first. */
+const UNCERTAIN = -1;
 const IS_PLAIN_TEXT = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte >= SPACE && byte < 128 && byte !== QUOTE && byte !== BACKSLASH),
 );
@@ -44,45 +48,74 @@ export interface Scan {
 
 /** One pass over a STEP file that notes each record's id, class and byte range. Values are checked but not decoded. */
 export function scanRecords(bytes: Uint8Array, onProgress?: (fraction: number) => void): Scan {
-  const scanner = new Scanner(bytes);
-  let at = markedEncoding(bytes) === 'utf-8' ? 3 : 0;
-  while (at < bytes.length) {
-    at = scanner.readUntil(at, Math.min(at + PROGRESS_BYTES, bytes.length));
-    onProgress?.(at / bytes.length);
-  }
-  const { index, statements, faults, valueFaults, samples } = scanner;
-  index.seal();
-  return { index, statements, faults, valueFaults, samples };
+  return new Scanner(bytes).finish(bytes, onProgress);
 }
 
-class Scanner implements Scan {
-  readonly index: RecordIndex;
-  readonly statements: Scan['statements'] = [];
-  readonly faults: ScanFault[] = [];
-  readonly valueFaults: ScanFault[] = [];
-  readonly samples = new TextSamples();
+/** Reads a file from its front, and can start before all of it is there. */
+export class Scanner {
+  /** All before it has been read. */
+  position: number;
+  private readonly index: RecordIndex;
+  private readonly statements: Scan['statements'] = [];
+  private readonly faults: ScanFault[] = [];
+  private readonly valueFaults: ScanFault[] = [];
+  private readonly samples = new TextSamples();
   private readonly keywords: KeywordTable;
   /** Of the record last read. */
   private valueCount = 0;
   /** Bytes that were searched in vain for an end. A bound on them keeps the scan linear. */
   private wasted = 0;
+  /** What ends past this might read otherwise once more bytes have come. */
+  private certainEnd = 0;
 
-  constructor(private readonly bytes: Uint8Array) {
+  constructor(
+    private bytes: Uint8Array,
+    expectedSize = 0,
+  ) {
     // Pages of a typed array that are never written cost no memory, so a generous guess is free.
-    this.index = new RecordIndex(Math.ceil(bytes.length / 36));
-    this.keywords = new KeywordTable(bytes, this.index.keywords);
+    this.index = new RecordIndex(Math.ceil(Math.max(bytes.length, expectedSize) / 36));
+    this.keywords = new KeywordTable(this.index.keywords);
+    this.position = markedEncoding(bytes) === 'utf-8' ? 3 : 0;
   }
 
-  readUntil(at: number, stop: number): number {
+  /** Reads on, as far as the start of the file leaves no doubt. */
+  readStart(start: Uint8Array): void {
+    this.use(start, start.length - LOOKAHEAD_BYTES);
+    this.readUntil(this.certainEnd);
+  }
+
+  /** Reads the rest of the whole file. */
+  finish(bytes: Uint8Array, onProgress?: (fraction: number) => void): Scan {
+    this.use(bytes, bytes.length);
+    while (this.position < bytes.length) {
+      this.readUntil(Math.min(this.position + PROGRESS_BYTES, bytes.length));
+      onProgress?.(this.position / bytes.length);
+    }
+    const { index, statements, faults, valueFaults, samples } = this;
+    index.seal();
+    return { index, statements, faults, valueFaults, samples };
+  }
+
+  private use(bytes: Uint8Array, certainEnd: number): void {
+    if (bytes.buffer !== this.bytes.buffer) this.samples.move(this.bytes, bytes);
+    this.bytes = bytes;
+    this.certainEnd = certainEnd;
+  }
+
+  private readUntil(stop: number): void {
     const { bytes } = this;
+    let at = this.position;
     while (at < stop) {
       const byte = bytes[at];
-      if (byte === HASH) at = this.readRecord(at);
-      else if (byte <= SPACE) at++;
-      else if (byte === SLASH && bytes[at + 1] === STAR) at = this.readComment(at);
-      else at = this.readStatement(at);
+      let next: number;
+      if (byte === HASH) next = this.readRecord(at);
+      else if (byte <= SPACE) next = at + 1;
+      else if (byte === SLASH && bytes[at + 1] === STAR) next = this.readComment(at);
+      else next = this.readStatement(at);
+      if (next === UNCERTAIN) break;
+      at = next;
     }
-    return at;
+    this.position = at;
   }
 
   private readRecord(start: number): number {
@@ -96,14 +129,16 @@ class Scanner implements Scan {
 
     const nameStart = lex.skipBlank(bytes, at + 1);
     if (bytes[nameStart] === OPEN) return this.skipComplex(start, nameStart, id);
-    const nameEnd = this.keywords.read(nameStart);
+    const nameEnd = this.keywords.read(bytes, nameStart);
     at = bytes[nameEnd] === OPEN ? nameEnd : lex.skipBlank(bytes, nameEnd);
     if (nameEnd === nameStart || bytes[at] !== OPEN)
       return this.skip(start, at, id, 'it has no class name and bracket');
 
     let end = this.readRegularValues(at);
+    if (end > this.certainEnd) return UNCERTAIN;
     if (end < 0) {
       end = this.findEnd(at);
+      if (end > this.certainEnd) return UNCERTAIN;
       if (end < 0) return this.skip(start, ~end, id, 'it is not closed');
       if (bytes[end - 2] !== CLOSE && bytes[end - 2] > SPACE && bytes[end - 2] !== SLASH) {
         return this.skip(start, end, id, 'it has no closing bracket');
@@ -112,12 +147,14 @@ class Scanner implements Scan {
       this.valueCount = fault ? UNCOUNTED : values.length;
       if (fault) this.note(this.valueFaults, { offset: start, id, message: fault });
     }
-    this.index.add(id, this.keywords.numberOf(nameStart, nameEnd), start, end, this.valueCount);
+    this.index.add(id, this.keywords.numberOf(bytes, nameStart, nameEnd), start, end, this.valueCount);
     return end;
   }
 
   private skipComplex(start: number, bracket: number, id: number): number {
-    const end = lex.isLetter(this.bytes[lex.skipBlank(this.bytes, bracket + 1)]) ? this.findEnd(bracket) : ~bracket;
+    const first = lex.skipBlank(this.bytes, bracket + 1);
+    const end = lex.isLetter(this.bytes[first]) ? this.findEnd(bracket) : ~first;
+    if (end > this.certainEnd) return UNCERTAIN;
     if (end < 0) return this.skip(start, ~end, id, 'it has no class name and bracket');
     const message = 'it is a complex entity instance, of several classes at once, which Lintel does not read';
     this.note(this.faults, { offset: start, id, message, isComplex: true });
@@ -153,7 +190,7 @@ class Scanner implements Scan {
     while (IS_PLAIN_TEXT[bytes[at]] === 1) at++;
     if (bytes[at] === QUOTE && bytes[at + 1] === COMMA) return at;
     const end = lex.findStringEnd(bytes, open);
-    if (end > at) this.samples.note(bytes, open + 1, end);
+    if (end > at && end <= this.certainEnd) this.samples.note(bytes, open + 1, end);
     return end;
   }
 
@@ -166,6 +203,7 @@ class Scanner implements Scan {
   private readStatement(start: number): number {
     const end = lex.isLetter(this.bytes[start]) ? this.findEnd(start) : ~start;
     if (end < 0) return this.skip(start, ~end, undefined, 'it is not a record');
+    if (end > this.certainEnd) return UNCERTAIN;
     const [keyword] = /^[\w-]+/.exec(lex.asciiText(this.bytes, start, Math.min(end, start + 64)))!;
     this.note(this.statements, { keyword: keyword.toUpperCase(), start, end });
     return end;
@@ -188,6 +226,7 @@ class Scanner implements Scan {
   /** Notes a fault and gives the place where reading resumes. */
   private skip(offset: number, reached: number, id: number | undefined, message: string): number {
     const next = lex.findResumption(this.bytes, offset + 1);
+    if (Math.max(reached, next) > this.certainEnd) return UNCERTAIN;
     this.wasted += Math.max(0, reached - next);
     this.note(this.faults, { offset, id, message });
     return next;

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { filesByModel } from './models';
+import { Task } from '../base/progress';
+import { filesByModel, onceOpen } from './models';
 import * as files from './services/files';
 import * as meshes from './services/meshes';
 import { installTransferHandlers } from './transfer-handlers';
@@ -25,8 +26,9 @@ function announceEdits(): void {
 const api = {
   async call(service: string, method: string, ...args: unknown[]): Promise<unknown> {
     const methods = atHand[service] ?? (await services[`./services/${service}.ts`]());
+    const signal = args.find((arg) => arg instanceof Task)?.signal;
     try {
-      return await methods[method](...args);
+      return await onceOpen(() => methods[method](...args), signal);
     } finally {
       announceEdits();
     }

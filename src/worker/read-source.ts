@@ -1,18 +1,16 @@
-import { LintelError } from '../base/errors';
-import { checkFileSize, LIMITS } from '../base/limits';
+import { ArrivingBytes } from '../base/arriving-bytes';
 import type { ErrorCode } from '../base/error-codes';
+import { LintelError } from '../base/errors';
+import { checkFileSize } from '../base/limits';
 
 export interface ReadOptions {
   signal?: AbortSignal;
   /** A lower limit than that of a model. */
   mostBytes?: number;
+  cache?: RequestCache;
   /** `total` is 0 where the size is unknown. */
   onProgress?(done: number, total: number): void;
 }
-
-/** Below this size a file is read before a progress bar could move. */
-const READ_AT_ONCE_BYTES = 128 * 2 ** 20;
-const FIRST_BUFFER_BYTES = 2 ** 20;
 
 function checkSize(size: number, { mostBytes = Infinity }: ReadOptions): void {
   if (size > mostBytes)
@@ -20,33 +18,25 @@ function checkSize(size: number, { mostBytes = Infinity }: ReadOptions): void {
   checkFileSize(size);
 }
 
-/** Fills one buffer as the chunks come, so that the bytes are not held twice. `expected` may be wrong or 0. */
-async function readStream(
-  stream: ReadableStream<Uint8Array>,
-  expected: number,
-  options: ReadOptions,
-): Promise<Uint8Array> {
+/** Calls `take` with each chunk, and cancels the stream if that throws. */
+export async function readChunks(
+  stream: ReadableStream<Uint8Array> | null,
+  take: (chunk: Uint8Array) => void,
+): Promise<void> {
+  if (!stream) return;
   const reader = stream.getReader();
-  let bytes = new Uint8Array(expected || FIRST_BUFFER_BYTES);
-  let length = 0;
   try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      options.signal?.throwIfAborted();
-      const end = length + chunk.value.length;
-      checkSize(end, options);
-      if (end > bytes.length) {
-        const larger = new Uint8Array(Math.min(end * 2, LIMITS.fileBytes));
-        larger.set(bytes.subarray(0, length));
-        bytes = larger;
-      }
-      bytes.set(chunk.value, length);
-      length = end;
-      options.onProgress?.(length, length <= expected ? expected : 0);
-    }
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) take(chunk.value);
   } finally {
     reader.cancel().catch(() => undefined);
   }
-  return length === bytes.length ? bytes : bytes.slice(0, length);
+}
+
+export function addChunk(file: ArrivingBytes, chunk: Uint8Array, options: ReadOptions): void {
+  options.signal?.throwIfAborted();
+  checkSize(file.bytes.length + chunk.length, options);
+  file.add(chunk);
+  options.onProgress?.(file.bytes.length, file.expected);
 }
 
 /** Passes on our own errors and Cancel; any other failure gets the given explanation. */
@@ -60,18 +50,24 @@ function explained(error: unknown, code: ErrorCode, message: string): LintelErro
   return new LintelError(code, message);
 }
 
-export async function readBlob(blob: Blob, options: ReadOptions = {}): Promise<Uint8Array> {
-  checkSize(blob.size, options);
-  try {
-    if (blob.size > READ_AT_ONCE_BYTES) return await readStream(blob.stream(), blob.size, options);
-    return new Uint8Array(await blob.arrayBuffer());
-  } catch (error) {
-    throw explained(
-      error,
-      'unreadable',
-      'The file could not be read. It may be a folder, or have been moved or changed. Choose it again.',
-    );
-  }
+export function streamBlob(blob: Blob, options: ReadOptions = {}): ArrivingBytes {
+  return new ArrivingBytes(async (file) => {
+    try {
+      checkSize(blob.size, options);
+      file.expect(blob.size);
+      await readChunks(blob.stream(), (chunk) => addChunk(file, chunk, options));
+    } catch (error) {
+      throw explained(
+        error,
+        'unreadable',
+        'The file could not be read. It may be a folder, or have been moved or changed. Choose it again.',
+      );
+    }
+  });
+}
+
+export function readBlob(blob: Blob, options?: ReadOptions): Promise<Uint8Array> {
+  return streamBlob(blob, options).whole();
 }
 
 function refusalOf({ status }: Response, host: string): LintelError {
@@ -91,7 +87,7 @@ function refusalOf({ status }: Response, host: string): LintelError {
   );
 }
 
-const ANONYMOUS: RequestInit = { credentials: 'omit', referrerPolicy: 'no-referrer' };
+export const ANONYMOUS: RequestInit = { credentials: 'omit', referrerPolicy: 'no-referrer' };
 
 /** Browsers hide why a request failed. If the host answers a request whose result we may not read, it was CORS. */
 async function diagnose(url: URL, signal?: AbortSignal): Promise<LintelError> {
@@ -113,24 +109,37 @@ async function diagnose(url: URL, signal?: AbortSignal): Promise<LintelError> {
   return new LintelError('unreachable', `${url.host} could not be reached. Check the link and your connection.`);
 }
 
-export async function fetchBytes(address: string, options: ReadOptions = {}): Promise<Uint8Array> {
-  const { signal } = options;
-  const url = new URL(address);
-  if (!/^https?:$/.test(url.protocol)) throw new LintelError('bad-link', 'Only http and https links can be opened.');
-  const response = await fetch(url, { ...ANONYMOUS, signal }).catch(async () => {
-    throw await diagnose(url, signal);
-  });
+/** Reads an answer that holds the whole file. */
+export async function readResponse(response: Response, file: ArrivingBytes, options: ReadOptions): Promise<void> {
+  const { host } = new URL(response.url);
   try {
-    if (!response.ok) throw refusalOf(response, url.host);
     const size = Number(response.headers.get('Content-Length')) || 0;
     checkSize(size, options);
-    return response.body ? await readStream(response.body, size, options) : new Uint8Array();
+    file.expect(size);
+    await readChunks(response.body, (chunk) => addChunk(file, chunk, options));
   } catch (error) {
     response.body?.cancel().catch(() => undefined);
-    throw explained(
-      error,
-      'unreachable',
-      `The download from ${url.host} broke off. Check your connection and try again.`,
-    );
+    throw explained(error, 'unreachable', `The download from ${host} broke off. Check your connection and try again.`);
   }
+}
+
+/** Fills the file from one plain request. */
+export async function fetchInto(file: ArrivingBytes, address: string, options: ReadOptions): Promise<void> {
+  const { signal, cache } = options;
+  const url = new URL(address);
+  if (!/^https?:$/.test(url.protocol)) throw new LintelError('bad-link', 'Only http and https links can be opened.');
+  const response = await fetch(url, { ...ANONYMOUS, signal, cache }).catch(async () => {
+    throw await diagnose(url, signal);
+  });
+  if (response.ok) return readResponse(response, file, options);
+  response.body?.cancel().catch(() => undefined);
+  throw refusalOf(response, url.host);
+}
+
+export function streamAddress(address: string, options: ReadOptions = {}): ArrivingBytes {
+  return new ArrivingBytes((file) => fetchInto(file, address, options));
+}
+
+export function fetchBytes(address: string, options?: ReadOptions): Promise<Uint8Array> {
+  return streamAddress(address, options).whole();
 }

@@ -3,7 +3,7 @@ import type { OpenModel } from '../api/model';
 import type { Pace } from '../base/progress';
 import { unpackBatch } from '../geometry/pack-batch';
 import type { TableSource } from '../query/table/table';
-import { cachedMeshes } from './cache/recall';
+import { cachedMeshes } from './cache/through-cache';
 import { fileOf } from './models';
 
 /** What the page means of one model: these ids, or else all its elements. */

@@ -43,7 +43,7 @@ interface ActionNames {
 
   select: 'class' | 'parent' | 'all' | 'none';
 
-  share: 'copy';
+  share: 'copy' | 'pack';
 
   table: 'toggle' | 'found' | 'selection';
 

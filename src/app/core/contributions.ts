@@ -69,6 +69,8 @@ export interface ViewState {
   key: string;
   version: number;
   order?: number;
+  /** Restored before the others while a packed model's IFC is still coming, since it can do without that. */
+  isEarly?: boolean;
   /** Plain JSON, or `undefined` for the default. Name elements by GlobalId. May be async. */
   save(): unknown;
   /** Called once the models' data is open. `value` is untrusted, and `undefined` asks for the default. */

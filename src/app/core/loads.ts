@@ -24,10 +24,15 @@ export class Load {
   }
 
   /** Sets a performance mark, the first time only. */
-  mark(step: 'start' | 'tree' | 'first-geometry' | 'meshed' | 'ready'): void {
+  mark(step: 'start' | 'tree' | 'first-geometry' | 'first-frame' | 'meshed' | 'ready'): void {
     if (this.marked.has(step)) return;
     this.marked.add(step);
     performance.mark(`lintel:${step}`, { detail: { name: this.name } });
+  }
+
+  /** Has the marks of drawing set anew, for a preview that turned out wrong. */
+  restartDrawing(): void {
+    for (const step of ['first-geometry', 'first-frame', 'meshed', 'ready']) this.marked.delete(step);
   }
 
   readonly report = (progress: Progress): void => {

@@ -21,6 +21,8 @@ export interface OpenModel {
   /** Grows with each edit. */
   revision: number;
   visible: boolean;
+  /** It is a packed model whose IFC is still coming. Until then, services that read the IFC wait. */
+  isPreview: boolean;
   /** Its shapes are still coming. */
   meshing: boolean;
   /** From meshing and drawing. Those from reading are on the file in the worker. */

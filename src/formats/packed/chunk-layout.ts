@@ -18,5 +18,6 @@ export const WITHOUT_TEXTURE = -1;
 /** Of a vertex in each stream. */
 export const POSITION_BYTES = 12;
 export const NORMAL_BYTES = 4;
+export const EXACT_NORMAL_BYTES = 12;
 export const UV_BYTES = 8;
 export const INDEX_BYTES = 4;

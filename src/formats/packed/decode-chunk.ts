@@ -18,6 +18,7 @@ const chunkSchema = z.object({
   done: z.int(),
   total: z.int(),
   warnings: z.array(z.object({ code: z.string(), message: z.string(), id: z.optional(z.int()) })),
+  exact: z.boolean(),
   shapes: z.instanceof(Uint32Array),
   parts: z.instanceof(Float64Array),
   positions: stream,
@@ -98,9 +99,12 @@ function decodeShapes(chunk: Chunk, packer: ShapePacker, budget: UnpackBudget): 
   const uvs = new Float32Array(decode('uvs', layout.UV_BYTES, 'ATTRIBUTES'));
   const nextUvs = piecewise(uvs);
   const nextNormals = piecewise(
-    unitNormals(new Int8Array(decode('normals', layout.NORMAL_BYTES, 'ATTRIBUTES', 'OCTAHEDRAL'))),
+    chunk.exact
+      ? new Float32Array(decode('normals', layout.EXACT_NORMAL_BYTES, 'ATTRIBUTES'))
+      : unitNormals(new Int8Array(decode('normals', layout.NORMAL_BYTES, 'ATTRIBUTES', 'OCTAHEDRAL'))),
   );
-  const nextTriangles = piecewise(new Uint32Array(decode('triangles', layout.INDEX_BYTES, 'TRIANGLES')));
+  const triangleMode = chunk.exact ? 'INDICES' : 'TRIANGLES';
+  const nextTriangles = piecewise(new Uint32Array(decode('triangles', layout.INDEX_BYTES, triangleMode)));
   const nextInSequence = piecewise(new Uint32Array(decode('sequence', layout.INDEX_BYTES, 'INDICES')));
   for (let at = 0, first = 0; at < table.length; at += SHAPE_ROW) {
     const kind = layout.SHAPE_KINDS[table[at + SHAPE_FIELDS.kind]];

@@ -60,23 +60,39 @@ function encodeIndices(pieces: Uint8Array[], codec: 'encodeIndexBuffer' | 'encod
     : MeshoptEncoder[codec](bytes, bytes.length / layout.INDEX_BYTES, layout.INDEX_BYTES);
 }
 
-function partRow({ element, shape, texture = layout.WITHOUT_TEXTURE, color, matrix: m }: Part): number[] {
-  const place = [m[12], m[13], m[14]].map((value) => Math.round(value * PLACE_STEPS_PER_METRE) / PLACE_STEPS_PER_METRE);
-  return [element, shape, texture, ...color, m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10], ...place];
+function partTable(parts: Part[], isExact: boolean): Float64Array {
+  const table = new Float64Array(parts.length * layout.PART_ROW);
+  const place = (value: number): number =>
+    isExact ? value : Math.round(value * PLACE_STEPS_PER_METRE) / PLACE_STEPS_PER_METRE;
+  parts.forEach(({ element, shape, texture = layout.WITHOUT_TEXTURE, color, matrix: m }, row) => {
+    const axes = [m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10]];
+    const origin = [place(m[12]), place(m[13]), place(m[14])];
+    table.set([element, shape, texture, ...color, ...axes, ...origin], row * layout.PART_ROW);
+  });
+  return table;
 }
 
-/** The shapes' keys must follow on from the chunk before. `reach` is the greatest `reachOf` among a shape's parts. */
+function inChunk(indices: Uint32Array, firstVertex: number): Uint8Array {
+  const shifted = new Uint32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) shifted[at] = indices[at] + firstVertex;
+  return bytesOf(shifted);
+}
+
+/**
+ * The shapes' keys must follow on from the chunk before. `reach` is the greatest `reachOf` among a shape's parts.
+ * Without it the chunk is exact: nothing is rounded, and no triangle's corners are turned round.
+ */
 export async function encodeChunk(
   { shapes, parts, warnings, done, total }: MeshBatch,
-  reach: (shape: Shape) => number,
+  reach?: (shape: Shape) => number,
 ): Promise<Uint8Array[]> {
   await MeshoptEncoder.ready;
   const table = new Uint32Array(shapes.length * layout.SHAPE_ROW);
   const [positions, normals, uvs, triangles, sequence]: Uint8Array[][] = [[], [], [], [], []];
   let firstVertex = 0;
-  const inChunk = (indices: Uint32Array): Uint8Array => bytesOf(indices.map((index) => index + firstVertex));
+  const exact = !reach;
   shapes.forEach((shape, row) => {
-    const decimals = decimalsFor(shape.positions, reach(shape));
+    const decimals = reach ? decimalsFor(shape.positions, reach(shape)) : layout.UNROUNDED;
     const vertices = shape.positions.length / 3;
     const flags = (shape.normals ? layout.HAS_NORMALS : 0) | (shape.uvs ? layout.HAS_UVS : 0);
     table.set(
@@ -91,22 +107,23 @@ export async function encodeChunk(
       row * layout.SHAPE_ROW,
     );
     positions.push(roundPositions(shape.positions, decimals));
-    if (shape.normals) normals.push(octahedralNormals(shape.normals));
+    if (shape.normals) normals.push(exact ? bytesOf(shape.normals) : octahedralNormals(shape.normals));
     if (shape.uvs) uvs.push(bytesOf(shape.uvs));
-    (shape.kind === 'triangles' ? triangles : sequence).push(inChunk(shape.indices));
-    if (shape.edges) sequence.push(inChunk(shape.edges));
+    (shape.kind === 'triangles' ? triangles : sequence).push(inChunk(shape.indices, firstVertex));
+    if (shape.edges) sequence.push(inChunk(shape.edges, firstVertex));
     firstVertex += vertices;
   });
   return encodeSections({
     done,
     total,
     warnings,
+    exact,
     shapes: table,
-    parts: new Float64Array(parts.flatMap(partRow)),
+    parts: partTable(parts, exact),
     positions: encodeVertices(positions, layout.POSITION_BYTES),
-    normals: encodeVertices(normals, layout.NORMAL_BYTES),
+    normals: encodeVertices(normals, exact ? layout.EXACT_NORMAL_BYTES : layout.NORMAL_BYTES),
     uvs: encodeVertices(uvs, layout.UV_BYTES),
-    triangles: encodeIndices(triangles, 'encodeIndexBuffer'),
+    triangles: encodeIndices(triangles, exact ? 'encodeIndexSequence' : 'encodeIndexBuffer'),
     sequence: encodeIndices(sequence, 'encodeIndexSequence'),
   });
 }

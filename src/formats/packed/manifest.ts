@@ -4,6 +4,7 @@ import { entryLength, type EntryFacts } from '../../base/zip/write-zip';
 
 export const FORMAT_VERSION = 1;
 export const MANIFEST_PATH = 'lintel/manifest.json';
+export const INDEX_PATH = 'lintel/index';
 export const TREE_PATH = 'lintel/tree';
 export const chunkPath = (position: number): string => `lintel/chunk-${position}`;
 

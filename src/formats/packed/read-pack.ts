@@ -38,7 +38,8 @@ export class Pack {
       const header = readLocalHeader(await readRange(0, dataStartOf(start, 0)), 0);
       if (header.path !== MANIFEST_PATH || Math.max(header.size, header.compressedSize) > MAX_MANIFEST_BYTES) return;
       const end = header.end + header.compressedSize;
-      return new Pack(parseManifest(await readEntry(await readRange(0, end), new UnpackBudget(end))), end, readRange);
+      const manifest = parseManifest(await readEntry(await readRange(0, end), new UnpackBudget(end)));
+      return new Pack(manifest, end, readRange);
     } catch {
       return undefined;
     }

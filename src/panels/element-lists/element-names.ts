@@ -1,7 +1,7 @@
 import { findByGuid, guidOf } from '../../model/elements';
 import { spatialTree, withDescendants } from '../../model/spatial-tree';
 import type { StepFile } from '../../step/step-file';
-import { buildOutline } from '../../model/outline';
+import { buildOutline, type OutlineData } from '../../model/outline';
 
 /** Follows a name to say "and all that stands under it", which keeps a hidden storey's link short. */
 const WITH_CONTENTS = '*';
@@ -44,4 +44,18 @@ export function findNamed(file: StepFile, names: string[]): { ids: number[]; mis
     else missing.push(name);
   }
   return { ids: [...single, ...withDescendants(spatialTree(file), whole)], missing };
+}
+
+/** The same from a packed model's tree, given each row's GlobalId. It gives nothing if only the IFC can tell. */
+export function findInTree({ ids, ends }: OutlineData, guids: string[], names: string[]): number[] | undefined {
+  const rows = new Map<string, number | undefined>();
+  guids.forEach((guid, row) => rows.set(guid, rows.has(guid) ? undefined : row));
+  const found: number[] = [];
+  for (const name of names) {
+    const isWhole = name.endsWith(WITH_CONTENTS);
+    const row = rows.get(isWhole ? name.slice(0, -1) : name);
+    if (row === undefined) return undefined;
+    for (const id of ids.subarray(row, isWhole ? ends[row] : row + 1)) found.push(id);
+  }
+  return found;
 }

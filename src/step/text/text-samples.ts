@@ -19,6 +19,16 @@ export class TextSamples {
   /** With `\X\` or `\S\`. */
   readonly escaped = new Map<number, Uint8Array>();
 
+  /** Follows the file to a larger buffer, so that the old one can be freed. */
+  move(from: Uint8Array, to: Uint8Array): void {
+    for (const kind of [this.utf8, this.legacy, this.escaped]) {
+      for (const [hash, { byteOffset, length }] of kind) {
+        const start = byteOffset - from.byteOffset;
+        kind.set(hash, to.subarray(start, start + length));
+      }
+    }
+  }
+
   note(bytes: Uint8Array, start: number, end: number): void {
     let kind: Map<number, Uint8Array> | undefined;
     let hash = 0;

@@ -13,6 +13,10 @@ export interface FrameReport extends DrawCounts {
   /** From the start of the frame until the GPU had finished it. */
   milliseconds: number;
   moving: boolean;
+  /** On the clock of `performance.now()`. */
+  start: number;
+  /** It took in meshes that had arrived, and shows more than the sky. */
+  showsNewMeshes: boolean;
 }
 
 export interface FrameHooks {
@@ -217,8 +221,9 @@ export class FrameLoop {
     if (!isPatch) this.governor.record(quality, milliseconds);
     if (!isPatch && quality === BEST_QUALITY) this.governor.recordBest(milliseconds, counts.triangles, hasNewMeshes);
     // The sky is one draw call.
-    if (hasNewMeshes && counts.calls > 1) this.loadPace.frameShown(start, milliseconds);
-    this.hooks.finished({ ...counts, milliseconds, moving });
+    const showsNewMeshes = hasNewMeshes === true && counts.calls > 1;
+    if (showsNewMeshes) this.loadPace.frameShown(start, milliseconds);
+    this.hooks.finished({ ...counts, milliseconds, moving, start, showsNewMeshes });
   }
 
   private resolveWaiting(): void {

@@ -1,5 +1,4 @@
 import { clear, createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from 'idb-keyval';
-import type { StoredParcel } from './parcel';
 
 export const CACHE_LIMIT_BYTES = 512 * 2 ** 20;
 const MAX_ENTRIES = 64;
@@ -22,16 +21,14 @@ export async function storedKeys(): Promise<string[]> {
 
 /** Whatever is stored under the key. The caller must check it. */
 export async function readEntry(key: string): Promise<unknown> {
-  const [about, parcels] = await Promise.all([get<About>(ABOUT + key, store()), get(CONTENT + key, store())]);
+  const [about, content] = await Promise.all([get<About>(ABOUT + key, store()), get(CONTENT + key, store())]);
   if (about) set(ABOUT + key, { ...about, usedAt: Date.now() }, store()).catch(() => undefined);
-  return parcels;
+  return content;
 }
 
 /** Makes room first, by dropping the entries that were used longest ago. */
-export async function writeEntry(key: string, parcels: StoredParcel[], limit = CACHE_LIMIT_BYTES): Promise<void> {
-  const bytes = parcels
-    .flatMap(({ json, arrays }) => [json.length, ...Object.values(arrays).map(({ size }) => size)])
-    .reduce((sum, size) => sum + size, 0);
+export async function writeEntry(key: string, content: Blob, limit = CACHE_LIMIT_BYTES): Promise<void> {
+  const bytes = content.size;
   if (bytes > limit) return;
   const others = (await entries()).filter((entry) => entry.key !== key).sort((a, b) => b.usedAt - a.usedAt);
   let total = bytes;
@@ -43,10 +40,14 @@ export async function writeEntry(key: string, parcels: StoredParcel[], limit = C
   await setMany(
     [
       [ABOUT + key, { bytes, usedAt: Date.now() }],
-      [CONTENT + key, parcels],
+      [CONTENT + key, content],
     ],
     store(),
   );
+}
+
+export function deleteEntry(key: string): Promise<void> {
+  return delMany([ABOUT + key, CONTENT + key], store());
 }
 
 async function entries(): Promise<(About & { key: string })[]> {

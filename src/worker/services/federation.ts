@@ -1,7 +1,9 @@
 import { federateModels } from '../../api/federate';
 import type { Position } from '../../geometry/federation';
+import { previewedModels } from '../models';
 import { modelOf } from '../sources';
 
 export function positions(models: number[], useMaps: boolean, firstMatrix?: number[]): Position[] {
-  return federateModels(models.map(modelOf), { useMaps, firstMatrix });
+  const known = models.map((model) => previewedModels.get(model)?.preview.source.whereabouts ?? modelOf(model));
+  return federateModels(known, { useMaps, firstMatrix });
 }

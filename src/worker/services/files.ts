@@ -1,49 +1,26 @@
 import { warningsOf } from '../../model/file-info';
 import { LintelError } from '../../base/errors';
-import { openFile, openFiles } from '../../step/open-file';
-import { cachedOutline, cachedScans } from '../cache/recall';
-import { addModel, fileOf, filesByModel } from '../models';
+import { openFile } from '../../step/open-file';
+import { openSource, type OpenedModel } from '../loading/open-source';
+import { fileOf, filesByModel, previewedModels, undrawnPreviews } from '../models';
 import { buildOutline, type OutlineData } from '../../model/outline';
-import { fetchBytes, readBlob } from '../read-source';
 import type { Task } from '../../base/progress';
 
-export interface OpenedModel {
-  model: number;
-  /** Inside its zip. */
-  path?: string;
-  schema: string;
-  encoding: string;
-  byteLength: number;
-  outline: OutlineData;
-}
+export type { OpenedModel };
 
 /** Warnings that a second reading of the unpacked text would not find again. */
 const OF_THE_CONTAINER = ['ifcxml', 'skipped-entry'];
 
-/** Opens every model of a local file or an address. The bytes never reach the page's thread. */
-export async function open(source: Blob | string, task: Task): Promise<OpenedModel[]> {
-  const hosted = typeof source === 'string';
-  const options = {
-    signal: task.signal,
-    onProgress: (done: number, total: number) => task.report(done, total, hosted ? 'Downloading' : 'Reading'),
-  };
-  const knownScan = cachedScans(hosted ? undefined : source.size);
-  const bytes = await (hosted ? fetchBytes(source, options) : readBlob(source, options));
-  await task.pause();
-  const files = await openFiles(bytes, {
-    onProgress: (fraction) => task.report(fraction, 1, 'Reading records'),
-    knownScan,
-  });
-  const outlines = files.map(({ file }) => cachedOutline(file));
-  await task.pause();
-  return files.map(({ path, file }, position) => ({
-    outline: outlines[position],
-    model: addModel(file),
-    path,
-    schema: file.header.schema || file.schema.name,
-    encoding: file.encoding,
-    byteLength: file.bytes.length,
-  }));
+/** Opens every model of a local file or an address. The bytes never reach the page's thread. `show` is a comlink proxy. */
+export function open(source: Blob | string, task: Task, show?: (preview: OpenedModel) => unknown): Promise<OpenedModel[]> {
+  return openSource(source, task, show);
+}
+
+/** What a packed model tells of an element before its IFC is there. */
+export function previewLabel(model: number, id: number): { guid?: string; type?: string } {
+  const tree = previewedModels.get(model)?.preview.tree;
+  const row = tree?.outline.ids.indexOf(id) ?? -1;
+  return { guid: tree?.labels.guids[row], type: tree?.labels.types[row] };
 }
 
 /** Reads a model's text in another encoding, or in the detected one, and gives the encoding's name. */
@@ -67,6 +44,8 @@ export function outline(model: number): OutlineData {
 }
 
 export function close(model: number): void {
+  previewedModels.get(model)?.cancel();
+  undrawnPreviews.delete(model);
   filesByModel.delete(model);
 }
 

@@ -1,8 +1,9 @@
 import { transfer } from 'comlink';
+import { completeMeshes } from '../../geometry/complete-meshes';
 import type { PackedBatch } from '../../geometry/pack-batch';
-import { startSpareWorker } from '../../geometry/pool/browser-workers';
-import { cachedMeshes } from '../cache/recall';
-import { fileOf } from '../models';
+import { browserWorkers, startSpareWorker } from '../../geometry/pool/browser-workers';
+import { cachedMeshes } from '../cache/through-cache';
+import { fileOf, onceOpen, undrawnPreviews } from '../models';
 import type { Task } from '../../base/progress';
 
 /** Gets ready for a model that is about to come. */
@@ -10,10 +11,17 @@ export function prepare(): void {
   startSpareWorker();
 }
 
+function meshesToDraw(model: number, signal: AbortSignal): AsyncIterable<PackedBatch> {
+  const preview = undrawnPreviews.get(model);
+  undrawnPreviews.delete(model);
+  if (!preview) return cachedMeshes(fileOf(model), { signal });
+  return completeMeshes(preview.batches(), () => onceOpen(() => fileOf(model), signal), { signal, workersFor: browserWorkers });
+}
+
 /** Hands a model's shapes to `receive`, a comlink proxy, and ends when the last has arrived. */
 export async function mesh(model: number, receive: (batch: PackedBatch) => unknown, task: Task): Promise<void> {
   const deliveries: unknown[] = [];
-  for await (const packed of cachedMeshes(fileOf(model), { signal: task.signal })) {
+  for await (const packed of meshesToDraw(model, task.signal)) {
     // Not awaited here, so that a busy page does not hold up the pool.
     deliveries.push(receive(transfer(packed, [packed.shapes, packed.parts])));
     await task.pause();

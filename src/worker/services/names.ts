@@ -1,14 +1,16 @@
-import { findNamed, nameElements } from '../../panels/element-lists/element-names';
+import { findInTree, findNamed, nameElements } from '../../panels/element-lists/element-names';
 import { expandList, isShortList, type ShortList } from '../../panels/element-lists/short-list';
 import { shortenList } from '../../panels/element-lists/shorten-list';
-import { fileOf } from '../models';
+import { fileOf, previewedModels } from '../models';
 
 export function name(model: number, ids: Iterable<number>): string[] {
   return nameElements(fileOf(model), ids);
 }
 
 export function find(model: number, names: string[]): { ids: number[]; missing: string[] } {
-  return findNamed(fileOf(model), names);
+  const tree = previewedModels.get(model)?.preview.tree;
+  const ids = tree && findInTree(tree.outline, tree.labels.guids, names);
+  return ids ? { ids, missing: [] } : findNamed(fileOf(model), names);
 }
 
 export function shorten(model: number, ids: Iterable<number>, queries: string[]): string | ShortList {

@@ -1,5 +1,7 @@
+import type { ViewState } from '../contributions';
 import { notify } from '../notices';
 import { registry } from '../registry';
+import { useApp } from '../store';
 import type { View } from './fragment';
 import { changeView } from './steps';
 
@@ -12,9 +14,15 @@ export async function captureView(): Promise<View> {
   return view;
 }
 
+function statesInOrder(): readonly ViewState[] {
+  const { viewStates } = registry;
+  if (!useApp.getState().models.some(({ isPreview }) => isPreview)) return viewStates;
+  return [...viewStates.filter(({ isEarly }) => isEarly), ...viewStates.filter(({ isEarly }) => !isEarly)];
+}
+
 async function restoreStates(view: View): Promise<void> {
   const failed = new Set(view.keys());
-  for (const state of registry.viewStates) {
+  for (const state of statesInOrder()) {
     const saved = view.get(state.key);
     if (saved && saved.version > state.version) continue;
     try {

@@ -29,6 +29,7 @@ export const modelsState: ViewState = {
   key: 'models',
   version: 1,
   order: 0,
+  isEarly: true,
   save() {
     const { models } = useApp.getState();
     const list = models.map(({ name, url, visible, chosenEncoding }): SavedModel => ({

@@ -25,7 +25,7 @@ export async function openChosen(sources: (File | string)[], { add = false } = {
   const asks = !add && hasModels() && !useWaitingView.getState().view;
   let decision: Promise<Decision | undefined> | undefined;
   const added: number[] = [];
-  await openModels(sources, async (opened, name) => {
+  async function admit(opened: Files.OpenedModel[], name: string): Promise<boolean> {
     const file = sources.find((source) => source instanceof File && source.name === name);
     if (file instanceof File && (await isTakenByFeature(opened, file))) return false;
     if (!asks) return true;
@@ -33,6 +33,7 @@ export async function openChosen(sources: (File | string)[], { add = false } = {
     if (!(await decision)) return false;
     added.push(...opened.map(({ model }) => model));
     return true;
-  });
+  }
+  await openModels(sources, { admit });
   if (added.length > 0) await (await decision)?.afterOpening?.(added);
 }

@@ -1,17 +1,25 @@
 import { attempt } from '../../core/notices';
+import { modelById, useApp } from '../../core/store';
 import { openChosen } from './open-chosen';
 import { openModels } from './open-model';
+import { openPublished } from './open-published';
 import { readFragment, type View } from '../../core/view/fragment';
 import { applyWaitingView, waitWithView } from './waiting-view';
 
 /** Opens the models of one of Lintel's own addresses, and restores its view. */
 export async function openAddress({ searchParams, hash }: URL, open = openModels): Promise<void> {
-  const opening = open(searchParams.getAll('model'));
-  await attempt(async () => {
-    const view = await readFragment(hash);
-    if (view) waitWithView(view);
-  }, 'The view could not be restored');
-  await opening;
+  let onListed = (): void => undefined;
+  const listed = new Promise<void>((resolve) => (onListed = resolve));
+  const opening = open(searchParams.getAll('model'), { onListed });
+  let view: View | undefined;
+  await attempt(async () => (view = await readFragment(hash)), 'The view could not be restored');
+  if (view) waitWithView(view);
+  await Promise.race([listed, opening]);
+  const previews = useApp.getState().models.filter(({ isPreview }) => isPreview);
+  await Promise.all([applyWaitingView(), opening]);
+  // A pack that was not of its IFC has made way for that, and taken the view with it.
+  if (!view || previews.every(({ id }) => modelById(id))) return;
+  waitWithView(view);
   await applyWaitingView();
 }
 
@@ -22,7 +30,9 @@ export function followAddress(): void {
   const follow = (): Promise<void> => openAddress(new URL(location.href));
   addEventListener('hashchange', () => void follow());
   // After the other features have started, as they may want to hear of the first model.
-  addressOpened = Promise.resolve().then(follow);
+  addressOpened = Promise.resolve().then(async () => {
+    await Promise.all([openPublished(new URL(location.href)), follow()]);
+  });
 }
 
 /** Settles once the models of the address that the page started with are open, or have failed. */

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { unpackBatch, type PackedBatch } from '../../../geometry/pack-batch';
-import { messageOf, type Warning } from '../../../base/errors';
+import { LintelError, messageOf, type Warning } from '../../../base/errors';
+import type { Viewer } from '../../../viewer/viewer';
 import { service } from '../../../worker/client';
 import type * as Meshes from '../../../worker/services/meshes';
 import { isCancelled } from '../../../base/progress';
@@ -13,28 +14,45 @@ import { showTextures } from './textures';
 
 export const meshes = service<typeof Meshes>('meshes');
 
+const isClosed = (error: unknown): boolean => error instanceof LintelError && error.code === 'model-closed';
+
+/** A frame that was already under way does not show the meshes that have just been handed over. */
+function markFirstFrame(viewer: Viewer, model: number, load: Load): void {
+  const handedAt = performance.now();
+  const stop = viewer.finished.listen(({ showsNewMeshes, start }) => {
+    if (!showsNewMeshes || start < handedAt) return;
+    if (modelById(model)) load.mark('first-frame');
+    stop();
+  });
+}
+
 /** Streams one model's shapes to the viewer, and gives the textures that they use. */
-async function feed(model: number, load: Load, linedUp: Promise<void>): Promise<Set<number>> {
+async function feed(model: number, load: Load, federated: Promise<void>): Promise<Set<number>> {
   const textures = new Set<number>();
   const warnings: Warning[] = [];
+  let isAwaitingFrame = false;
   const stop = new AbortController();
   const stopWatching = useApp.subscribe(() => modelById(model) || stop.abort());
 
   async function receive(packed: PackedBatch): Promise<void> {
-    const [viewer] = await Promise.all([whenViewer(), linedUp]);
+    const [viewer] = await Promise.all([whenViewer(), federated]);
     const batch = unpackBatch(packed);
     for (const warning of batch.warnings) warnings.push(warning);
     for (const { texture } of batch.parts) if (texture !== undefined) textures.add(texture);
     if (viewer) syncViewer(viewer);
     viewer?.addBatch(model, batch);
-    if (viewer && batch.parts.length > 0) load.mark('first-geometry');
+    if (viewer && batch.parts.length > 0) {
+      load.mark('first-geometry');
+      if (!isAwaitingFrame) markFirstFrame(viewer, model, load);
+      isAwaitingFrame = true;
+    }
     load.report({ done: batch.done, total: batch.total, label: 'Building shapes' });
   }
 
   try {
     await meshes.mesh(model, proxy(receive), new TaskRequest(stop.signal));
   } catch (error) {
-    if (!modelById(model) || isCancelled(error)) return textures;
+    if (!modelById(model) || isCancelled(error) || isClosed(error)) return textures;
     warnings.push({ code: 'no-geometry', message: `Not all shapes could be built: ${messageOf(error)}` });
     throw error;
   } finally {
@@ -45,12 +63,13 @@ async function feed(model: number, load: Load, linedUp: Promise<void>): Promise<
   return textures;
 }
 
-/** Draws the models of one load, piece by piece, once they are lined up. Closing one stops its work. */
-export async function drawModels(models: number[], load: Load, linedUp: Promise<void>): Promise<void> {
+/** Draws the models of one load, piece by piece, once they are in place. Closing one stops its work. */
+export async function drawModels(models: number[], load: Load, federated: Promise<void>): Promise<void> {
+  load.restartDrawing();
   load.report({ done: 0, total: 1, label: 'Building shapes' });
   const fed: PromiseSettledResult<Set<number>>[] = [];
   // One after another: each has a pool as large as the device allows.
-  for (const model of models) fed.push(...(await Promise.allSettled([feed(model, load, linedUp)])));
+  for (const model of models) fed.push(...(await Promise.allSettled([feed(model, load, federated)])));
   if (!models.some(modelById)) return;
   load.mark('first-geometry');
   load.mark('meshed');
@@ -63,5 +82,7 @@ export async function drawModels(models: number[], load: Load, linedUp: Promise<
     }),
   );
   await viewer?.drawn();
+  if (!models.some(modelById)) return;
+  load.mark('first-frame');
   load.mark('ready');
 }

@@ -97,6 +97,7 @@ const feature: Feature = {
     {
       key: 'cut',
       version: 1,
+      isEarly: true,
       save: () => saveSection(useSection.getState()),
       restore: (value) => useSection.setState({ ...readSection(value), dragging: false }),
     },

@@ -28,6 +28,7 @@ export function startWalking(viewer: Viewer): Walk {
 export const cameraState: ViewState = {
   key: 'camera',
   version: 1,
+  isEarly: true,
   save() {
     const viewer = currentViewer();
     if (!viewer) return undefined;

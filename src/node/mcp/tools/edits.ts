@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { applyEdits, confirmSaved, redoEdit, undoEdit } from '../../../api/edit';
+import { pack, packRequestFor } from '../../../api/pack';
 import { save, saveRequestFor } from '../../../api/save';
 import { editSchema } from '../../../author/edit/edit';
 import type { Change } from '../../../author/edit/editor';
@@ -56,6 +57,21 @@ export const editTools = {
       await confirmSaved(model, saved);
       const { bytes, elements, warnings } = saved;
       return { output_path: written, bytes: bytes.length, elements, ...firstFew('warnings', warnings) };
+    },
+  }),
+
+  pack_model: tool({
+    description:
+      'Write a model with its edits as an .ifczip that also holds its meshes, so that a link to it on any static host opens at once.',
+    input: { output_path: z.string().describe('Ending in .ifczip'), overwrite: OVERWRITE, model: MODEL },
+    output: { output_path: z.string(), bytes: z.int() },
+    effect: 'writes',
+    async run({ output_path, overwrite, model }, call) {
+      const { session, signal } = call;
+      const request = packRequestFor(output_path);
+      const { bytes, warnings } = await pack(await session.model(model), request, call);
+      const written = await session.root.write(output_path, bytes, overwrite, signal);
+      return { output_path: written, bytes: bytes.length, ...firstFew('warnings', warnings) };
     },
   }),
 };

@@ -1,10 +1,13 @@
 import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { readZip } from '../../base/zip/read-zip';
+import { dataStartOf } from '../../base/zip/zip-format';
 import { THIS_THREAD } from '../../geometry/pool/mesh-workers';
 import { openFile } from '../../step/open-file';
 import { SolidRecords } from '../../testing/solid-records';
 import { clearCache, cacheUsage, readEntry, storedKeys, writeEntry } from './cache-store';
-import { cachedMeshes, cachedOutline, cachedScans } from './recall';
+import { cachedMeshes, cachedOutline, cachedScan } from './through-cache';
 
 /** Models of one digit's height have the same size. `records` is Latin-1 text for the end of the data. */
 async function wallFile(height, records = '') {
@@ -20,7 +23,7 @@ async function wallFile(height, records = '') {
 async function load(bytes, { start = THIS_THREAD.start, encoding } = {}) {
   const workers = { size: 1, start: vi.fn(start) };
   const onProgress = vi.fn();
-  const file = await openFile(bytes, { encoding, onProgress, knownScan: cachedScans(bytes.length) });
+  const file = await openFile(bytes, { encoding, onProgress, knownScan: cachedScan });
   const outline = cachedOutline(file);
   const batches = [];
   let onStored;
@@ -28,7 +31,7 @@ async function load(bytes, { start = THIS_THREAD.start, encoding } = {}) {
   for await (const { shapes, parts } of cachedMeshes(file, { workers, onStored }))
     batches.push(new Uint8Array(shapes), new Uint8Array(parts));
   const wasMeshed = workers.start.mock.calls.length > 0;
-  if (wasMeshed) await stored;
+  await stored;
   const { index, statements, faults, valueFaults } = file.scan;
   const records = Array.from(index.ids.subarray(0, index.count), (id) => [id, file.classOf(id), file.valuesOf(id)]);
   const scan = { statements, faults, valueFaults, duplicates: index.duplicateRows };
@@ -80,29 +83,35 @@ test('clearing empties it', async () => {
   expect((await load(await wallFile(2))).wasMeshed).toBe(true);
 });
 
-const changing = (name, change) => (parcels) =>
-  parcels.map((parcel) =>
-    parcel.arrays[name] ? { ...parcel, arrays: { ...parcel.arrays, [name]: change(parcel.arrays[name]) } } : parcel,
-  );
-const zeroed = ({ size, type }) => new Blob([new Uint8Array(size)], { type });
+/** Flips a bit in the data of an entry of the stored zip. */
+const changing = (path) => (bytes) => {
+  const { header } = readZip(bytes).find((entry) => entry.path === path);
+  bytes[dataStartOf(bytes, header.offset) + (header.size >> 1)] ^= 1;
+  return bytes;
+};
 
 test.each([
-  ['changed shapes', changing('shapes', zeroed)],
-  ['a changed index', changing('starts', zeroed)],
-  ['another kind of array', changing('classes', (blob) => blob.slice(0, blob.size, 'Uint8Array'))],
-  [
-    'changed text',
-    (parcels) => parcels.map((parcel) => ({ ...parcel, json: parcel.json.replace('IfcWall', 'IfcSlab') })),
-  ],
-  ['cut short', changing('parts', (blob) => blob.slice(0, 9))],
-  ['a batch missing', (parcels) => parcels.slice(0, -1)],
-  ['nothing', () => []],
+  ['changed shapes', changing('lintel/chunk-0')],
+  ['a changed index', changing('lintel/index')],
+  ['a changed tree', changing('lintel/tree')],
+  ['a changed manifest', changing('lintel/manifest.json')],
+  ['cut short', (bytes) => bytes.subarray(0, readZip(bytes).at(-1).header.offset + 99)],
+  ['nothing', () => new Uint8Array()],
 ])('a damaged entry is worked out again and replaced: %s', async (_, damage) => {
   const first = await load(await wallFile(2));
   const [key] = await storedKeys();
-  await writeEntry(key, damage(await readEntry(key)));
-  expect(await load(await wallFile(2))).toEqual(first);
-  expect((await load(await wallFile(2))).wasMeshed).toBe(false);
+  await writeEntry(key, new Blob([damage(new Uint8Array(await (await readEntry(key)).arrayBuffer()))]));
+  expect(await load(await wallFile(2))).toMatchObject({ model: first.model, wasMeshed: true });
+  await load(await wallFile(2));
+  expect(await load(await wallFile(2))).toEqual({ model: first.model, wasScanned: false, wasMeshed: false });
+});
+
+test('the sample comes from the cache bit for bit', async () => {
+  const sample = () => new Uint8Array(readFileSync(new URL('../../../public/sample.ifc', import.meta.url)));
+  const { model } = await load(sample());
+  const again = await load(sample());
+  expect(again.wasMeshed).toBe(false);
+  expect(Buffer.concat(again.model.batches).equals(Buffer.concat(model.batches))).toBe(true);
 });
 
 test('a result with a crash in it is not kept', async () => {
@@ -111,7 +120,7 @@ test('a result with a crash in it is not kept', async () => {
 });
 
 test('past the limit, the entry used longest ago goes, and one too large is not kept', async () => {
-  const sized = (bytes) => [{ json: '', arrays: { shapes: new Blob([new Uint8Array(bytes)]) } }];
+  const sized = (bytes) => new Blob([new Uint8Array(bytes)]);
   let now = 0;
   const clock = vi.spyOn(Date, 'now').mockImplementation(() => ++now);
   await writeEntry('a', sized(40), 100);
