@@ -13,6 +13,8 @@ export interface Bench {
   /** For one run, in seconds. */
   timeLimit: number;
   pathOf(model: ModelName): string;
+  /** The medians of `meshed` from disk on a cold start, of the models that have been opened so far. */
+  meshedFromDisk: Map<ModelName, number>;
 }
 
 /** One line of the report. `holds` is unset where there is no target, or a figure that it needs is missing. */

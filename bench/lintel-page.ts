@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 export interface LoadTimes {
   tree: number;
   firstGeometry: number;
+  firstFrame: number;
   meshed: number;
   ready: number;
   /** Of the main thread, until `ready`; 0 if none reached 50 ms. */
@@ -13,33 +14,45 @@ export interface LoadTimes {
 /** What the viewer reports after each frame, as the event `lintel:frame`. */
 export interface Frame {
   calls: number;
+  triangles: number;
   milliseconds: number;
   moving: boolean;
+  start: number;
+}
+
+/** Waits for a mark, and gives its time in milliseconds since 1970. */
+export function untilMark(page: Page, name: string): Promise<number> {
+  return page.evaluate(
+    (mark) =>
+      new Promise<number>((resolve) => {
+        new PerformanceObserver((list) => {
+          for (const { startTime } of list.getEntriesByName(mark)) resolve(performance.timeOrigin + startTime);
+        }).observe({ type: 'mark', buffered: true });
+      }),
+    `lintel:${name}`,
+  );
+}
+
+/** Waits until the load is done. The browser keeps the page's long tasks for whoever asks later. */
+export async function loadTimes(page: Page): Promise<LoadTimes> {
+  const names = ['start', 'tree', 'first-geometry', 'first-frame', 'meshed', 'ready'];
+  const [start, ...marks] = await Promise.all(names.map((name) => untilMark(page, name)));
+  const [tree, firstGeometry, firstFrame, meshed, ready] = marks.map((time) => time - start);
+  const longestTask = await page.evaluate((since) => {
+    const observer = new PerformanceObserver(() => undefined);
+    observer.observe({ type: 'longtask', buffered: true });
+    const tasks = observer.takeRecords().filter((task) => performance.timeOrigin + task.startTime + task.duration > since);
+    return Math.max(0, ...tasks.map(({ duration }) => duration));
+  }, start);
+  return { tree, firstGeometry, firstFrame, meshed, ready, longestTask };
 }
 
 /** Gives the file to the picker, and waits until it is drawn. */
-export async function open(page: Page, path: string): Promise<LoadTimes> {
-  const watcher = await page.evaluateHandle(() => {
-    performance.clearMarks();
-    const tasks = [0];
-    const longTasks = new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration)));
-    longTasks.observe({ type: 'longtask' });
-    const ready = new Promise((resolve) => {
-      new PerformanceObserver((list) => {
-        if (list.getEntriesByName('lintel:ready').length > 0) resolve(Math.max(...tasks));
-      }).observe({ type: 'mark' });
-    });
-    return { ready };
-  });
+export async function open(page: Page, path: string, onMeshed?: () => void): Promise<LoadTimes> {
+  await page.evaluate(() => performance.clearMarks());
   await page.setInputFiles('#file-input', path);
-  return watcher.evaluate(async ({ ready: longest }) => {
-    const longestTask = Number(await longest);
-    const [start, ...marks] = ['start', 'tree', 'first-geometry', 'meshed', 'ready'].map(
-      (name) => performance.getEntriesByName(`lintel:${name}`)[0].startTime,
-    );
-    const [tree, firstGeometry, meshed, ready] = marks.map((time) => time - start);
-    return { tree, firstGeometry, meshed, ready, longestTask };
-  });
+  await untilMark(page, 'meshed').then(onMeshed);
+  return loadTimes(page);
 }
 
 /** Runs an action by its label, through the command palette. */

@@ -13,9 +13,12 @@ const SOURCES = {
   campus12: 12,
   campus25: 25,
   campus120: 120,
+  campus230: 230,
 };
 
 export type ModelName = keyof typeof SOURCES;
+/** Those that a target names. */
+export const TARGET_MODELS: ModelName[] = ['office', 'restaurant', 'campus25', 'campus120', 'campus230'];
 export const MODEL_NAMES = Object.keys(SOURCES) as ModelName[];
 
 /** The model's path. A campus is made on first use, by the script that comes with the data. */

@@ -15,6 +15,7 @@ export interface Sites {
 
 export async function buildSites(withPeers: boolean): Promise<void> {
   await build({ root: here('..'), logLevel: 'error' });
+  await build({ root: here('..'), configFile: here('../vite.node.config.ts'), logLevel: 'error' });
   if (!withPeers) return;
   await build({
     configFile: false,

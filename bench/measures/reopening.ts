@@ -1,11 +1,12 @@
 import { inLintel, medians, megabytes, ratio, seconds, type Bench, type Finding } from '../bench';
-import { inNewBrowser, pageMemory } from '../browser';
+import { inNewBrowser } from '../browser';
 import { open, runCommand } from '../lintel-page';
+import { PageProcess } from '../page-process';
 
 const ROUNDS = 10;
 /** By then the compiled code and the allocator's pools have grown to their size. */
 const WARM_ROUNDS = 3;
-const STORE_MS = 3000;
+const STORE_MS = 5000;
 
 /** The second opening is in a page loaded anew, so that it gains only from the cache on the device. */
 export async function measureCache(bench: Bench): Promise<Finding[]> {
@@ -34,7 +35,7 @@ export async function measureRounds(bench: Bench): Promise<Finding[]> {
       await runCommand(page, 'Close all models');
       await page.waitForTimeout(1000);
       await session.send('HeapProfiler.collectGarbage');
-      afterClosing.push(await pageMemory(page, 'VmRSS'));
+      afterClosing.push((await PageProcess.of(page)).memory('VmRSS'));
     }
     return afterClosing;
   });

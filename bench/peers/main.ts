@@ -23,4 +23,7 @@ const page: PeerPage = {
   },
 };
 
+// For a warm start, the engine is loaded and set up while the page waits, as Lintel's is.
+if (location.hash === '#warm') void PEERS['web-ifc']().then((peer) => peer.prepare());
+
 Object.assign(window, { peers: page });

@@ -11,9 +11,6 @@ import {
 import { IFCOPENINGELEMENT, IFCSPACE } from 'web-ifc';
 import { IFCLoader } from 'web-ifc-three/IFCLoader.js';
 
-/** A frame can take seconds, and then a few give the median. */
-const ORBIT_MS = 30_000;
-
 async function load(bytes: ArrayBuffer): Promise<Mesh> {
   const loader = new IFCLoader();
   await loader.ifcManager.setWasmPath('/');
@@ -27,7 +24,7 @@ export async function open(bytes: ArrayBuffer): Promise<number> {
 }
 
 /** Milliseconds for each frame of a turn around the whole model, until its pixels are there. */
-export async function orbit(bytes: ArrayBuffer, width: number, height: number, frames: number): Promise<number[]> {
+export async function orbit(bytes: ArrayBuffer, width: number, height: number, frames: number): Promise<{ times: number[]; triangles: number }> {
   const model = await load(bytes);
   const scene = new Scene().add(model, new AmbientLight(0xffffff, 0.5), new DirectionalLight(0xffffff, 1));
   const renderer = new WebGLRenderer({ antialias: true });
@@ -38,8 +35,7 @@ export async function orbit(bytes: ArrayBuffer, width: number, height: number, f
   const distance = radius / Math.sin((camera.fov * Math.PI) / 360);
   const gl = renderer.getContext();
   const times: number[] = [];
-  const deadline = performance.now() + ORBIT_MS;
-  for (let frame = 0; frame < frames && performance.now() < deadline; frame++) {
+  for (let frame = 0; frame < frames; frame++) {
     await new Promise(requestAnimationFrame);
     camera.position.setFromSphericalCoords(distance, Math.PI / 3, frame / 20).add(center);
     camera.lookAt(center);
@@ -48,5 +44,5 @@ export async function orbit(bytes: ArrayBuffer, width: number, height: number, f
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     times.push(performance.now() - start);
   }
-  return times;
+  return { times, triangles: renderer.info.render.triangles };
 }

@@ -5,7 +5,7 @@ import { extname } from 'node:path';
 
 const BUILD = new URL('../../dist/app/', import.meta.url);
 const SUB_PATH = '/tools/lintel/';
-export const MEDIA_TYPES = {
+export const MEDIA_TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.json': 'application/json',
@@ -30,7 +30,7 @@ export async function serveApp(port = 0, rewrite = (_path: string, body: Buffer)
   const { origin, close } = await listen(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://host');
     const path = pathname.slice(SUB_PATH.length) || 'index.html';
-    const body = pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${path}`, BUILD)).catch(() => false));
+    const body = pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${path}`, BUILD)).catch(() => undefined));
     if (!body) return void response.writeHead(404).end();
     response.writeHead(200, { 'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream' });
     response.end(rewrite(path, body));
