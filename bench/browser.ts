@@ -9,7 +9,12 @@ export const OPEN_FOR_MS = { cold: 1000, warm: 5000 };
 export type Start = keyof typeof OPEN_FOR_MS;
 
 /** Runs in a new browser with an empty profile, so that every cache is cold. */
-export async function inNewBrowser<T>(url: string, seconds: number, run: (page: Page) => Promise<T>, start: Start = 'cold'): Promise<T> {
+export async function inNewBrowser<T>(
+  url: string,
+  seconds: number,
+  run: (page: Page) => Promise<T>,
+  start: Start = 'cold',
+): Promise<T> {
   const viewport = { width: 1280, height: 720 };
   const context = await chromium.launchPersistentContext('', { ...launchOptions, viewport, serviceWorkers: 'block' });
   const finished = new AbortController();

@@ -41,7 +41,9 @@ export async function loadTimes(page: Page): Promise<LoadTimes> {
   const longestTask = await page.evaluate((since) => {
     const observer = new PerformanceObserver(() => undefined);
     observer.observe({ type: 'longtask', buffered: true });
-    const tasks = observer.takeRecords().filter((task) => performance.timeOrigin + task.startTime + task.duration > since);
+    const tasks = observer
+      .takeRecords()
+      .filter((task) => performance.timeOrigin + task.startTime + task.duration > since);
     return Math.max(0, ...tasks.map(({ duration }) => duration));
   }, start);
   return { tree, firstGeometry, firstFrame, meshed, ready, longestTask };

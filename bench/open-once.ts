@@ -34,7 +34,12 @@ export function openInLintel(bench: Bench, path: string, start: Start): Promise<
   );
 }
 
-export function openInPeer({ sites, timeLimit }: Bench, peer: PeerName, path: string, start: Start): Promise<PeerResult> {
+export function openInPeer(
+  { sites, timeLimit }: Bench,
+  peer: PeerName,
+  path: string,
+  start: Start,
+): Promise<PeerResult> {
   return inNewBrowser(
     `${peer === 'ifc-lite' ? sites.isolatedPeers : sites.peers}#${start}`,
     timeLimit,

@@ -33,7 +33,11 @@ const MEASURES: Record<string, (bench: Bench) => Promise<Finding[]>> = {
 };
 
 /** What runs unless more or less is asked for. */
-const USUAL = { model: TARGET_MODELS, peer: ['web-ifc'] as const, measure: ['opening', 'links', 'cuts', 'orbit', 'script'] };
+const USUAL = {
+  model: TARGET_MODELS,
+  peer: ['web-ifc'] as const,
+  measure: ['opening', 'links', 'cuts', 'orbit', 'script'],
+};
 const ALL = { model: MODEL_NAMES, peer: PEER_NAMES, measure: Object.keys(MEASURES) };
 
 interface Options {

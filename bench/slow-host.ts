@@ -32,7 +32,8 @@ export async function serveSlowly(models: Map<string, Uint8Array>): Promise<Slow
     response.writeHead(status, { 'Content-Length': body.length, ...headers });
     for (let at = 0; at < body.length && !response.destroyed; at += PIECE_BYTES) {
       const piece = body.subarray(at, at + PIECE_BYTES);
-      lineFreeAt = Math.max(lineFreeAt, performance.now() - (at > 0 ? MOST_CREDIT_MS : 0)) + piece.length / BYTES_PER_MS;
+      lineFreeAt =
+        Math.max(lineFreeAt, performance.now() - (at > 0 ? MOST_CREDIT_MS : 0)) + piece.length / BYTES_PER_MS;
       if (lineFreeAt > performance.now()) await sleep(lineFreeAt - performance.now());
       response.write(piece);
     }
@@ -45,7 +46,11 @@ export async function serveSlowly(models: Map<string, Uint8Array>): Promise<Slow
     if (!body) return void response.writeHead(404).end();
     gzipped.set(path, body);
     const type = MEDIA_TYPES[extname(path)] ?? 'application/octet-stream';
-    await send(response, 200, body, { 'Content-Type': type, 'Content-Encoding': 'gzip', 'Cache-Control': 'max-age=600' });
+    await send(response, 200, body, {
+      'Content-Type': type,
+      'Content-Encoding': 'gzip',
+      'Cache-Control': 'max-age=600',
+    });
   });
   const host = await listen(async (request, response) => {
     const bytes = models.get(request.url!.slice(1));
@@ -60,5 +65,10 @@ export async function serveSlowly(models: Map<string, Uint8Array>): Promise<Slow
     });
     download.end = Date.now();
   });
-  return { app: `${app.origin}/`, models: `${host.origin}/`, download, close: () => [app, host].forEach(({ close }) => close()) };
+  return {
+    app: `${app.origin}/`,
+    models: `${host.origin}/`,
+    download,
+    close: () => [app, host].forEach(({ close }) => close()),
+  };
 }

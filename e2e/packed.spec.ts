@@ -11,8 +11,10 @@ import { casePath, expect, SAMPLE, test } from './support/test.ts';
 
 const COMMAND = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
 const lintel = (...args) => execFileSync(process.execPath, [COMMAND, ...args]);
-const hasMark = (page, name) => page.evaluate((mark) => performance.getEntriesByName(mark).length > 0, `lintel:${name}`);
+const hasMark = (page, name) =>
+  page.evaluate((mark) => performance.getEntriesByName(mark).length > 0, `lintel:${name}`);
 const untilMark = (page, name) => expect.poll(() => hasMark(page, name), { timeout: 120_000 }).toBe(true);
+const expectWholeSheet = (app) => expect(app.properties.getByRole('searchbox')).toBeVisible();
 const renamed = (text) => text.replace(/(IFCBUILDINGSTOREY\('[^']*',[^,]*,')[^']*/, '$1Changed storey');
 
 async function packedSample() {
@@ -23,7 +25,11 @@ async function packedSample() {
 }
 
 for (const ranges of [true, false]) {
-  test(`a packed link ${ranges ? 'with' : 'without'} ranges shows the building before its IFC`, async ({ app, page, host }) => {
+  test(`a packed link ${ranges ? 'with' : 'without'} ranges shows the building before its IFC`, async ({
+    app,
+    page,
+    host,
+  }) => {
     const bytes = await packedSample();
     const file = new FileHost(bytes, { ranges, holdFrom: ifcOffsetOf(bytes) });
     await app.goto(`?model=${host.put('house.ifczip', file.respond)}`);
@@ -40,7 +46,7 @@ for (const ranges of [true, false]) {
 
     file.release();
     await app.ready();
-    await expect(app.properties).toContainText('Pset_');
+    await expectWholeSheet(app);
     await expect(app.properties.getByRole('heading').first()).toHaveText(name);
     expect(file.asked).toEqual(ranges ? ['bytes=0-1048575', 'bytes=1048320-'] : ['bytes=0-1048575']);
     await expect(page.getByRole('alert')).toHaveCount(0);
@@ -52,17 +58,20 @@ test('the view of a link is there before the IFC', async ({ app, page, host }) =
   await app.goto(`?model=${host.put('house.ifczip', bytes)}`);
   await app.ready();
   await app.canvas.click();
-  await expect(app.properties).toContainText('Pset_');
+  await expectWholeSheet(app);
   const name = await app.properties.getByRole('heading').first().innerText();
   await app.run('Orthographic view');
   const link = await app.share();
+  await app.run('Clear the selection');
+  const linkToCamera = await app.share();
 
   const file = new FileHost(bytes, { holdFrom: ifcOffsetOf(bytes) });
   host.put('house.ifczip', file.respond);
   await page.goto('about:blank');
   await page.goto(link);
   await expect(app.properties.getByRole('heading').first()).toHaveText(name);
-  expect(await app.share()).toBe(link);
+  await app.run('Clear the selection');
+  expect(await app.share()).toBe(linkToCamera);
 });
 
 test('a damaged chunk, or an IFC changed after packing, only costs time', async ({ app, page, host }) => {
@@ -70,7 +79,7 @@ test('a damaged chunk, or an IFC changed after packing, only costs time', async 
   await app.goto(`?model=${host.put('damaged.ifczip', withDamagedEntry(bytes, 'lintel/chunk-0'))}`);
   await app.ready();
   await app.canvas.click();
-  await expect(app.properties).toContainText('Pset_');
+  await expectWholeSheet(app);
 
   const changed = await withEntry(bytes, /ifc$/, () => heavySample(renamed));
   const file = new FileHost(changed, { holdFrom: ifcOffsetOf(changed) });
@@ -81,12 +90,16 @@ test('a damaged chunk, or an IFC changed after packing, only costs time', async 
   await expect(app.row(/Ground floor/)).toHaveCount(0);
   await app.ready();
   await app.canvas.click();
-  await expect(app.properties).toContainText('Pset_');
+  await expectWholeSheet(app);
   await expect(page.getByRole('alert')).toHaveCount(0);
   expect(page.url()).toContain('changed.ifczip');
 });
 
-test('a preview whose IFC never comes is closed, with the cause, and a reload tries again', async ({ app, page, host }) => {
+test('a preview whose IFC never comes is closed, with the cause, and a reload tries again', async ({
+  app,
+  page,
+  host,
+}) => {
   const bytes = await packedSample();
   const file = new FileHost(bytes, { holdFrom: ifcOffsetOf(bytes) });
   await app.goto(`?model=${host.put('house.ifczip', file.respond)}`);

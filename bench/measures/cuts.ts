@@ -19,7 +19,9 @@ async function timeCommand(page: Page, label: string): Promise<{ first: number; 
     await settle(page);
   });
   const { at } = await click.jsonValue();
-  const ends = frames.filter(({ start, moving }) => start > at && !moving).map(({ start, milliseconds }) => start + milliseconds - at);
+  const ends = frames
+    .filter(({ start, moving }) => start > at && !moving)
+    .map(({ start, milliseconds }) => start + milliseconds - at);
   return { first: ends[0], best: ends.at(-1)! };
 }
 
@@ -32,7 +34,12 @@ export async function measureCuts(bench: Bench): Promise<Finding[]> {
       return { ...(await open(page, bench.pathOf('campus25'))), ...(await timeCommand(page, label)) };
     });
     findings.push(
-      ratio(`campus25: ${name} with its caps, to meshed`, [first, bench.meshedFromDisk.get('campus25') ?? meshed], 0.25, seconds),
+      ratio(
+        `campus25: ${name} with its caps, to meshed`,
+        [first, bench.meshedFromDisk.get('campus25') ?? meshed],
+        0.25,
+        seconds,
+      ),
       { measure: 'the same, until the picture is at its best', result: seconds(best) },
     );
   }

@@ -72,6 +72,11 @@ export async function measureLinks(bench: Bench): Promise<Finding[]> {
     ratio("packed link: first frame, to the plain file's download", [packed.firstFrame, plain.download], 0.1, seconds),
     ratio("packed link: meshed, to the plain file's download", [packed.meshed, plain.download], 0.15, seconds),
     ratio('packed size, to the plain ifcZIP', sizes, 1.25, tenthsOfMegabytes),
-    ratio('plain link: meshed after the last byte, to meshed from disk', [plain.meshedAfterLastByte, fromDisk], 0.7, seconds),
+    ratio(
+      'plain link: meshed after the last byte, to meshed from disk',
+      [plain.meshedAfterLastByte, fromDisk],
+      0.7,
+      seconds,
+    ),
   ];
 }

@@ -16,7 +16,12 @@ interface ModelResult {
 }
 
 /** Of `meshed`, to bare web-ifc. Other models must only be faster than it. */
-const MESHED_TARGETS: Partial<Record<ModelName, number>> = { office: 0.7, restaurant: 0.5, campus25: 0.35, campus120: 0.35 };
+const MESHED_TARGETS: Partial<Record<ModelName, number>> = {
+  office: 0.7,
+  restaurant: 0.5,
+  campus25: 0.35,
+  campus120: 0.35,
+};
 const WITH_WARM_START: ModelName[] = ['office', 'restaurant', 'campus25'];
 /** From these sizes on, a model is opened once, and then by Lintel alone. */
 const ONCE_FROM_BYTES = { cold: 200e6, warm: 100e6 };
@@ -38,7 +43,8 @@ async function measureModel(bench: Bench, model: ModelName, start: Start): Promi
   while (ours.length < runs) {
     ours.push(await openInLintel(bench, path, start));
     for (const [peer, results] of theirs) {
-      if (!results.some((result) => typeof result === 'string')) results.push(await openInPeer(bench, peer, path, start));
+      if (!results.some((result) => typeof result === 'string'))
+        results.push(await openInPeer(bench, peer, path, start));
     }
     const latest = [...theirs].map(([peer, results]) => `, ${peer} ${describe(results.at(-1))}`);
     console.error(`${model}, ${start}: Lintel ${seconds(ours.at(-1)!.meshed)}${latest.join('')}`);
@@ -79,7 +85,18 @@ function growthFindings(results: ModelResult[]): Finding[] {
 }
 
 function timesTable(results: ModelResult[], peerNames: PeerName[]): string {
-  const head = ['model', 'size', 'start', 'runs', 'tree', 'first frame', 'meshed', 'ready', 'longest task', 'peak memory'];
+  const head = [
+    'model',
+    'size',
+    'start',
+    'runs',
+    'tree',
+    'first frame',
+    'meshed',
+    'ready',
+    'longest task',
+    'peak memory',
+  ];
   const rows = results.map(({ model, start, size, runs, lintel, peers }) => [
     ...[model, megabytes(size), start, String(runs)],
     ...[lintel.tree, lintel.firstFrame, lintel.meshed, lintel.ready].map(seconds),

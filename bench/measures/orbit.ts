@@ -38,7 +38,10 @@ export async function measureOrbit(bench: Bench): Promise<Finding[]> {
     return { size: [Math.round(width), Math.round(height)], turns: frames };
   });
   const full = turns.map((frames) => frames.at(-1)!);
-  const draft = { measure: 'restaurant: the draft that Lintel draws while the view turns', result: millis(timeOf(turns.flat().filter(({ moving }) => moving))) };
+  const draft = {
+    measure: 'restaurant: the draft that Lintel draws while the view turns',
+    result: millis(timeOf(turns.flat().filter(({ moving }) => moving))),
+  };
   if (bench.peers.length === 0) return [{ measure: 'restaurant: a full picture', result: millis(timeOf(full)) }, draft];
 
   const theirs = await inNewBrowser(bench.sites.peers, bench.timeLimit, async (page) => {
@@ -52,7 +55,10 @@ export async function measureOrbit(bench: Bench): Promise<Finding[]> {
   const times: [number, number] = [timeOf(full), median(theirs.times.slice(1))];
   return [
     ratio("restaurant: a full picture from a new angle, to web-ifc-three's", times, 0.5, millis),
-    { measure: 'the triangles in those pictures', result: `${millions(full[0].triangles)} to ${millions(theirs.triangles)}` },
+    {
+      measure: 'the triangles in those pictures',
+      result: `${millions(full[0].triangles)} to ${millions(theirs.triangles)}`,
+    },
     draft,
   ];
 }

@@ -30,6 +30,9 @@ export async function measureScriptSize({ sites, timeLimit }: Bench): Promise<Fi
       target: `≤ ${MAX_KILOBYTES} KB`,
       holds: kilobytes <= MAX_KILOBYTES,
     },
-    { measure: 'the same, with what it fetches while it waits for a file', result: `${(await gzippedKilobytes(all)).toFixed(0)} KB` },
+    {
+      measure: 'the same, with what it fetches while it waits for a file',
+      result: `${(await gzippedKilobytes(all)).toFixed(0)} KB`,
+    },
   ];
 }

@@ -24,7 +24,12 @@ export async function open(bytes: ArrayBuffer): Promise<number> {
 }
 
 /** Milliseconds for each frame of a turn around the whole model, until its pixels are there. */
-export async function orbit(bytes: ArrayBuffer, width: number, height: number, frames: number): Promise<{ times: number[]; triangles: number }> {
+export async function orbit(
+  bytes: ArrayBuffer,
+  width: number,
+  height: number,
+  frames: number,
+): Promise<{ times: number[]; triangles: number }> {
   const model = await load(bytes);
   const scene = new Scene().add(model, new AmbientLight(0xffffff, 0.5), new DirectionalLight(0xffffff, 1));
   const renderer = new WebGLRenderer({ antialias: true });

@@ -95,6 +95,7 @@ export function libraryModel(model: OpenModel): Model {
     undo: async () => (await import('../api/edit')).undoEdit(model),
     redo: async () => (await import('../api/edit')).redoEdit(model),
     save: async (options) => tell(options, await (await import('../api/save')).save(model, options)).bytes,
-    pack: async (options) => tell(options, await (await import('../api/pack')).pack(model, options, taskOf(options))).bytes,
+    pack: async (options) =>
+      tell(options, await (await import('../api/pack')).pack(model, options, taskOf(options))).bytes,
   });
 }

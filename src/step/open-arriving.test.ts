@@ -56,26 +56,35 @@ it('scans damaged text in any pieces as it scans the whole', async () => {
     ...[' '.repeat(700), 'x'.repeat(1100), `#8=IFCZ((${'1.,'.repeat(500)}1.));`],
   );
   await fc.assert(
-    fc.asyncProperty(fc.array(fragments, { maxLength: 80, size: 'max' }), fc.integer({ min: 20, max: 900 }), async (parts, size) => {
-      const bytes = new Uint8Array(Buffer.from(stepText(parts.join('')), 'latin1'));
-      const text = inPieces(bytes, size);
-      const scan = await scanArriving(text, () => undefined, 1);
-      expect(packScan(scan, text.bytes)).toEqual(packScan(scanRecords(bytes), bytes));
-    }),
+    fc.asyncProperty(
+      fc.array(fragments, { maxLength: 80, size: 'max' }),
+      fc.integer({ min: 20, max: 900 }),
+      async (parts, size) => {
+        const bytes = new Uint8Array(Buffer.from(stepText(parts.join('')), 'latin1'));
+        const text = inPieces(bytes, size);
+        const scan = await scanArriving(text, () => undefined, 1);
+        expect(packScan(scan, text.bytes)).toEqual(packScan(scanRecords(bytes), bytes));
+      },
+    ),
     { numRuns: 400 },
   );
 });
 
-it.each(readdirSync(new URL('../../fixtures/cases', import.meta.url)).filter((name) => /^(text|syntax).*ifc$/.test(name)))(
-  '%s opens as it does whole',
-  (name) => expectSameAsWhole(caseBytes(name.slice(0, -4)), 300),
-);
+it.each(
+  readdirSync(new URL('../../fixtures/cases', import.meta.url)).filter((name) => /^(text|syntax).*ifc$/.test(name)),
+)('%s opens as it does whole', (name) => expectSameAsWhole(caseBytes(name.slice(0, -4)), 300));
 
-const LONG = new Uint8Array(Buffer.concat([SAMPLE, Buffer.from(`/*${Buffer.from(gzipSync(SAMPLE)).toString('hex')}*/`)]));
+const LONG = new Uint8Array(
+  Buffer.concat([SAMPLE, Buffer.from(`/*${Buffer.from(gzipSync(SAMPLE)).toString('hex')}*/`)]),
+);
 const CONTAINERS = {
   'plain text': () => LONG,
   gzip: () => gzipSync(LONG),
-  zip: () => writeZip([{ path: 'notes.txt', bytes: Buffer.from('Read me first.') }, { path: 'house.ifc', bytes: LONG }]),
+  zip: () =>
+    writeZip([
+      { path: 'notes.txt', bytes: Buffer.from('Read me first.') },
+      { path: 'house.ifc', bytes: LONG },
+    ]),
   'zip that was written as a stream': () => streamedZip(LONG, { dataDescriptor: true }),
 };
 

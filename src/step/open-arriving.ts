@@ -23,7 +23,7 @@ export async function scanArriving(
   leastStep = LEAST_STEP_BYTES,
 ): Promise<Scan> {
   const scanner = new Scanner(await text.atLeast(BYTE_ORDER_MARK_BYTES), text.expected);
-  for (let wanted = leastStep; ; ) {
+  for (let wanted = leastStep; ;) {
     const bytes = await text.atLeast(wanted);
     if (bytes.length < wanted) return scanner.finish(bytes);
     const seen = Math.min(bytes.length, Math.max(wanted, scanner.position + MOST_STEP_BYTES));

@@ -51,7 +51,10 @@ async function openModel(bytes: Uint8Array, options: OpenOptions): Promise<StepF
   return openStep(bytes, options);
 }
 
-async function findSources(bytes: Uint8Array, { unpacked }: OpenOptions): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
+async function findSources(
+  bytes: Uint8Array,
+  { unpacked }: OpenOptions,
+): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
   checkFileSize(bytes.length);
   const format = formatOf(bytes);
   if (!format) throw refusalOf(bytes);

@@ -32,7 +32,11 @@ export class FileHost {
     const { ranges = true, holdFrom = Infinity, mostBytes = Infinity } = this.options;
     const range = ranges ? /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '') : null;
     const start = Number(range?.[1] ?? 0);
-    const end = Math.min(bytes.length, range?.[2] ? Number(range[2]) + 1 : Infinity, range ? start + mostBytes : Infinity);
+    const end = Math.min(
+      bytes.length,
+      range?.[2] ? Number(range[2]) + 1 : Infinity,
+      range ? start + mostBytes : Infinity,
+    );
     if (start >= end) return void response.writeHead(416).end();
     if (range) response.setHeader('Content-Range', `bytes ${start}-${end - 1}/${bytes.length}`);
     response.writeHead(range ? 206 : 200, { 'Content-Length': end - start, 'Cache-Control': 'no-store' });

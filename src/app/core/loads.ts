@@ -1,5 +1,6 @@
 import { cancelled, type Progress } from '../../base/progress';
 import { defineStore } from './define-store';
+import { registry } from './registry';
 import { hasModels } from './store';
 
 export const useLoads = defineStore<{ loads: { load: Load; progress: Progress }[] }>({ loads: [] });
@@ -53,6 +54,13 @@ export class Load {
   finish(): void {
     useLoads.setState(({ loads }) => ({ loads: loads.filter(({ load }) => load !== this) }));
   }
+}
+
+/** Starts the worker and fetches the code that a model will need. It is cheap to call again. */
+export function prepareToOpen(): void {
+  // A failure here shows when the same code is really needed.
+  const ignore = (): void => undefined;
+  for (const feature of registry.features) Promise.resolve(feature.prepare?.()).catch(ignore);
 }
 
 export const isLoading = (): boolean => useLoads.getState().loads.length > 0;

@@ -30,7 +30,7 @@ export interface ArrivingContent {
 }
 
 async function* piecesBetween(file: ArrivingBytes, start: number, end: number): AsyncGenerator<Uint8Array> {
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     const piece = (await file.atLeast(at + 1)).subarray(at, Math.min(end, at + PIECE_BYTES));
     if (piece.length === 0) return;
     at += piece.length;
@@ -40,7 +40,7 @@ async function* piecesBetween(file: ArrivingBytes, start: number, end: number): 
 
 /** An entry that was written as a stream ends at a descriptor that gives its very length. That completes `header`. */
 async function* piecesToDescriptor(file: ArrivingBytes, header: EntryHeader): AsyncGenerator<Uint8Array> {
-  for (let start = header.end; ; ) {
+  for (let start = header.end; ;) {
     const bytes = await file.atLeast(start + DESCRIPTOR_BYTES);
     const searched = bytes.subarray(0, Math.min(bytes.length - DESCRIPTOR_BYTES + 1, start + PIECE_BYTES));
     if (searched.length <= start) return;
@@ -79,7 +79,7 @@ export function gunzipArriving(gzip: ArrivingBytes, pace: Pace): ArrivingContent
 
 /** Walks the local headers, as far as each tells where the next one is. */
 async function findEntry(zip: ArrivingBytes, wanted: RegExp): Promise<EntryHeader | undefined> {
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const bytes = await zip.atLeast(at + LOCAL_HEADER_BYTES);
     if (!hasSignature(bytes, at, SIGNATURES.localHeader)) return undefined;
     const header = readLocalHeader(await zip.atLeast(dataStartOf(bytes, at)), at);

@@ -4,7 +4,11 @@ import { RemoteWorker } from './remote-worker';
 /** Only Chromium tells the device's memory. */
 const USUAL_GIGABYTES = 4;
 
-let spare: RemoteWorker | undefined;
+/** Each holds some memory while it waits. */
+const MOST_SPARES = 4;
+
+/** Started ahead, for the next pool. */
+const spares: RemoteWorker[] = [];
 
 function startAnew(): RemoteWorker {
   const worker = new Worker(new URL('./mesh-worker.ts', import.meta.url), { type: 'module', name: 'mesh' });
@@ -20,13 +24,18 @@ function startAnew(): RemoteWorker {
 
 /** Starts the next pool's first worker, so that its script loads while the file is read. */
 export function startSpareWorker(): void {
-  spare ??= startAnew();
+  spares[0] ??= startAnew();
 }
 
 function start(): MeshWorker {
-  const worker = spare && !spare.isDead ? spare : startAnew();
-  spare = undefined;
-  return worker;
+  const spare = spares.shift();
+  return spare && !spare.isDead ? spare : startAnew();
+}
+
+/** Starts more workers ahead, and gives a pool of each that leaves it running. */
+export function spareWorkers(): MeshWorkers[] {
+  while (spares.length < Math.min(MOST_SPARES, browserWorkers().size)) spares.push(startAnew());
+  return spares.map((spare) => ({ size: 1, start: () => ({ mesh: spare.mesh.bind(spare), stop: () => undefined }) }));
 }
 
 export function browserWorkers(fileSize = Infinity): MeshWorkers {

@@ -42,7 +42,10 @@ class Unpacker {
   readonly failures: { path: string; error: LintelError }[] = [];
   readonly otherPaths: string[] = [];
 
-  constructor(private readonly budget: UnpackBudget, private readonly early?: UnpackedEarly) {}
+  constructor(
+    private readonly budget: UnpackBudget,
+    private readonly early?: UnpackedEarly,
+  ) {}
 
   async take(bytes: Uint8Array, path: string | undefined, depth: number, checksum?: Checksum): Promise<void> {
     const format = formatOf(bytes);
@@ -101,7 +104,10 @@ function noModel({ failures, otherPaths }: Unpacker): LintelError {
 }
 
 /** The models in a zip or gzip file, at least one, and a warning for each entry that could not be unpacked. */
-export async function unpack(bytes: Uint8Array, early?: UnpackedEarly): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
+export async function unpack(
+  bytes: Uint8Array,
+  early?: UnpackedEarly,
+): Promise<{ sources: UnpackedFile[]; skipped: Warning[] }> {
   const unpacker = new Unpacker(new UnpackBudget(bytes.length), early);
   await unpacker.take(bytes, undefined, 0);
   const { models, images, failures } = unpacker;

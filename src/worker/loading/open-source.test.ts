@@ -18,7 +18,10 @@ import { find } from '../services/names';
 const meshers = vi.hoisted(() => ({ started: 0 }));
 vi.mock('../../geometry/pool/browser-workers', async () => {
   const { THIS_THREAD } = await import('../../geometry/pool/mesh-workers');
-  return { browserWorkers: () => ({ size: 1, start: () => (meshers.started++, THIS_THREAD.start()) }) };
+  return {
+    spareWorkers: () => [],
+    browserWorkers: () => ({ size: 1, start: () => (meshers.started++, THIS_THREAD.start()) }),
+  };
 });
 
 const OLD = heavySample();
@@ -119,8 +122,24 @@ test('a damaged chunk costs only the meshing', async () => {
 
 test.each([
   ['a damaged manifest', () => withDamagedEntry(packs.old, 'lintel/manifest.json')],
-  ['an unknown version', () => withEntry(packs.old, /json$/, asText((text) => text.replace('"version":1', '"version":9')))],
-  ['another mesher', () => withEntry(packs.old, /json$/, asText((text) => text.replace(/"mesher":\d+/, '"mesher":0')))],
+  [
+    'an unknown version',
+    () =>
+      withEntry(
+        packs.old,
+        /json$/,
+        asText((text) => text.replace('"version":1', '"version":9')),
+      ),
+  ],
+  [
+    'another mesher',
+    () =>
+      withEntry(
+        packs.old,
+        /json$/,
+        asText((text) => text.replace(/"mesher":\d+/, '"mesher":0')),
+      ),
+  ],
 ])('a pack with %s is meshed from its IFC', async (_, make) => {
   expect(await expectOpensAs((await hosted(await make())).url, OLD)).toEqual(FROM_THE_IFC);
 });

@@ -12,7 +12,11 @@ export type { OpenedModel };
 const OF_THE_CONTAINER = ['ifcxml', 'skipped-entry'];
 
 /** Opens every model of a local file or an address. The bytes never reach the page's thread. `show` is a comlink proxy. */
-export function open(source: Blob | string, task: Task, show?: (preview: OpenedModel) => unknown): Promise<OpenedModel[]> {
+export function open(
+  source: Blob | string,
+  task: Task,
+  show?: (preview: OpenedModel) => unknown,
+): Promise<OpenedModel[]> {
   return openSource(source, task, show);
 }
 

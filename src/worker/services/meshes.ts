@@ -3,6 +3,7 @@ import { completeMeshes } from '../../geometry/complete-meshes';
 import type { PackedBatch } from '../../geometry/pack-batch';
 import { browserWorkers, startSpareWorker } from '../../geometry/pool/browser-workers';
 import { cachedMeshes } from '../cache/through-cache';
+import { warmUpWorkers } from '../loading/warm-up';
 import { fileOf, onceOpen, undrawnPreviews } from '../models';
 import type { Task } from '../../base/progress';
 
@@ -11,11 +12,19 @@ export function prepare(): void {
   startSpareWorker();
 }
 
+/** The same, with time to spare. */
+export function warmUp(): void {
+  warmUpWorkers();
+}
+
 function meshesToDraw(model: number, signal: AbortSignal): AsyncIterable<PackedBatch> {
   const preview = undrawnPreviews.get(model);
   undrawnPreviews.delete(model);
   if (!preview) return cachedMeshes(fileOf(model), { signal });
-  return completeMeshes(preview.batches(), () => onceOpen(() => fileOf(model), signal), { signal, workersFor: browserWorkers });
+  return completeMeshes(preview.batches(), () => onceOpen(() => fileOf(model), signal), {
+    signal,
+    workersFor: browserWorkers,
+  });
 }
 
 /** Hands a model's shapes to `receive`, a comlink proxy, and ends when the last has arrived. */

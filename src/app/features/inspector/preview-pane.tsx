@@ -19,7 +19,9 @@ export function PreviewPane({ model, id }: ElementRef): ReactElement {
   return (
     <>
       <Heading title={labelOf({ model, id })}>
-        <p className="inspector-line">{[className && classInWords(className), label?.type].filter(Boolean).join(' · ')}</p>
+        <p className="inspector-line">
+          {[className && classInWords(className), label?.type].filter(Boolean).join(' · ')}
+        </p>
         <p className="inspector-line muted">
           {className} #{id}
         </p>

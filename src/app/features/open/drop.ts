@@ -3,7 +3,7 @@ import { attempt, notify } from '../../core/notices';
 import { registry } from '../../core/registry';
 import { openLink } from './open-link';
 import { openLocalFiles } from './open-files';
-import { prepareToOpen } from './open-model';
+import { prepareToOpen } from '../../core/loads';
 
 const MODEL_ENDINGS = ['.ifc', '.ifczip', '.ifcxml', '.ifc.gz'];
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { openLocalFiles } from './open-files';
-import { prepareToOpen } from './open-model';
+import { prepareToOpen } from '../../core/loads';
 
 const ID = 'file-input';
 

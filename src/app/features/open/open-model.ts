@@ -1,15 +1,8 @@
+import { prepareToOpen } from '../../core/loads';
 import { attempt, dismissErrors } from '../../core/notices';
-import { registry } from '../../core/registry';
 import { useApp } from '../../core/store';
 import { directLink } from './links';
 import { Opening, type OpenOptions } from './opening';
-
-/** Starts the worker and fetches the code that a model will need. It is cheap to call again. */
-export function prepareToOpen(): void {
-  // A failure here shows when the same code is really needed.
-  const ignore = (): void => undefined;
-  for (const feature of registry.features) Promise.resolve(feature.prepare?.()).catch(ignore);
-}
 
 /**
  * Opens a local file or a link, beside the open models, and gives the new models' numbers once their data can be read.

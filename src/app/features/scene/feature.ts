@@ -1,5 +1,6 @@
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
+import { isInUse, prepareToOpen } from '../../core/loads';
 import { useOutlines } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { currentViewer, useViewerStatus } from '../viewport';
@@ -12,6 +13,15 @@ function sync(): void {
   if (viewer) syncViewer(viewer);
 }
 
+/** The page itself has loaded by then, and a person takes longer to find a file. */
+const IDLE_MS = 1500;
+
+function warmUpIfIdle(): void {
+  if (isInUse()) return;
+  prepareToOpen();
+  meshes.warmUp().catch(() => undefined);
+}
+
 function hasNoShapes(): boolean {
   return [...useOutlines.getState().outlines.values()].every(({ data }) => !data.shaped.includes(1));
 }
@@ -21,6 +31,7 @@ const feature: Feature = {
   fileHandlers: [{ endings: ['.png', '.jpg', '.jpeg', '.gif', '.bmp'], open: addImage }],
   start() {
     for (const store of [useApp, useOutlines, useViewerStatus]) store.subscribe(sync);
+    setTimeout(warmUpIfIdle, IDLE_MS);
   },
   prepare: () => meshes.prepare(),
   modelClosed: forgetTextures,

@@ -29,8 +29,14 @@ const feature: Feature = {
       run: async () => (await import('./save-for-sharing')).saveForSharing(),
     },
   ],
-  parts: [{ slot: 'header', order: 90, when: hasModels, component: lazy(() => import('./share-button')) },
- { slot: 'share', when: () => useApp.getState().models.some(({ url }) => !url), component: lazy(() => import('./ways-to-share')) }],
+  parts: [
+    { slot: 'header', order: 90, when: hasModels, component: lazy(() => import('./share-button')) },
+    {
+      slot: 'share',
+      when: () => useApp.getState().models.some(({ url }) => !url),
+      component: lazy(() => import('./ways-to-share')),
+    },
+  ],
   start: followAddress,
   modelOpened: () => whenLoaded().then(updateAddress),
   modelClosed() {

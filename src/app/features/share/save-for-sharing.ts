@@ -23,5 +23,8 @@ export async function saveForSharing(): Promise<void> {
   const unhosted = models.filter(({ url, revision }) => !url || revision > 0);
   const names: string[] = [];
   for (const model of unhosted.length > 0 ? unhosted : models) names.push(await savePacked(model));
-  notify({ kind: 'success', message: `Put ${names.join(', ')} on any static host, and give the address to Open link.` });
+  notify({
+    kind: 'success',
+    message: `Put ${names.join(', ')} on any static host, and give the address to Open link.`,
+  });
 }
