@@ -5,6 +5,8 @@ import { editOne, OPERATIONS, wallsOf } from './operations';
 
 const WARM_UP_SIZE = 200;
 const EDITS = 20;
+/** These are large in one shape, so meshing them measures the meshers and not the handling of data. */
+const SINGLE_SHAPES = ['windows', 'points', 'voids'];
 
 const [maker, kind, sizeText] = process.argv.slice(2);
 const built = new URL('../../dist/node/library.js', import.meta.url);
@@ -32,6 +34,7 @@ async function measure(size: number): Promise<Record<string, number>> {
   const bytes = execFileSync(process.execPath, [maker, kind, String(size)], { maxBuffer: Infinity });
   const times: Record<string, number> = {};
   for (const [name, operation] of Object.entries(OPERATIONS)) {
+    if (name === 'shapes' && SINGLE_SHAPES.includes(kind)) continue;
     times[name] = await processorTime(async () => operation(await openModel(bytes), size));
   }
   return { ...times, 'one edit': await timeEdits(bytes) };

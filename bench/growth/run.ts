@@ -37,10 +37,10 @@ function growth(small: number, large: number): string {
 }
 
 const results = kinds.map((kind) => ({ kind, small: measure(kind, size), large: measure(kind, size * 10) }));
-const operations = Object.keys(results[0].small.times);
+const operations = [...new Set(results.flatMap(({ large }) => Object.keys(large.times)))];
 const rows = results.map(({ kind, small, large }) => [
   kind,
-  ...operations.map((name) => growth(small.times[name], large.times[name])),
+  ...operations.map((name) => (name in large.times ? growth(small.times[name], large.times[name]) : '')),
   growth(small.peakBytes / 1e6, large.peakBytes / 1e6),
 ]);
 console.log(`Milliseconds of processor time at size ${size * 10}, and the growth from ${size}.`);

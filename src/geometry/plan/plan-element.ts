@@ -1,4 +1,5 @@
 import { related, relating } from '../../model/elements';
+import { nearestAlong } from '../../model/nearest';
 import { chainFrom } from '../../model/structure';
 import type { Entity } from '../../step/entity';
 import { messageOf } from '../../base/errors';
@@ -103,7 +104,7 @@ export class ElementPlanner {
   private openingsOf(product: Entity, onFault: FaultListener): Cutter[] {
     const cutters: Cutter[] = [];
     if (product.is('IfcFeatureElementSubtraction')) return cutters;
-    for (const host of [product, ...chainFrom(product, aggregateOf)]) {
+    for (const host of [product, ...chainFrom(product, voidedWholeOf)]) {
       for (const opening of related(host, 'IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement')) {
         if (host !== product && fills(product, opening)) continue;
         const onCutFault = (reason: string): void => onFault(`Opening #${opening.id} was not cut in full: ${reason}`);
@@ -128,9 +129,15 @@ function aggregateOf(part: Entity): Entity | undefined {
   return relating(part, 'IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
 }
 
+const voidedWholeOf = nearestAlong(
+  aggregateOf,
+  (whole) => whole.usedBy('IfcRelVoidsElement', 'RelatingBuildingElement').length > 0,
+);
+
 /** Whether the product, or a whole that it is part of, sits in the opening. */
 function fills(product: Entity, opening: Entity): boolean {
   const fillers = related(opening, 'IfcRelFillsElement', 'RelatingOpeningElement', 'RelatedBuildingElement');
+  if (fillers.length === 0) return false;
   return [product, ...chainFrom(product, aggregateOf)].some(({ id }) => fillers.some((filler) => filler.id === id));
 }
 

@@ -1,4 +1,5 @@
-import { chainFrom, wholeOf } from '../../model/structure';
+import { nearestAlong } from '../../model/nearest';
+import { wholeOf } from '../../model/structure';
 import type { Entity } from '../../step/entity';
 import type { Pace } from '../../base/progress';
 import { eachElement } from '../../query/pace';
@@ -82,20 +83,24 @@ function numbersOf(buckets: Bucket[]): Bucket[] {
   return byUnit.sort((a, b) => countOf(b) - countOf(a))[0] ?? [];
 }
 
+const hasValue = (cell?: Cell): boolean => cell !== undefined && cell.value !== null;
+
+/** A stair's fire rating is stated on the stair, and only its flights are drawn. */
+function valuedWholeFinder(cells: ReadonlyMap<number, Cell>): (part: Entity) => Entity | undefined {
+  return nearestAlong(wholeOf, (whole) => whole.is('IfcElement') && !hasShape(whole) && hasValue(cells.get(whole.id)));
+}
+
 async function bucketsOf(sources: readonly TableSource[], cells: Cell[], pace?: Pace): Promise<Map<string, Bucket>> {
   const cellsById = new Map(sources.map((source) => [source, new Map<number, Cell>()]));
   let next = 0;
   await eachElement(sources, pace, ({ id }, source) => cellsById.get(source)!.set(id, cells[next++]));
+  const valuedWholeIn = new Map([...cellsById].map(([source, own]) => [source, valuedWholeFinder(own)]));
   const buckets = new Map<string, Bucket>();
   await eachElement(sources, pace, (element, source) => {
     if (!hasShape(element) || element.is('IfcFeatureElementSubtraction')) return;
-    const cellOf = ({ id }: Entity): Cell => cellsById.get(source)!.get(id) ?? { value: null };
-    // A stair's fire rating is stated on the stair, and only its flights are drawn.
-    const wholes =
-      cellOf(element).value === null
-        ? chainFrom(element, wholeOf).filter((whole) => whole.is('IfcElement') && !hasShape(whole))
-        : [];
-    const cell = wholes.map(cellOf).find(({ value }) => value !== null) ?? cellOf(element);
+    const own = cellsById.get(source)!;
+    const holder = hasValue(own.get(element.id)) ? element : (valuedWholeIn.get(source)!(element) ?? element);
+    const cell = own.get(holder.id) ?? { value: null };
     const text = cellText(cell);
     if (!buckets.has(text)) buckets.set(text, { cell, elements: [] });
     buckets.get(text)!.elements.push({ model: source.model ?? 0, id: element.id });
