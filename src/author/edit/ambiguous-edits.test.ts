@@ -39,6 +39,13 @@ test.each([
   expect([phases(1), phases(2)]).toEqual([['New'], other]);
 });
 
+test('two sets of one name are both renamed', async () => {
+  const file = await openRecords(WALLS + TWO_SETS + defines(30, '#1', '#20') + defines(31, '#1,#2', '#21'));
+  (await editorOf(file)).apply({ op: 'rename-set', elements: [1], set: 'General', to: 'Phasing' });
+  const setsOf = (id) => propertiesOf(file.entity(id)).map((property) => property.set);
+  expect([setsOf(1), setsOf(2)]).toEqual([['Phasing', 'Phasing'], ['General']]);
+});
+
 test('a repeated GlobalId is refused, with the record numbers to choose from', async () => {
   const editor = await editorOf(await openRecords(WALLS.replace(guid(2), guid(1))));
   const edit = { op: 'set-attribute', elements: [guid(1).slice(1, -1)], attribute: 'Tag', value: 'T' };

@@ -90,9 +90,8 @@ export function removeSet(tx: Transaction, edit: EditOf<'remove-set'>): void {
 
 export function renameSet(tx: Transaction, edit: EditOf<'rename-set'>): void {
   if (edit.to === edit.set) return;
-  for (const [set, owners] of affectedSets(tx, edit, edit.set)) {
-    const clash = owners.find((owner) => setsNamed(tx, owner, edit.to).length > 0);
-    if (clash !== undefined) refuse(`${nameOf(tx, clash)} already has a set named ${edit.to}.`);
-    tx.set(splitOff(tx, set, owners), 'Name', edit.to);
-  }
+  const sets = affectedSets(tx, edit, edit.set);
+  const clash = [...sets.values()].flat().find((owner) => setsNamed(tx, owner, edit.to).length > 0);
+  if (clash !== undefined) refuse(`${nameOf(tx, clash)} already has a set named ${edit.to}.`);
+  for (const [set, owners] of sets) tx.set(splitOff(tx, set, owners), 'Name', edit.to);
 }
