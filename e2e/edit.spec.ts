@@ -56,6 +56,7 @@ test('a person mends values, undoes one, and saves a file that differs only ther
   await typeValue(app, 'Pset_WallCommon', 'FireRating', 'REI 120');
   await app.properties.getByText('Shared with 3 other elements').click();
   await app.button('Apply').click();
+  await app.properties.getByRole('button', { name: /^Attributes/ }).click();
   await typeValue(app, 'Attributes', 'Name', 'Östra väggen');
   await page.keyboard.press('Enter');
   await expect(app.row('Östra väggen')).toBeVisible();

@@ -4,6 +4,7 @@ import type { GeometrySummary } from './mesh-batch';
 import { determinant } from '../base/matrix';
 import { emptyBounds, extendBounds, volumeOfBox } from './polyhedra/bounds';
 import { SurfaceMoments } from './polyhedra/surface-moments';
+import type { PlacedMesh } from './spatial/element-mesh';
 import { VOLUME_EXCESS_SHARE } from './tolerances';
 
 export interface ModelSummary {
@@ -23,8 +24,13 @@ export async function summarize(batches: Batches): Promise<ModelSummary> {
 
 /** Measures one element. */
 export function measureParts(parts: ElementMeshes['parts']): GeometrySummary {
+  const { closed, ...sizes } = measurePlaced(parts.map(({ part, shape }) => ({ shape, matrix: part.matrix })));
+  return { ...sizes, colors: [...new Map(parts.map(({ part: { color } }) => [color.join(), color])).values()], closed };
+}
+
+export function measurePlaced(parts: readonly PlacedMesh[]): Omit<GeometrySummary, 'colors'> {
   const bounds = emptyBounds();
-  const placed = parts.map(({ part: { matrix }, shape: { kind, positions, indices } }) => {
+  const placed = parts.map(({ matrix, shape: { kind, positions, indices } }) => {
     const points = toWorld(positions, matrix);
     for (const index of indices) extendBounds(bounds, points[index * 3], points[index * 3 + 1], points[index * 3 + 2]);
     return { points, indices: kind === 'triangles' ? indices : [], isMirrored: determinant(matrix) < 0 };
@@ -49,7 +55,6 @@ export function measureParts(parts: ElementMeshes['parts']): GeometrySummary {
     volume,
     area: moments.area,
     triangles,
-    colors: [...new Map(parts.map(({ part: { color } }) => [color.join(), color])).values()],
     closed: moments.isClosed && volume <= volumeOfBox(bounds) * (1 + VOLUME_EXCESS_SHARE),
   };
 }

@@ -1,5 +1,6 @@
 import { classificationsOf, type Classification, type ClassificationLevel } from '../model/classifications';
 import { groupsOf, isSystem, typeOf } from '../model/elements';
+import { hollowKindOf } from '../model/hollow';
 import type { Entity } from '../step/entity';
 import { keyReader } from '../query/keys';
 import type { Pace } from '../base/progress';
@@ -62,7 +63,7 @@ function pathReader(aspect: Aspect): (element: Entity) => Step[][] {
 /** Nobody misses a material or a code on a storey, an opening or a port. */
 const belongsInRest = (element: Entity): boolean =>
   (element.is('IfcElement') && !element.is('IfcFeatureElement')) ||
-  element.is('IfcSpace') ||
+  hollowKindOf(element) === 'space' ||
   element.is('IfcTypeProduct');
 
 /** Sorts elements into branches by an aspect. Branches of one name are joined across models. */

@@ -6,6 +6,7 @@ import { setByModel, sizeOf, type ElementRef, type ElementSet } from './element-
 /** A model's structure and names, at hand on the page's thread. */
 export class Outline {
   private readonly idsByKind = new Map<ElementKind, number[]>();
+  private readonly kinds: string[] = [];
 
   constructor(readonly data: OutlineData) {}
 
@@ -24,9 +25,19 @@ export class Outline {
     return this.data.classes[this.data.classOfRow[row]];
   }
 
+  /** Empty if it has none. */
+  nameAt(row: number): string {
+    const { names, nameStarts } = this.data;
+    return names.slice(nameStarts[row], nameStarts[row + 1]);
+  }
+
+  /** Its class in words. */
+  kindAt(row: number): string {
+    return (this.kinds[this.data.classOfRow[row]] ??= classInWords(this.classAt(row).name));
+  }
+
   labelAt(row: number): string {
-    const { ids, names, nameStarts } = this.data;
-    return names.slice(nameStarts[row], nameStarts[row + 1]) || `${classInWords(this.classAt(row).name)} #${ids[row]}`;
+    return this.nameAt(row) || `${this.kindAt(row)} #${this.data.ids[row]}`;
   }
 
   /** The rows from `start` to `end` that stand under none of them. */

@@ -2,18 +2,23 @@ import type { Classification } from '../../model/classifications';
 import type { DocumentReference } from '../../model/documents';
 import { formatNumber } from '../../model/format-value';
 import type { MaterialAssignment, MaterialPart } from '../../model/materials';
-import { factRows, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
+import type { UnitSystem } from '../../model/unit-systems';
+import { layerThickness, thicknessOf } from './layer-bar';
+import { measureText } from './measure-text';
+import { factRows, keyed, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 import { propertyRow } from './value-rows';
 
-const labelOf = ({ code, name }: Pick<Classification, 'code' | 'name'>): string =>
+export const levelText = ({ code, name }: Pick<Classification, 'code' | 'name'>): string =>
   [code, name].filter(Boolean).join(' · ');
+export const classificationKey = ({ system }: Classification): string =>
+  system?.name ? `classification:${system.name}` : 'classification';
 const DETAIL = { isDetail: true };
 
 export function classificationSection(classification: Classification): InspectorSection {
   const { id, code, name, system, parents, facets, location, description } = classification;
-  const chain = parents.map((parent) => ({ id: parent.id, class: 'reference', name: labelOf(parent) }));
+  const chain = parents.map((parent) => ({ id: parent.id, class: 'reference', name: levelText(parent) }));
   const rows: InspectorRow[] = [
-    ...factRows({ Code: code }, { subject: id }),
+    ...factRows({ Code: code }, { subject: id, ...keyed(classificationKey(classification), code) }),
     ...factRows({ Name: name, Description: description }),
     ...(facets.length > 1 ? [{ name: 'Facets', text: facets.join(' › '), facets }] : []),
     ...(chain.length > 0 ? [linkRow('Under', chain)] : []),
@@ -39,14 +44,11 @@ const PART_NAMES = {
   constituents: 'Constituent',
 };
 
-function partRows(part: MaterialPart, name: string): InspectorRow[] {
-  const { material, thickness, thicknessUnit, fraction, profile, ventilated } = part;
+function partRows(part: MaterialPart, name: string, system: UnitSystem): InspectorRow[] {
+  const { material, thickness, fraction, profile, ventilated } = part;
   return [
-    material ? linkRow(name, [material]) : { name, text: '' },
-    ...factRows(
-      { Thickness: thickness === undefined ? undefined : formatNumber(thickness) },
-      { ...DETAIL, unit: thicknessUnit?.symbol },
-    ),
+    material ? { ...linkRow(name, [material]), ...keyed('material', material.name) } : { name, text: '' },
+    ...(thickness === undefined ? [] : [{ name: 'Thickness', ...measureText(thicknessOf(part), system), ...DETAIL }]),
     ...(profile ? [{ ...linkRow('Section', [profile]), ...DETAIL }] : []),
     ...factRows(
       {
@@ -60,17 +62,16 @@ function partRows(part: MaterialPart, name: string): InspectorRow[] {
   ];
 }
 
-export function materialSection({ id, kind, name, parts, usage, source }: MaterialAssignment): InspectorSection {
-  const total = parts.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
+export function materialSection(assignment: MaterialAssignment, system: UnitSystem): InspectorSection {
+  const { id, kind, name, parts, usage, source } = assignment;
+  const total = parts.length > 1 && layerThickness(assignment);
   const rows = [
     ...(name ? [linkRow('Set', [{ id, class: kind, name }])] : []),
     ...parts.flatMap((part, at) =>
-      partRows(part, parts.length > 1 ? `${PART_NAMES[kind]} ${at + 1}` : PART_NAMES[kind]),
+      partRows(part, parts.length > 1 ? `${PART_NAMES[kind]} ${at + 1}` : PART_NAMES[kind], system),
     ),
-    ...(kind === 'layers' && parts.length > 1
-      ? factRows({ 'Total thickness': formatNumber(total) }, { unit: parts[0].thicknessUnit?.symbol })
-      : []),
-    ...usage.map(propertyRow),
+    ...(total ? [{ name: 'Total thickness', ...measureText(total, system) }] : []),
+    ...usage.map((each) => propertyRow(each, system)),
   ];
   return section('Materials', rows, { fromType: source === 'type' });
 }

@@ -1,8 +1,11 @@
+import type { UnitSystem } from '../../model/unit-systems';
 import type { InspectorRow, InspectorSection, InspectorSheet } from './sheet';
+import { Spread } from './spread';
 
 interface RowTally {
   first: InspectorRow;
   values: Set<string>;
+  spread: Spread;
   count: number;
   fromType: boolean;
 }
@@ -22,9 +25,12 @@ export class SheetComparison {
   private readonly sections = new Map<string, SectionTally>();
   private count = 0;
 
+  constructor(private readonly system: UnitSystem) {}
+
   add({ sections }: InspectorSheet): void {
     this.count++;
-    for (const section of sections) {
+    // Sizes are added up rather than compared.
+    for (const section of sections.filter(({ kind }) => kind !== 'sizes')) {
       let tally = this.sections.get(section.key);
       if (!tally)
         this.sections.set(section.key, (tally = { first: section, rows: new Map(), count: 0, fromType: true }));
@@ -40,7 +46,7 @@ export class SheetComparison {
       ...first,
       field: first.field?.kind === 'classification' ? { ...first.field, code: undefined } : first.field,
       fromType,
-      minor: first.minor || count < this.count,
+      minor: first.minor || (count < this.count && first.kind !== 'summary'),
       rows: [...rows.values()].map((tally) => this.comparedRow(tally)),
     }));
     return { sections: sections.sort((a, b) => Number(a.minor) - Number(b.minor)) };
@@ -55,9 +61,10 @@ export class SheetComparison {
       keys.add(key);
       if (!row.isDetail) above = key;
       let tally = tallies.get(key);
-      if (!tally) tallies.set(key, (tally = { first: row, values: new Set(), count: 0, fromType: true }));
+      if (!tally) tallies.set(key, (tally = { first: row, values: new Set(), spread: new Spread(), count: 0, fromType: true }));
       tally.count++;
       tally.fromType &&= row.fromType ?? false;
+      tally.spread.add(row.value);
       // Links are compared by what they point to as well: two openings may share a name.
       const targets = row.links?.map(({ guid }) => guid ?? '').join('') ?? '';
       if (tally.values.size <= MAX_COUNTED_VALUES)
@@ -65,16 +72,18 @@ export class SheetComparison {
     }
   }
 
-  private comparedRow({ first, values, count, fromType }: RowTally): InspectorRow {
-    const { name, isDetail, dataType, field } = first;
-    if (values.size === 1 && count === this.count) return { ...first, fromType, overrides: undefined };
+  private comparedRow({ first, values, spread, count, fromType }: RowTally): InspectorRow {
+    const { name, isDetail, dataType, field, key } = first;
+    const total = count > 1 ? spread.total(name, this.system) : undefined;
+    const note = total && `Total ${total}`;
+    if (values.size === 1 && count === this.count) return { ...first, fromType, note, overrides: undefined };
     const texts = [...values].map(
       (value) => (JSON.parse(value) as string[]).slice(0, 2).filter(Boolean).join(' ') || 'unset',
     );
-    const isListed = values.size <= MAX_LISTED_VALUES && new Set(texts).size === values.size && !first.links;
+    const isListed = values.size <= MAX_LISTED_VALUES && new Set(texts).size === values.size && !first.layers && !first.relation && !first.total;
     const amount = values.size > MAX_COUNTED_VALUES ? `over ${MAX_COUNTED_VALUES} values` : `${values.size} values`;
-    const which = isListed ? texts.join(' | ') : values.size === 1 ? texts[0] : amount;
+    const which = isListed ? texts.join(' | ') : values.size === 1 ? texts[0] : (spread.range(this.system) ?? amount);
     const varies = count < this.count ? `${which}, on ${count} of ${this.count}` : which;
-    return { name, text: 'Varies', varies, isDetail, dataType, field };
+    return { name, text: 'Varies', varies, note, isDetail, dataType, field, key };
   }
 }

@@ -1,11 +1,25 @@
-import { inspect } from '../../model/inspect';
-import type { MaterialAssignment } from '../../model/materials';
-import { propertySetsOf } from '../../model/properties';
+import { displayName } from '../../model/display-name';
+import type { Link } from '../../model/elements';
+import { inspect, type Inspection } from '../../model/inspect';
+import type { ResourceProperties } from '../../model/resource-properties';
+import type { UnitSystem } from '../../model/unit-systems';
 import type { Entity } from '../../step/entity';
 import { classificationSection, documentSection, materialSection } from './association-sections';
-import { linkRow, section, sheetOf, type InspectorRow, type InspectorSection, type InspectorSheet } from './sheet';
+import type { ShapeSizes } from './measure-shape';
+import { relationSection } from './relation-rows';
+import { keyed, linkRow, section, sheetOf, type InspectorRow, type InspectorSection, type InspectorSheet } from './sheet';
+import { sizeSection } from './sizes';
+import { summarySection } from './summary';
 import { textureSection } from './texture-section';
-import { attributeRows, setSection } from './value-rows';
+import { attributeRows, propertyRow, setSection } from './value-rows';
+
+export interface SheetOptions {
+  /** Longer lists are cut. */
+  maxItems: number;
+  system: UnitSystem;
+  /** The measures of the entity's shape, if it is drawn. */
+  shape?: ShapeSizes;
+}
 
 const SET_ORDER = ['properties', 'predefined', 'quantities'];
 
@@ -25,47 +39,58 @@ function editableSet(set: InspectorSection): InspectorSection {
   return { ...set, rows, field: { kind: 'set', set: set.title } };
 }
 
-function materialPropertySections(owner: Entity, materials: MaterialAssignment[]): InspectorSection[] {
-  const ids = new Set(
-    materials.flatMap(({ parts }) =>
-      parts.flatMap(({ material, profile }) => [material?.id ?? [], profile?.id ?? []].flat()),
-    ),
-  );
-  return owner.file.entities(ids).flatMap((holder) =>
-    propertySetsOf(holder).map((set) => {
-      const title = [holder.text('Name') ?? holder.text('ProfileName'), set.name].filter(Boolean).join(': ');
-      return section(title, setSection(set, false).rows, { minor: true });
-    }),
-  );
+function resourceSection({ resource, name, properties }: ResourceProperties, system: UnitSystem): InspectorSection {
+  // No key reaches these, since they are not the element's own.
+  const rows = properties.map((property) => ({ ...propertyRow(property, system), key: undefined }));
+  return section([resource.name, name].filter(Boolean).join(': '), rows);
 }
 
-/** All that the file says about an element, type, spatial item or any other entity. */
-export function entitySheet(entity: Entity, maxItems: number): InspectorSheet {
-  const { attributes, propertySets, classifications, materials, layers, documents, relations } = inspect(
-    entity,
-    maxItems,
+function associationSections(entity: Entity, inspection: Inspection, system: UnitSystem): InspectorSection[] {
+  const sections = [
+    ...inspection.classifications.map(classificationSection),
+    ...inspection.materials.map((assignment) => materialSection(assignment, system)),
+    documentSection(inspection.documents),
+  ];
+  if (!entity.is('IfcTypeObject')) return sections;
+  return sections.map((each) => ({ ...each, fromType: false, rows: each.rows.map((row) => ({ ...row, fromType: false })) }));
+}
+
+/** Calls the objects that rows lead to what the tree calls them. */
+function withDisplayNames({ file }: Entity, each: InspectorSection): InspectorSection {
+  const renamed = (link: Link): Link =>
+    link.guid ? { ...link, name: displayName(file.entity(link.id)!) || null } : link;
+  const rows = each.rows.map((row) =>
+    row.links ? { ...row, ...linkRow(row.name, row.links.map(renamed), row.total) } : row,
   );
-  const isOccurrence = !entity.is('IfcTypeObject');
-  const unmarked = (each: InspectorSection): InspectorSection =>
-    isOccurrence ? each : { ...each, fromType: false, rows: each.rows.map((row) => ({ ...row, fromType: false })) };
-  const sets = propertySets.map((set) => setSection(set, isOccurrence)).sort(compareSets);
-  return sheetOf([
-    section('Attributes', attributeRows(entity, attributes), { kind: 'attributes' }),
-    ...(entity.is('IfcObjectDefinition') ? sets.map(editableSet) : sets),
-    ...[
-      ...classifications.map(classificationSection),
-      ...materials.map(materialSection),
-      documentSection(documents),
-    ].map(unmarked),
-    ...materialPropertySections(entity, materials),
+  return { ...each, rows };
+}
+
+/** All that the file says about an element, type, spatial item or any other entity, the main things first. */
+export function entitySheet(entity: Entity, { maxItems, system, shape }: SheetOptions): InspectorSheet {
+  const inspection = inspect(entity, maxItems);
+  const { propertySets, materialProperties, profileProperties, structuralProperties, layers } = inspection;
+  const isObject = entity.is('IfcObjectDefinition');
+  const sets = propertySets.map((set) => setSection(set, !entity.is('IfcTypeObject'), system)).sort(compareSets);
+  const summary = isObject ? [summarySection(entity, inspection, system), sizeSection(entity, shape, system)] : [];
+  // For a task, a material or a point, the attributes are what there is to say.
+  const isSummedUp = entity.is('IfcProduct') || entity.is('IfcTypeProduct');
+  const attributes = section('Attributes', attributeRows(entity, inspection.attributes, system), {
+    kind: 'attributes',
+    key: isSummedUp ? 'Attributes' : 'Own attributes',
+    minor: isSummedUp,
+  });
+  const layerRow = { ...linkRow('Layer', layers), ...keyed('layer', layers.length === 1 ? layers[0].name : undefined) };
+  const sections = [
+    ...summary,
+    ...(isSummedUp ? [] : [attributes]),
+    ...structuralProperties.map((each) => resourceSection(each, system)),
+    ...(isObject ? sets.map(editableSet) : sets),
+    ...associationSections(entity, inspection, system),
+    ...[...materialProperties, ...profileProperties].map((each) => ({ ...resourceSection(each, system), minor: true })),
     textureSection(entity),
-    section('Presentation', layers.length > 0 ? [linkRow('Layer', layers)] : []),
-    section(
-      'Relations',
-      relations.map(({ name, links, count }) => ({
-        ...linkRow(name, links, count),
-        field: name === 'Container' ? { kind: 'container' } : undefined,
-      })),
-    ),
-  ]);
+    section('Presentation', layers.length > 0 ? [layerRow] : []),
+    relationSection(inspection.relations),
+    ...(isSummedUp ? [attributes] : []),
+  ];
+  return sheetOf(sections.map((each) => withDisplayNames(entity, each)));
 }

@@ -3,7 +3,7 @@ import { fileInfo } from '../../model/file-info';
 import { formatNumber } from '../../model/format-value';
 import type { Georeference } from '../../model/georeference';
 import type { StepFile } from '../../step/step-file';
-import { factRows, linkRow, section, sheetOf, type InspectorRow, type InspectorSheet } from './sheet';
+import { factRows, keyed, linkRow, section, sheetOf, type InspectorRow, type InspectorSheet } from './sheet';
 import { unitKindLabel } from './unit-kind';
 
 const count = (value: number): string => value.toLocaleString('en');
@@ -63,7 +63,7 @@ export function fileSheet(file: StepFile): InspectorSheet {
     section('Georeference', georeferenceRows(georeference, units.length)),
     section(
       'Elements by class',
-      Object.entries(counts).map(([name, each]) => ({ name, text: count(each) })),
+      Object.entries(counts).map(([name, each]) => ({ name, text: count(each), ...keyed('class', name) })),
       { kind: 'counts' },
     ),
     section('Units', factRows(Object.fromEntries(unitFacts))),

@@ -34,7 +34,7 @@ export function rawSheet(entity: Entity, maxItems: number): RawSheet {
       new TextDecoder(file.encoding).decode(bytes.subarray(0, MAX_RECORD_BYTES)) +
       (bytes.length > MAX_RECORD_BYTES ? ' …' : ''),
     ...sheetOf([
-      section('Attributes', attributeRows(entity, attributesOf(entity, maxItems)), { kind: 'attributes' }),
+      section('Attributes', attributeRows(entity, attributesOf(entity, maxItems), 'file'), { kind: 'attributes' }),
       section(
         'Inverses',
         inverses.flatMap(({ name, ids }) => row(name, ids)),

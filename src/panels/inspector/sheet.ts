@@ -1,4 +1,6 @@
+import { classInWords } from '../../model/class-words';
 import type { Link } from '../../model/elements';
+import type { KeyValue } from '../../query/keys';
 import type { Field } from '../edit/field';
 
 /** What the inspector shows, ready to draw: sections of rows. */
@@ -9,7 +11,7 @@ export interface InspectorSheet {
 export interface InspectorSection {
   /** The same for the same section of another element. */
   key: string;
-  kind: 'attributes' | 'properties' | 'quantities' | 'predefined' | 'warnings' | 'counts' | 'other';
+  kind: 'pinned' | 'summary' | 'sizes' | 'attributes' | 'properties' | 'quantities' | 'predefined' | 'warnings' | 'counts' | 'other';
   title: string;
   rows: InspectorRow[];
   fromType?: boolean;
@@ -19,11 +21,38 @@ export interface InspectorSection {
   field?: Field;
 }
 
+/** One layer of a wall, a slab or a roof. */
+export interface LayerBand {
+  name: string;
+  material?: Link;
+  /** Of the whole thickness. */
+  share: number;
+  thickness: string;
+  stored?: string;
+}
+
 export interface InspectorRow {
   name: string;
   /** The value in one line, without its unit. Empty if it is unset. */
   text: string;
   unit?: string;
+  /** The value and unit in the file, where the text is converted or rounded. */
+  stored?: string;
+  /** For a size: whether the file states it, or it is measured on the shape. */
+  origin?: 'stated' | 'measured';
+  /** A small line under the value. */
+  note?: string;
+  /** The query key that reads this row on any element, and the value that it has here. */
+  key?: string;
+  value?: KeyValue;
+  /** For a pinned row, the key that was pinned. */
+  pinnedAs?: string;
+  /** The name of the relation that the links come from. */
+  relation?: string;
+  /** Shown in place of the text. */
+  layers?: LayerBand[];
+  /** The row only names those that follow. */
+  isHeading?: boolean;
   /** Shown in place of the text. */
   links?: Link[];
   /** The number of list items or links in all, where the row holds only the first. */
@@ -59,8 +88,13 @@ export function factRows(
   return Object.entries(facts).flatMap(([name, text]) => (text ? { name, text, ...extra } : []));
 }
 
-export function linkText({ id, name, class: className }: Link): string {
-  return name || `${className} #${id}`;
+/** Lets a row be pinned and coloured by, and with a text also selected by. */
+export function keyed(key: string, text: string | null | undefined): Pick<InspectorRow, 'key' | 'value'> {
+  return { key, value: text ? { value: text } : undefined };
+}
+
+export function linkText({ id, name, class: className, guid }: Link): string {
+  return name || `${guid ? classInWords(className) : className} #${id}`;
 }
 
 export function linkRow(name: string, links: Link[], total = links.length): InspectorRow {

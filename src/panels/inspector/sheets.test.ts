@@ -13,7 +13,7 @@ const file = await openCase('props-type-override-ifc4');
 const walls = file.ofClass('IfcWall');
 
 test("marks the type's values, and shows what an override hides", () => {
-  const sheet = entitySheet(walls[0], 10);
+  const sheet = entitySheet(walls[0], { maxItems: 10, system: 'file' });
   expect(rowOf(sheet, 'Pset_WallCommon', 'FireRating')).toMatchObject({
     text: 'EI90',
     overrides: 'EI30',
@@ -25,13 +25,13 @@ test("marks the type's values, and shows what an override hides", () => {
 });
 
 test('a long list is cut and says how long it is', () => {
-  const row = rowOf(entitySheet(file.ofClass('IfcWallType')[0], 1), 'Relations', 'Occurrences');
+  const row = rowOf(entitySheet(file.ofClass('IfcWallType')[0], { maxItems: 1, system: 'file' }), 'Relations', 'Occurrences');
   expect([row.links.length, row.total]).toEqual([1, 2]);
 });
 
 test('several elements show what they share and what varies', () => {
-  const comparison = new SheetComparison();
-  for (const wall of walls) comparison.add(entitySheet(wall, 10));
+  const comparison = new SheetComparison('file');
+  for (const wall of walls) comparison.add(entitySheet(wall, { maxItems: 10, system: 'file' }));
   const sheet = comparison.result();
   expect(rowOf(sheet, 'Supply', 'Article').text).toBe('K-17');
   expect(rowOf(sheet, 'Pset_WallCommon', 'FireRating')).toMatchObject({ text: 'Varies', varies: 'EI90 | EI30' });
@@ -67,7 +67,7 @@ test.each([
 );
 
 test('long lists that start alike but differ in length are not called the same', () => {
-  const comparison = new SheetComparison();
+  const comparison = new SheetComparison('file');
   for (const total of [60, 70])
     comparison.add({
       sections: [section('Relations', [linkRow('Parts', [{ id: 1, class: 'IfcWall', name: 'A' }], total)])],

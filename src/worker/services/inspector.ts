@@ -1,29 +1,49 @@
 import { describeTexture, type TextureImage } from '../../geometry/textures/describe-texture';
-import { linkTo, type Link } from '../../model/elements';
+import { displayName } from '../../model/display-name';
+import { elementIds, linkTo, type Link } from '../../model/elements';
 import { warningsOf } from '../../model/file-info';
+import { relatedIds } from '../../model/relations';
+import type { UnitSystem } from '../../model/unit-systems';
+import type { KeyValue } from '../../query/keys';
+import { eachElement } from '../../query/pace';
+import type { Members, ModelElements } from '../../query/source';
 import type { Entity } from '../../step/entity';
 import { LintelError, type Warning } from '../../base/errors';
 import { SheetComparison } from '../../panels/inspector/comparison';
-import { entitySheet } from '../../panels/inspector/entity-sheet';
+import { entitySheet, type SheetOptions } from '../../panels/inspector/entity-sheet';
 import { fileSheet } from '../../panels/inspector/file-sheet';
 import { rawSheet } from '../../panels/inspector/raw-sheet';
-import type { InspectorSheet } from '../../panels/inspector/sheet';
+import type { ShapeSizes } from '../../panels/inspector/measure-shape';
+import { withSameRelated, withSameValue } from '../../panels/inspector/same-value';
+import type { InspectorSection, InspectorSheet } from '../../panels/inspector/sheet';
+import { Totals } from '../../panels/inspector/totals';
+import { captionOf, kindInWords } from '../../panels/inspector/what-it-is';
+import { storeyLevels, type StoreyLevel } from '../../panels/storey-levels';
 import { fileOf } from '../models';
 import type { Task } from '../../base/progress';
 
 export interface EntityView extends InspectorSheet {
   subject: Link;
+  title: string;
+  /** What an object is, in a few words. */
+  caption?: string;
   /** Only in the raw view. */
   record?: string;
 }
 
-export interface ComparisonView extends InspectorSheet {
-  /** By class, the commonest first. */
-  counts: [className: string, count: number][];
+export interface TotalsView {
+  /** Such as "12 walls", the commonest first. */
+  counts: string[];
+  section: InspectorSection;
 }
+
+type Elements = ReadonlyMap<number, ReadonlySet<number>>;
 
 /** Lists are compared by their start, since only one line of them is shown. */
 const COMPARED_ITEMS = 50;
+
+const sourcesIn = (elements: Elements): (ModelElements & { model: number })[] =>
+  [...elements].map(([model, ids]) => ({ model, file: fileOf(model), ids: [...ids] }));
 
 function entityOf(model: number, id: number): Entity {
   const entity = fileOf(model).entity(id);
@@ -31,25 +51,54 @@ function entityOf(model: number, id: number): Entity {
   return entity;
 }
 
-export function entityView(model: number, id: number, raw: boolean, maxItems: number): EntityView {
+export function entityView(model: number, id: number, raw: boolean, options: SheetOptions): EntityView {
   const entity = entityOf(model, id);
-  return { subject: linkTo(entity), ...(raw ? rawSheet : entitySheet)(entity, maxItems) };
+  const isObject = entity.is('IfcObjectDefinition');
+  return {
+    subject: linkTo(entity),
+    title: displayName(entity) || (isObject ? kindInWords(entity) : entity.className),
+    caption: isObject ? captionOf(entity, options.system) : undefined,
+    ...(raw ? rawSheet(entity, options.maxItems) : entitySheet(entity, options)),
+  };
 }
 
-export async function comparisonView(
-  elements: ReadonlyMap<number, ReadonlySet<number>>,
+export async function comparisonView(elements: Elements, system: UnitSystem, task: Task): Promise<InspectorSheet> {
+  const comparison = new SheetComparison(system);
+  await eachElement(sourcesIn(elements), task, (entity) =>
+    comparison.add(entitySheet(entity, { maxItems: COMPARED_ITEMS, system })),
+  );
+  return comparison.result();
+}
+
+/** `shapes` holds the measures of what is drawn, by model and id. */
+export async function totalsView(
+  elements: Elements,
+  shapes: Map<number, Map<number, ShapeSizes>>,
+  system: UnitSystem,
   task: Task,
-): Promise<ComparisonView> {
-  const entities = [...elements].flatMap(([model, ids]) => fileOf(model).entities(ids));
-  const comparison = new SheetComparison();
-  const counts = new Map<string, number>();
-  for (const [done, entity] of entities.entries()) {
-    comparison.add(entitySheet(entity, COMPARED_ITEMS));
-    counts.set(entity.className, (counts.get(entity.className) ?? 0) + 1);
-    task.report(done, entities.length);
-    await task.pause();
-  }
-  return { ...comparison.result(), counts: [...counts].sort((a, b) => b[1] - a[1]) };
+): Promise<TotalsView> {
+  const totals = new Totals();
+  await eachElement(sourcesIn(elements), task, (entity, { model }) =>
+    totals.add(entity, shapes.get(model)?.get(entity.id), elements.get(model)!),
+  );
+  return { counts: totals.counts(), section: totals.section(system) };
+}
+
+export function sameValue(models: number[], key: string, value: KeyValue, task: Task): Promise<Members> {
+  const sources = models.map((model) => ({ model, file: fileOf(model), ids: elementIds(fileOf(model)) }));
+  return withSameValue(sources, key, value, task);
+}
+
+export function sameRelated(model: number, relation: string, target: number, task: Task): Promise<number[]> {
+  return withSameRelated(entityOf(model, target), relation, task);
+}
+
+export function related(model: number, id: number, relation: string): number[] {
+  return [...(relatedIds(entityOf(model, id)).get(relation) ?? [])];
+}
+
+export function levels(model: number, system: UnitSystem): Map<number, StoreyLevel> {
+  return storeyLevels(fileOf(model), system);
 }
 
 export function textureImage(model: number, id: number): TextureImage {

@@ -30,7 +30,7 @@ export function RowEditor({ name, elements, field }: EditorProps): ReactElement 
       <button
         ref={pencil}
         type="button"
-        className="icon-button inspector-copy edit-pencil"
+        className="icon-button edit-pencil"
         aria-label={`Edit ${name}`}
         aria-expanded={isOpen}
         title="Edit"

@@ -2,13 +2,16 @@ import { Braces, Copy } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { copyText } from '../../core/clipboard';
 import { setIn, type ElementRef } from '../../core/element-set';
+import { outlineOf } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { Description, ReferenceLink } from '../reference';
 import { IconButton } from '../../ui/button';
 import { ErrorState, Spinner } from '../../ui/feedback';
 import { Heading } from './heading';
+import { measureDrawn, useIsMeshing } from './measure-drawn';
 import { inspector, useNavigation } from './navigation';
+import { useUnitSystem } from './settings';
 import { SheetView } from './sheet-view';
 import { warningSections } from './warnings';
 
@@ -18,11 +21,13 @@ export function EntityPane({ model, id }: ElementRef): ReactElement {
   const raw = useNavigation((state) => state.raw);
   const [wanted, setWanted] = useState({ id, items: FIRST_ITEMS });
   const maxItems = wanted.id === id ? wanted.items : FIRST_ITEMS;
+  const system = useUnitSystem();
+  const isMeshing = useIsMeshing();
   // The answer carries its model, since the last one stays on show until the next arrives.
-  const ask = useCallback(
-    async () => ({ model, ...(await inspector.entityView(model, id, raw, maxItems)) }),
-    [model, id, raw, maxItems],
-  );
+  const ask = useCallback(async () => {
+    const shape = raw || isMeshing ? undefined : measureDrawn({ model, id });
+    return { model, ...(await inspector.entityView(model, id, raw, { maxItems, system, shape })) };
+  }, [model, id, raw, maxItems, system, isMeshing]);
   const { value: view, error } = useAnswer(ask);
   const [shownModel, shownId] = [view?.model ?? model, view?.subject.id ?? id];
   const elements = useMemo(() => setIn(shownModel, [shownId]), [shownModel, shownId]);
@@ -41,25 +46,25 @@ export function EntityPane({ model, id }: ElementRef): ReactElement {
   const ownWarnings = warnings.filter((each) => each.id === subject.id).map(({ code, message }) => ({ code, message }));
   return (
     <>
-      <Heading title={subject.name || subject.class}>
-        <p className="inspector-line">
-          <span className="inspector-class">
-            <ReferenceLink model={view.model} name={subject.class}>
-              {subject.class}
-            </ReferenceLink>
-          </span>
-          <span className="muted">#{subject.id}</span>
+      <Heading title={view.title}>
+        {view.caption && view.caption !== view.title && <p className="inspector-line">{view.caption}</p>}
+        <p className="inspector-line inspector-identity">
+          <ReferenceLink model={view.model} name={subject.class}>
+            {subject.class}
+          </ReferenceLink>
+          <span>#{subject.id}</span>
+          {subject.guid && (
+            <>
+              <code className="inspector-guid truncate" title={subject.guid}>{subject.guid}</code>
+              <IconButton icon={Copy} label="Copy GlobalId" onPress={() => copyText(subject.guid!, 'GlobalId')} />
+            </>
+          )}
         </p>
-        {subject.guid && (
-          <p className="inspector-line">
-            <code className="inspector-guid">{subject.guid}</code>
-            <IconButton icon={Copy} label="Copy GlobalId" onPress={() => copyText(subject.guid!, 'GlobalId')} />
-          </p>
-        )}
       </Heading>
       <SheetView
         sections={[...warningSections(ownWarnings), ...view.sections]}
         scope={{ model: view.model, subject, elements, loadMore: () => setWanted({ id, items: maxItems * 10 }) }}
+        hasPins={!record && outlineOf(view.model)?.rowOf(subject.id) !== undefined}
         tools={
           <IconButton
             icon={Braces}

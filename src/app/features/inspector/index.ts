@@ -1,2 +1,3 @@
 export { EntityLink } from './links';
-export { currentPlace, goTo, useNavigation } from './navigation';
+export { currentPlace, goTo, inspector, useNavigation } from './navigation';
+export { useUnitSystem } from './settings';

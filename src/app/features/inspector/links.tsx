@@ -1,6 +1,8 @@
 import { useState, type ReactElement } from 'react';
+import { classInWords } from '../../../model/class-words';
 import type { Link } from '../../../model/elements';
 import { linkText } from '../../../panels/inspector/sheet';
+import { shortNameAlone } from '../../../panels/short-names';
 import { hover } from '../../core/selection';
 import './inspector.css';
 import { goTo } from './navigation';
@@ -11,11 +13,12 @@ const FIRST_LINKS = 5;
 export function EntityLink({ model, link }: { model: number; link: Link }): ReactElement {
   const target = { model, id: link.id };
   if (link.class === 'missing') return <span className="inspector-missing">#{link.id} is not in the file</span>;
+  const short = link.guid && link.name ? shortNameAlone({ id: link.id, name: link.name, kind: classInWords(link.class) }) : undefined;
   return (
     <button
       type="button"
       className="inspector-link"
-      title={`${link.class} #${link.id}`.trim()}
+      title={[link.guid && link.name, `${link.class} #${link.id}`.trim()].filter(Boolean).join('\n')}
       onClick={({ currentTarget }) => {
         // This link is about to go, and the keyboard's place must not go with it.
         currentTarget.closest<HTMLElement>('.inspector')?.focus();
@@ -25,7 +28,8 @@ export function EntityLink({ model, link }: { model: number; link: Link }): Reac
       onPointerEnter={() => link.guid && hover(target)}
       onPointerLeave={() => hover(null)}
     >
-      {linkText(link)}
+      {short ? short.rest : linkText(link)}
+      {short?.number && <span className="inspector-number"> {short.number}</span>}
     </button>
   );
 }

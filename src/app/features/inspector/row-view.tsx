@@ -1,13 +1,12 @@
-import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { InspectorRow } from '../../../panels/inspector/sheet';
-import { copyText } from '../../core/clipboard';
 import { RowEditor } from '../edit';
 import { Description, ReferenceLink } from '../reference';
 import { Badge } from '../../ui/feedback';
 import { EntityLink } from './links';
+import { RowActions } from './row-actions';
+import './row.css';
 import type { InspectorScope } from './scope';
-import { rowText } from './sheet-text';
 import { ValueView } from './value-view';
 
 export interface RowProps {
@@ -33,33 +32,31 @@ function breakable(name: string): ReactElement[] {
   ));
 }
 
+const ORIGINS = { stated: 'The file states this size', measured: 'Measured on the drawn shape' };
+
 export function RowView({ row, scope, setName }: RowProps & { setName?: string }): ReactElement {
-  const { name, text, isDetail, fromType, overrides, dataType, description, declaredBy } = row;
+  const { name, isDetail, isHeading, fromType, overrides, origin, note, dataType, description, declaredBy } = row;
   return (
-    <div className="inspector-row" data-detail={isDetail || undefined}>
+    <div className="inspector-row" tabIndex={-1} data-detail={isDetail || undefined} data-heading={isHeading || undefined} data-wide={isHeading || row.layers ? true : undefined}>
       <dt title={[name, dataType, description].filter(Boolean).join('\n')}>
         <ReferenceLink model={scope.model} name={declaredBy ? scope.subject?.class : setName} member={name}>
           {breakable(name)}
         </ReferenceLink>
       </dt>
       <dd>
-        <ValueView row={row} scope={scope} /> {fromType && <TypeMark />}
+        {origin && (
+          <span className="inspector-origin" data-origin={origin} title={ORIGINS[origin]}>
+            {origin}
+          </span>
+        )}
+        {!isHeading && <span className="inspector-value"><ValueView row={row} scope={scope} /></span>} {fromType && <TypeMark />}
+        {note && <span className="inspector-aside">{note}</span>}
         {overrides && (
           <span className="inspector-aside">
             overrides <s>{overrides}</s> of the type
           </span>
         )}
-        {text && (
-          <button
-            type="button"
-            className="icon-button inspector-copy"
-            aria-label={`Copy ${name}`}
-            title="Copy"
-            onClick={() => copyText(rowText(row), name)}
-          >
-            <Copy aria-hidden />
-          </button>
-        )}
+        <RowActions row={row} scope={scope} />
       </dd>
       <RowEditor name={name} elements={scope.elements} field={row.field} />
       <Description as="dd" name={declaredBy ?? setName} member={name} />

@@ -5,23 +5,30 @@ import { EditMenu } from '../edit';
 import { Parts } from '../../shell/parts';
 import { EmptyState } from '../../ui/feedback';
 import { SearchField } from '../../ui/fields';
+import { pinnedSection, withoutEmptyRows } from './arrange-sections';
 import { setSectionOpen, useReading } from './reading';
 import type { InspectorScope } from './scope';
 import { SectionView } from './section-view';
+import { useInspectorSettings } from './settings';
+import { SettingsMenu } from './settings-menu';
 import { filterSections } from './sheet-text';
 
 interface SheetViewProps {
   sections: InspectorSection[];
   scope: InspectorScope;
+  /** The sheet is about elements, so the pinned properties come first. */
+  hasPins?: boolean;
   /** Buttons beside the filter. */
   tools?: ReactNode;
   /** Goes above the sections. */
   children?: ReactNode;
 }
 
-export function SheetView({ sections, scope, tools, children }: SheetViewProps): ReactElement {
+export function SheetView({ sections, scope, hasPins, tools, children }: SheetViewProps): ReactElement {
   const { filter, opened } = useReading();
-  const shown = filterSections(sections, filter);
+  const { pinned, hidesEmpty } = useInspectorSettings();
+  const pins = hasPins ? pinnedSection(sections, pinned) : [];
+  const shown = filterSections([...pins, ...(hidesEmpty ? withoutEmptyRows(sections) : sections)], filter);
   return (
     <>
       <div className="panel-bar">
@@ -32,6 +39,7 @@ export function SheetView({ sections, scope, tools, children }: SheetViewProps):
           onChange={(text) => useReading.setState({ filter: text })}
         />
         {scope.elements && <EditMenu elements={scope.elements} />}
+        {scope.elements && <SettingsMenu />}
         {tools}
       </div>
       <div className="scroll">

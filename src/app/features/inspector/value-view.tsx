@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Badge } from '../../ui/feedback';
+import { LayerView } from './layer-view';
 import { LinkList } from './links';
 import type { RowProps } from './row-view';
 import { TexturePreview } from './texture-preview';
@@ -25,7 +26,7 @@ function Table({ table: [heading, ...rows] }: { table: string[][] }): ReactEleme
 }
 
 export function ValueView({ row, scope }: RowProps): ReactElement {
-  const { text, unit, links, total, table, facets, varies } = row;
+  const { text, unit, links, total, table, facets, varies, layers, stored } = row;
   if (varies) {
     return (
       <>
@@ -33,6 +34,7 @@ export function ValueView({ row, scope }: RowProps): ReactElement {
       </>
     );
   }
+  if (layers) return <LayerView layers={layers} model={scope.model} />;
   if (links) return <LinkList links={links} total={total} scope={scope} />;
   if (row.texture) return <TexturePreview model={scope.model} id={row.texture} />;
   if (table) return <Table table={table} />;
@@ -60,7 +62,7 @@ export function ValueView({ row, scope }: RowProps): ReactElement {
     );
   }
   return (
-    <span className={row.dataType === 'IfcGloballyUniqueId' ? 'mono' : 'inspector-text'}>
+    <span className={row.dataType === 'IfcGloballyUniqueId' ? 'mono' : 'inspector-text'} title={stored && `In the file: ${stored}`}>
       {text}
       {unit && <span className="muted">{unit === '°' ? unit : ` ${unit}`}</span>}
       {total && (

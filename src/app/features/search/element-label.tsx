@@ -1,7 +1,8 @@
 import { Box } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { shortNameAlone, type NamedRow, type ShortName } from '../../../panels/short-names';
 import type { ElementRef } from '../../core/element-set';
-import { labelOf, useOutlines, type Outline } from '../../core/outline';
+import { labelOf, outlineOf, useOutlines, type Outline } from '../../core/outline';
 import { modelById, useApp } from '../../core/store';
 import { classIcon, Name } from '../tree';
 import './search.css';
@@ -13,8 +14,21 @@ function storeyAbove(outline: Outline, row: number): string | undefined {
   return undefined;
 }
 
+export function namedRow({ model, id }: ElementRef): NamedRow {
+  const outline = outlineOf(model);
+  const row = outline?.rowOf(id);
+  return outline && row !== undefined ? { id, name: outline.nameAt(row), kind: outline.kindAt(row) } : { id, name: `#${id}`, kind: '' };
+}
+
+interface ElementLabelProps {
+  element: ElementRef;
+  /** Its name as cut against the rest of the list. */
+  name?: ShortName;
+  hidden?: boolean;
+}
+
 /** An element in a list. Names repeat, so it has its storey too, and its file where several are open. */
-export function ElementLabel({ element, hidden }: { element: ElementRef; hidden?: boolean }): ReactElement {
+export function ElementLabel({ element, name, hidden }: ElementLabelProps): ReactElement {
   const outline = useOutlines(({ outlines }) => outlines.get(element.model));
   const several = useApp(({ models }) => models.length > 1);
   const row = outline?.rowOf(element.id);
@@ -29,7 +43,7 @@ export function ElementLabel({ element, hidden }: { element: ElementRef; hidden?
       title={`${labelOf(element)}\n${ofClass?.name ?? ''}\n${place}`}
     >
       <Icon aria-hidden />
-      <Name text={labelOf(element)} />
+      <Name name={name ?? shortNameAlone(namedRow(element))} />
       {place && <span className="aside truncate">{place}</span>}
     </span>
   );

@@ -1,6 +1,8 @@
 import { ScanEye, SearchX, SquareDashedMousePointer, Table } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { has, refsOf, setOf, type ElementRef, type ElementSet } from '../../core/element-set';
+import { shortNames, type ShortName } from '../../../panels/short-names';
+import { compareText } from '../../../query/source';
+import { has, refsOf, setOf, sizeOf, type ElementRef, type ElementSet } from '../../core/element-set';
 import { openContextMenu } from '../../core/layout';
 import { labelOf } from '../../core/outline';
 import { runAction } from '../../core/registry';
@@ -12,24 +14,35 @@ import { isolate } from '../../core/visibility';
 import { IconButton } from '../../ui/button';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
-import { ElementLabel } from './element-label';
+import { ElementLabel, namedRow } from './element-label';
 import { runSearch } from './finder';
 import { Remarks } from './remarks';
 import { useSearch } from './search-store';
 
+type ResultRow = ElementRef & { name: ShortName };
+
 const keyOf = ({ model, id }: ElementRef): string => `${model}:${id}`;
 
-function ResultList({ found }: { found: ElementRef[] }): ReactElement {
+/** In natural order, each with its name cut against the others. */
+function rowsOf(elements: ElementSet): ResultRow[] {
+  const named = refsOf(elements).map((element) => ({ ...element, ...namedRow(element) }));
+  named.sort((a, b) => a.model - b.model || compareText(a.name || a.kind, b.name || b.kind));
+  const names = shortNames(named);
+  return named.map(({ model, id }, at) => ({ model, id, name: names[at] }));
+}
+
+function ResultList({ elements }: { elements: ElementSet }): ReactElement {
+  const found = useMemo(() => rowsOf(elements), [elements]);
   const selection = useApp((state) => state.selection);
   return (
-    <VirtualTree
+    <VirtualTree<ResultRow>
       label="Results"
       roots={found}
       keyOf={keyOf}
       textOf={labelOf}
-      renderRow={(element) => <ElementLabel element={element} />}
+      renderRow={(element) => <ElementLabel element={element} name={element.name} />}
       isSelected={(element) => has(selection, element)}
-      onSelect={(elements, mode) => select(setOf(elements), mode)}
+      onSelect={(chosen, mode) => select(setOf(chosen), mode)}
       onHover={hover}
       onAction={() => void runAction('view.zoom')}
       onContextMenu={(element, x, y) => {
@@ -60,15 +73,15 @@ function ResultBar({ elements, count }: { elements: ElementSet; count: number })
 export default function Results(): ReactElement {
   const text = useSearch((search) => search.text);
   const { value, error, loading } = useAnswer(useCallback((signal) => runSearch(text, signal), [text]));
-  const found = useMemo(() => (value ? refsOf(value.elements) : []), [value]);
   if (error) return <ErrorState error={error} />;
   if (!value) return <Spinner />;
+  const count = sizeOf(value.elements);
   return (
     <div className="fill results" aria-busy={loading}>
-      {found.length > 0 && <ResultBar elements={value.elements} count={found.length} />}
+      {count > 0 && <ResultBar elements={value.elements} count={count} />}
       <Remarks found={value} />
-      {found.length > 0 && <ResultList found={found} />}
-      {found.length === 0 && !value.fault && (
+      {count > 0 && <ResultList elements={value.elements} />}
+      {count === 0 && !value.fault && (
         <div role="status" className="fill">
           <EmptyState
             icon={SearchX}

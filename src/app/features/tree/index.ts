@@ -1,2 +1,3 @@
 export { classIcon } from './class-icon';
-export { Name, RowButton } from './node-row';
+export { Name } from './name';
+export { RowButton } from './node-row';

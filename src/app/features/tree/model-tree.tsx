@@ -1,10 +1,12 @@
-import { useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, type ReactElement } from 'react';
 import { firstOf, sizeOf } from '../../core/element-set';
 import { openContextMenu } from '../../core/layout';
 import { useOutlines } from '../../core/outline';
 import { runAction } from '../../core/registry';
 import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
+import { useAnswer } from '../../core/use-async';
+import { inspector, useUnitSystem } from '../inspector';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { NodeRow } from './node-row';
 import { elementsOf, isSelected, textOf } from './node-state';
@@ -28,13 +30,16 @@ export default function ModelTree(): ReactElement | null {
   const { outlines } = useOutlines();
   const listed = useApp(({ models }) => models.map(({ id }) => id).join());
   const selection = useApp((state) => state.selection);
+  const models = useMemo(() => listed.split(',').filter(Boolean).map(Number), [listed]);
+  const system = useUnitSystem();
+  const askLevels = useCallback(
+    async () => new Map(await Promise.all(models.map(async (model) => [model, await inspector.levels(model, system)] as const))),
+    [models, system],
+  );
+  const levels = useAnswer(askLevels).value;
   const roots = useMemo(
-    () =>
-      listed
-        .split(',')
-        .map(Number)
-        .flatMap((model) => (outlines.has(model) ? [modelNode(model, outlines.get(model)!)] : [])),
-    [listed, outlines],
+    () => models.flatMap((model) => (outlines.has(model) ? [modelNode(model, outlines.get(model)!, levels?.get(model))] : [])),
+    [models, outlines, levels],
   );
   const reveal = useMemo(() => {
     const only = sizeOf(selection) === 1 ? firstOf(selection) : undefined;

@@ -5,6 +5,7 @@ import { runAction } from '../../core/registry';
 import { useApp } from '../../core/store';
 import { closeModel } from '../../core/close-model';
 import { classIcon } from './class-icon';
+import { Name } from './name';
 import { isHidden, textOf, toggleVisible } from './node-state';
 import { rowsOf, type TreeNode } from './nodes';
 import './tree.css';
@@ -38,15 +39,11 @@ export function RowButton({ icon: Icon, label, lasting, onClick }: RowButtonProp
   );
 }
 
-/** Exporters end a long name with the element's number, so that is the part to keep when it must be cut. */
-export function Name({ text }: { text: string }): ReactElement {
-  const number = /[:#-]\d{1,9}$/.exec(text.slice(-10))?.[0] ?? '';
-  return (
-    <span className="node-name">
-      <span className="truncate">{text.slice(0, text.length - number.length)}</span>
-      {number}
-    </span>
-  );
+/** The whole name, and the classes as the file has them. */
+function hoverText(node: TreeNode): string {
+  const classes = new Set(rowsOf(node).map((row) => node.outline.classAt(row).name));
+  const isNamedByClass = node.type === 'element' || (node.type === 'group' && node.ofClass);
+  return [textOf(node), ...(isNamedByClass ? classes : [])].join('\n');
 }
 
 export const NodeRow = memo(function NodeRow({ node }: { node: TreeNode }): ReactElement {
@@ -55,17 +52,18 @@ export const NodeRow = memo(function NodeRow({ node }: { node: TreeNode }): Reac
   const hidden = useApp((state) => isHidden(node, state));
   const Icon = iconOf(node);
   const text = textOf(node);
-  const className = node.type === 'element' ? node.outline.classAt(node.row).name : undefined;
+  const level = id === undefined ? undefined : node.levels?.get(id);
   return (
     <>
       <span
         className={`node node-${node.type}`}
         data-hovered={hovered || undefined}
         data-hidden={hidden || undefined}
-        title={className ? `${text}\n${className}` : text}
+        title={hoverText(node)}
       >
         <Icon aria-hidden />
-        <Name text={text} />
+        {node.type === 'element' ? <Name name={node.name} /> : <span className="truncate">{text}</span>}
+        {level && <span className="node-level">{level.text}</span>}
         {node.type === 'group' && <span className="muted small">{node.rows.length.toLocaleString('en')}</span>}
       </span>
       {node.type === 'model' && (

@@ -51,5 +51,5 @@ test('a long list is gathered by class, and a path leads through the groups to a
     }),
   );
   const path = pathTo(root, root.outline.rowOf(flight.id));
-  expect(shown(root, path).slice(4)).toEqual(['    IfcStair', '     Stair', '      Flight', '    IfcWall']);
+  expect(shown(root, path).slice(4)).toEqual(['    Stairs', '     Stair', '      Flight', '    Walls']);
 });

@@ -1,15 +1,21 @@
+import { plural } from '../../../model/class-words';
+import { shortNames, type ShortName } from '../../../panels/short-names';
+import type { StoreyLevel } from '../../../panels/storey-levels';
+import { compareText } from '../../../query/source';
 import type { Outline } from '../../core/outline';
 
 interface NodeBase {
   key: string;
   model: number;
   outline: Outline;
+  /** By the storey's id, once they are known. */
+  levels?: ReadonlyMap<number, StoreyLevel>;
   children?: TreeNode[];
 }
 
 export type TreeNode =
   | (NodeBase & { type: 'model' })
-  | (NodeBase & { type: 'element'; row: number })
+  | (NodeBase & { type: 'element'; row: number; name: ShortName })
   /** A heading with no entity: the elements of one class, or those with no container. */
   | (NodeBase & { type: 'group'; label: string; rows: number[]; ofClass: boolean });
 
@@ -17,11 +23,12 @@ export type TreeNode =
 const LONGEST_PLAIN_LIST = 24;
 const LEAF: TreeNode[] = [];
 
-export const modelNode = (model: number, outline: Outline): TreeNode => ({
+export const modelNode = (model: number, outline: Outline, levels?: NodeBase['levels']): TreeNode => ({
   type: 'model',
   key: `${model}`,
   model,
   outline,
+  levels,
 });
 export const keyOf = (node: TreeNode): string => node.key;
 
@@ -29,34 +36,54 @@ export function isPlace(outline: Outline, row: number): boolean {
   return ['project', 'site', 'facility', 'storey'].includes(outline.classAt(row).kind);
 }
 
-function elementNode({ model, outline }: TreeNode, row: number): TreeNode {
-  return { type: 'element', key: `${model}:${outline.data.ids[row]}`, model, outline, row };
+/** Storeys from the lowest up, then other places, rooms and elements, each by name. */
+function inOrder({ outline, levels }: TreeNode, rows: number[]): number[] {
+  const keyed = rows.map((row) => {
+    const { name, kind } = outline.classAt(row);
+    // These have an order of their own: storeys by their stated elevations, segments along their alignment.
+    const keepsOrder = name === 'IfcBuildingStorey' || name === 'IfcAlignmentSegment';
+    return {
+      row,
+      rank: isPlace(outline, row) ? 0 : kind === 'space' ? 1 : 2,
+      height: levels?.get(outline.data.ids[row])?.height ?? 0,
+      text: keepsOrder ? '' : outline.nameAt(row) || outline.kindAt(row),
+    };
+  });
+  return keyed.sort((a, b) => a.rank - b.rank || a.height - b.height || compareText(a.text, b.text)).map(({ row }) => row);
 }
 
-function groupNode({ key, model, outline }: TreeNode, label: string, rows: number[], ofClass: boolean): TreeNode {
-  return { type: 'group', key: `${key}/${label}`, model, outline, label, rows, ofClass };
+function elementNodes(parent: TreeNode, unsorted: number[]): TreeNode[] {
+  const { model, outline, levels } = parent;
+  const { ids } = outline.data;
+  const rows = inOrder(parent, unsorted);
+  const names = shortNames(rows.map((row) => ({ id: ids[row], name: outline.nameAt(row), kind: outline.kindAt(row) })));
+  return rows.map((row, at) => ({ type: 'element', key: `${model}:${ids[row]}`, model, outline, levels, row, name: names[at] }));
+}
+
+function groupNode({ key, model, outline, levels }: TreeNode, label: string, rows: number[], ofClass: boolean): TreeNode {
+  return { type: 'group', key: `${key}/${label}`, model, outline, levels, label, rows, ofClass };
 }
 
 function nodesFor(parent: TreeNode, rows: number[]): TreeNode[] {
   const { outline } = parent;
   const places: number[] = [];
-  const byClass = new Map<string, number[]>();
+  const byKind = new Map<string, number[]>();
   for (const row of rows) {
-    const { name } = outline.classAt(row);
+    const kind = outline.kindAt(row);
     if (isPlace(outline, row)) places.push(row);
-    else if (byClass.has(name)) byClass.get(name)!.push(row);
-    else byClass.set(name, [row]);
+    else if (byKind.has(kind)) byKind.get(kind)!.push(row);
+    else byKind.set(kind, [row]);
   }
-  if (rows.length - places.length <= LONGEST_PLAIN_LIST) return rows.map((row) => elementNode(parent, row));
-  const groups = [...byClass.keys()].sort().map((name) => groupNode(parent, name, byClass.get(name)!, true));
-  return [...places.map((row) => elementNode(parent, row)), ...groups];
+  if (rows.length - places.length <= LONGEST_PLAIN_LIST) return elementNodes(parent, rows);
+  const groups = [...byKind.keys()].sort().map((kind) => groupNode(parent, plural(kind), byKind.get(kind)!, true));
+  return [...elementNodes(parent, places), ...groups];
 }
 
 function findChildren(node: TreeNode): TreeNode[] {
   const { outline } = node;
   const { ends, firstUncontained } = outline.data;
   if (node.type === 'group')
-    return node.ofClass ? node.rows.map((row) => elementNode(node, row)) : nodesFor(node, node.rows);
+    return node.ofClass ? elementNodes(node, node.rows) : nodesFor(node, node.rows);
   if (node.type === 'element')
     return ends[node.row] === node.row + 1 ? LEAF : nodesFor(node, outline.topRows(node.row + 1, ends[node.row]));
   const loose = outline.topRows(firstUncontained, ends.length);

@@ -1,0 +1,101 @@
+import { inWords } from '../../model/class-words';
+import { propertySetsOf } from '../../model/properties';
+import { readAttributes, type PropertyReading } from '../../model/read-property';
+import { mapNumbers, type Measure, type UnitSystem } from '../../model/unit-systems';
+import { defaultUnit, unitTypeOf } from '../../model/units';
+import { COMPUTED_VOLUME } from '../../query/key-labels';
+import type { Entity } from '../../step/entity';
+import type { StepFile } from '../../step/step-file';
+import type { ShapeSizes } from './measure-shape';
+import { lineOf, measureText, type MeasureText } from './measure-text';
+import { section, type InspectorRow, type InspectorSection } from './sheet';
+import { sizeFormOf, type Dimension, type SizeForm } from './size-forms';
+
+export interface Size {
+  dimension: Dimension;
+  label: string;
+  origin: 'stated' | 'measured';
+  measure: Measure;
+  /** Where the file states it. */
+  key?: string;
+}
+
+/** Revit and Tekla write their sizes as plain properties, in sets of these names. */
+const SIZE_SETS = /dimensions|quantit/i;
+const LENGTH = { dataType: 'IfcLengthMeasure', symbol: 'm' };
+const KINDS: Partial<Record<Dimension, typeof LENGTH>> = {
+  area: { dataType: 'IfcAreaMeasure', symbol: 'm²' },
+  volume: { dataType: 'IfcVolumeMeasure', symbol: 'm³' },
+  weight: { dataType: 'IfcMassMeasure', symbol: 'kg' },
+};
+
+/** A value in SI units as a measure in the file's unit, or in the SI unit if the file has none. */
+export function inFileUnit(file: StepFile, dimension: Dimension, value: number | number[]): Measure {
+  const { dataType, symbol } = KINDS[dimension] ?? LENGTH;
+  const unit = defaultUnit(file, dataType) ?? { symbol, scale: 1, offset: 0 };
+  return { value: mapNumbers(value, (number) => number / unit.scale), dataType, unit };
+}
+
+function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
+  const sets = propertySetsOf(entity);
+  const ordered = [...sets.filter(({ kind }) => kind === 'quantities'), ...sets.filter(({ name }) => SIZE_SETS.test(name))];
+  const readings: (PropertyReading & { set?: string })[] = [
+    ...(entity.definition?.attribute('OverallWidth') ? readAttributes(entity, []) : []),
+    ...ordered.flatMap(({ properties }) => properties),
+  ];
+  return (Object.entries(stated) as [Dimension, string[]][]).flatMap(([dimension, names]) => {
+    const unitType = unitTypeOf((KINDS[dimension] ?? LENGTH).dataType);
+    const fitting = readings.filter(
+      ({ value, dataType = '' }) => typeof value === 'number' && value > 0 && unitTypeOf(dataType) === unitType,
+    );
+    const found = names.map((wanted) => fitting.find(({ name }) => name === wanted)).find(Boolean);
+    if (!found) return [];
+    const { name, set, value, dataType, unit } = found;
+    const label = labels?.[name] ?? inWords(name);
+    return { dimension, label, origin: 'stated', measure: { value, dataType, unit }, key: set ? `${set}.${name}` : name };
+  });
+}
+
+function measuredSizes(file: StepFile, form: SizeForm, shape: ShapeSizes): Size[] {
+  return Object.entries(form.measured(shape)).flatMap(([name, [label, value]]) => {
+    const dimension = name as Dimension;
+    return value ? { dimension, label, origin: 'measured', measure: inFileUnit(file, dimension, value) } : [];
+  });
+}
+
+/** An element's main sizes: first those that the file states, then all that can be measured. */
+export function sizesOf(entity: Entity, shape?: ShapeSizes): Size[] {
+  const form = sizeFormOf(entity);
+  return form ? [...statedSizes(entity, form), ...(shape ? measuredSizes(entity.file, form, shape) : [])] : [];
+}
+
+/** Whether a volume would be measured for the element, if only its shape enclosed one. */
+export function lacksVolume(entity: Entity, shape: ShapeSizes | undefined): boolean {
+  return shape !== undefined && shape.volume === undefined && 'volume' in (sizeFormOf(entity)?.measured(shape) ?? {});
+}
+
+/** `4.2 × 0.3 × 2.7 m`, or with a unit on each where they differ. */
+function overallText(measure: Measure, system: UnitSystem): MeasureText {
+  const sides = (measure.value as number[]).map((value) => measureText({ ...measure, value }, system, true));
+  const [{ unit }] = sides;
+  const isShared = sides.every((side) => side.unit === unit);
+  return { text: sides.map((side) => (isShared ? side.text : lineOf(side))).join(' × '), unit: isShared ? unit : undefined };
+}
+
+function sizeRow({ dimension, label, origin, measure, key }: Size, system: UnitSystem): InspectorRow {
+  if (origin === 'stated')
+    return { name: label, ...measureText(measure, system, true), origin, key, value: measure, description: key };
+  const { text, unit } = dimension === 'overall' ? overallText(measure, system) : measureText(measure, system, true);
+  return { name: label, text, unit, origin, key: dimension === 'volume' ? COMPUTED_VOLUME : undefined };
+}
+
+/** A size is measured only where the file does not state it. */
+export function sizeSection(entity: Entity, shape: ShapeSizes | undefined, system: UnitSystem): InspectorSection {
+  const sizes = sizesOf(entity, shape);
+  const dimensions = new Set([...Object.keys(sizeFormOf(entity)?.stated ?? {}), 'overall']);
+  const shown = [...dimensions].flatMap((wanted) => sizes.find(({ dimension }) => dimension === wanted) ?? []);
+  const rows = shown.map((size) => sizeRow(size, system));
+  if (lacksVolume(entity, shape) && !shown.some(({ dimension }) => dimension === 'volume'))
+    rows.push({ name: 'Volume', text: '', note: 'The shape encloses nothing' });
+  return section('Sizes', rows, { kind: 'sizes' });
+}
