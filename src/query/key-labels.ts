@@ -8,6 +8,7 @@ const LABELS = new Map(
     name: 'Name',
     class: 'Class',
     guid: 'GlobalId',
+    stepid: 'STEP id',
     type: 'Type',
     typeclass: 'Class of the type',
     storey: 'Storey',

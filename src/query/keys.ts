@@ -35,6 +35,7 @@ export const BUILT_IN_KEYS = {
   name: (element: Entity): string[] => namesOf([element]),
   class: (element: Entity): string[] => [element.className],
   guid: (element: Entity): string[] => [guidOf(element) ?? []].flat(),
+  stepid: (element: Entity): string[] => [String(element.id)],
   type: (element: Entity): string[] => namesOf([typeOf(element)]),
   typeclass: (element: Entity): string[] => [typeOf(element)?.className ?? []].flat(),
   storey: (element: Entity): string[] => namesOf([storeyOf(element)]),

@@ -1,122 +1,131 @@
 import type { StepFile } from '../../step/step-file';
-import { parseQuery, QueryError, quoted, tokenize, type Token } from '../parse-query';
-import { classCounts, namedThings } from './vocabulary';
+import { quoted } from '../parse-query';
+import { classNamed, kindTerms } from './kind-words';
+import { runTogether, singularsOf, spellingsOf, withoutAccents } from './spellings';
+import { anyOf, longestReading, queryOf, spanOf, wordsAt, type Term } from './terms';
+import { namedThings } from './vocabulary';
 
 const LONGEST_PHRASE = 4;
 /** A shorter word is part of too many names to mean one of them. */
 const SHORTEST_PART = 3;
-const FILLER = /^(all|the|in|on|of|at|with)$/i;
+const FILLER = /^(all|and|the|in|on|of|at|with|that|which|are|is|have|has|made)$/i;
 
-/** Everyday words for what IFC names otherwise. */
-const IDIOMS = new Map(
+const PLACE_FOLLOWS = /\b(in|on|at)( the)?$/i;
+
+const ADJECTIVES = new Map(
   Object.entries({
-    room: 'IfcSpace',
-    storey: 'IfcBuildingStorey',
-    opening: 'IfcOpeningElement',
-    pipe: 'IfcPipeSegment',
-    duct: 'IfcDuctSegment',
-    rebar: 'IfcReinforcingBar',
-    furniture: 'IfcFurnishingElement',
     external: 'IsExternal=true',
     exterior: 'IsExternal=true',
     internal: 'IsExternal=false',
     interior: 'IsExternal=false',
     loadbearing: 'LoadBearing=true',
+    nonloadbearing: 'LoadBearing=false',
   }),
 );
 
-const singularsOf = (word: string): string[] => [word, word.replace(/s$/, ''), word.replace(/ies$/, 'y')];
-
-/** The terms that a phrase may stand for. */
-type Meanings = (words: string[]) => string[];
-
-function meaningsIn(files: readonly StepFile[]): Meanings {
-  const classes = new Map([...classCounts(files).keys()].map((name) => [name.slice(3).toLowerCase(), name]));
-  const things = namedThings(files).filter(({ key }) => key !== 'type');
-  const known = (phrase: string): string | undefined =>
-    singularsOf(phrase.toLowerCase().replace(/[\s-]/g, ''))
-      .map((form) => IDIOMS.get(form) ?? classes.get(form))
-      .find(Boolean);
-  return (words) => {
-    const phrase = words.join(' ');
-    const wanted = phrase.toLowerCase();
-    // "External walls" means those walls, and not what one model has put under a layer or a code of that name.
-    if (known(phrase)) return [known(phrase)!];
-    if (words.every(known)) return [];
-    const exact = things.filter(({ name }) => name.toLowerCase() === wanted);
-    if (exact.length > 0) return [...new Set(exact.map(({ key, name }) => `${key}=${quoted(name)}`))];
-    const mayBePart = wanted.length >= SHORTEST_PART && !FILLER.test(words[0]) && !/^(and|ifc\w+)$/.test(wanted);
-    const partial = mayBePart ? things.filter(({ name }) => name.toLowerCase().includes(wanted)) : [];
-    return [...new Set(partial.map(({ key }) => `${key}=${quoted(`...${phrase}...`)}`))];
-  };
-}
-
-export interface Reading {
+interface Meaning {
+  kind: 'kind' | 'meaning';
   query: string;
-  /** The words that were given a meaning. */
-  words: string[];
 }
 
-/** Reads words that stand side by side. Each term is a list of alternatives. */
-function readRun(typed: string[], meaningsOf: Meanings): Reading {
-  const run = typed.flatMap((word) => (/.,$/.test(word) ? [word.slice(0, -1), 'and'] : word));
-  const terms: string[][] = [];
-  const words: string[] = [];
-  const isClass = (term = ''): boolean => /^Ifc\w+$/.test(term);
-  for (let at = 0, length: number; at < run.length; at += length) {
-    length = Math.min(LONGEST_PHRASE, run.length - at);
-    while (length > 1 && meaningsOf(run.slice(at, at + length)).length === 0) length--;
-    if (length === 1 && (FILLER.test(run[at]) || /^and$/i.test(run[at]))) continue;
-    const meanings = meaningsOf(run.slice(at, at + length));
-    if (meanings.length > 0) words.push(run.slice(at, at + length).join(' '));
-    // Nothing is both a door and a window, so "doors and windows" asks for either.
-    const joins = meanings.length > 0 && /^and$/i.test(run[at - 1]) && [meanings[0], terms.at(-1)?.[0]].every(isClass);
-    if (joins) terms.at(-1)!.push(...meanings);
-    else terms.push(meanings.length > 0 ? meanings : [quoted(run[at])]);
+const asKinds = (queries: string[]): Meaning[] => queries.map((query) => ({ kind: 'kind', query }));
+const asMeanings = (queries: string[]): Meaning[] => [...new Set(queries)].map((query) => ({ kind: 'meaning', query }));
+
+/** What the open models offer as the meaning of words. */
+export class Glossary {
+  private readonly things: { key: string; name: string; plain: string }[];
+
+  constructor(private readonly files: readonly StepFile[]) {
+    const things = namedThings(files).filter(({ key }) => key !== 'type');
+    this.things = things.map((thing) => ({ ...thing, plain: withoutAccents(thing.name) }));
   }
-  return { query: terms.map((term) => (term.length > 1 ? `(${term.join(' or ')})` : term[0])).join(' '), words };
+
+  /** The storeys, materials, codes, systems, zones and layers of just this name. */
+  named(phrase: string): Meaning[] {
+    const wanted = runTogether(phrase);
+    const exact = this.things.filter(({ name }) => runTogether(name) === wanted);
+    return asMeanings(exact.map(({ key, name }) => `${key}=${quoted(name)}`));
+  }
+
+  meaningsOf(words: string[]): Meaning[] {
+    const phrase = words.join(' ');
+    if (/^#\d+$/.test(phrase)) return asMeanings([`stepid=${phrase.slice(1)}`]);
+    // "External walls" means those walls, and not what one model has put under a layer or a code of that name.
+    const known = this.known(phrase);
+    if (known.length > 0 || words.every((word) => this.known(word).length > 0)) return known;
+    const exact = this.named(phrase);
+    if (exact.length > 0 || FILLER.test(words[0]) || /^ifc\w+$/i.test(phrase)) return exact;
+    const inNames = words.length === 1 ? this.inNames(phrase) : [];
+    const partial = this.partlyNamed(phrase);
+    if (inNames.length + partial.length > 0) return asMeanings([...inNames, ...partial]);
+    return asKinds([classNamed(this.files, phrase) ?? []].flat());
+  }
+
+  private known(phrase: string): Meaning[] {
+    const adjective = ADJECTIVES.get(runTogether(phrase));
+    return adjective ? asMeanings([adjective]) : asKinds(kindTerms(this.files, phrase));
+  }
+
+  /** As the names spell the word or, failing that, its singular. */
+  private inNames(word: string): string[] {
+    const forms = singularsOf(word).filter((form) => form === word || form.length >= SHORTEST_PART);
+    const spellings = forms.map((form) => spellingsOf(this.files, form)).find((found) => found.length > 0) ?? [];
+    return spellings.map((spelling) => quoted(spelling === word.toLowerCase() ? word : spelling));
+  }
+
+  private partlyNamed(phrase: string): string[] {
+    const wanted = withoutAccents(phrase);
+    const things = wanted.length >= SHORTEST_PART ? this.things.filter(({ plain }) => plain.includes(wanted)) : [];
+    return things.map(({ key, name }) => {
+      const isSpelledAlike = name.toLowerCase().includes(phrase.toLowerCase());
+      return `${key}=${quoted(isSpelledAlike ? `...${phrase}...` : name)}`;
+    });
+  }
 }
 
-/** The stretches of a query that are bare words: no keys, values, quotes, brackets, `or` or `not`. */
-function runsOf(tokens: Token[]): Token[][] {
-  const runs: Token[][] = [];
-  tokens.forEach((token, at) => {
-    const isCompared = [tokens[at - 1], tokens[at + 1]].some((other) => other?.kind === 'operator');
-    if (token.kind !== 'word' || token.quoted || isCompared || /^(or|not)$/i.test(token.text)) return;
-    if (at > 0 && runs.at(-1)?.at(-1) === tokens[at - 1]) runs.at(-1)!.push(token);
-    else runs.push([token]);
+/** "doors, rooms" reads as "doors and rooms". */
+function withoutCommas(terms: readonly Term[]): Term[] {
+  return terms.flatMap((term): Term[] => {
+    if (term.kind !== 'word' || !/.,$/.test(term.text)) return [term];
+    const text = term.text.slice(0, -1);
+    return [
+      { ...term, text, query: quoted(text), end: term.end - 1 },
+      { ...term, text: 'and', query: 'and', start: term.end - 1 },
+    ];
   });
-  return runs;
 }
 
-function isQuery(text: string): boolean {
-  try {
-    parseQuery(text);
-    return text !== '';
-  } catch (error) {
-    if (error instanceof QueryError) return false;
-    throw error;
-  }
+function readAt(terms: readonly Term[], at: number, glossary: Glossary): { meanings: Meaning[]; length: number } | undefined {
+  const term = terms[at];
+  if (term.kind === 'phrase') return { meanings: glossary.named(term.text), length: 1 };
+  // In "vents on the roof", the roof is the storey of that name.
+  const isPlace = PLACE_FOLLOWS.test(queryOf(terms.slice(Math.max(0, at - 2), at)));
+  return longestReading(wordsAt(terms, at, LONGEST_PHRASE), (words) => {
+    const named = isPlace ? glossary.named(words.join(' ')) : [];
+    return named.length > 0 ? named : glossary.meaningsOf(words);
+  });
 }
 
 /**
- * Turns the everyday words in a query into terms: "external walls on the ground floor" gives
- * `IsExternal=true IfcWall storey="Ground floor"`. Gives nothing if no word means anything in the models.
+ * Gives everyday words their meaning: "external walls on the ground floor" becomes
+ * `IsExternal=true IfcWall storey="Ground floor"`.
  */
-export function interpretWords(files: readonly StepFile[], text: string): Reading | undefined {
-  const runs = runsOf(tokenize(text));
-  if (runs.length === 0) return undefined;
-  const meaningsOf = meaningsIn(files);
-  const pieces: string[] = [];
-  const words: string[] = [];
-  let end = 0;
-  for (const run of runs) {
-    const typed = run.map((token) => token.text);
-    const reading = readRun(typed, meaningsOf);
-    pieces.push(text.slice(end, run[0].start), reading.query);
-    words.push(...reading.words);
-    end = run.at(-1)!.end;
+export function readWords(typed: readonly Term[], glossary: Glossary): Term[] {
+  const terms = withoutCommas(typed);
+  const read: Term[] = [];
+  for (let at = 0; at < terms.length; ) {
+    const term = terms[at];
+    const { meanings, length } = readAt(terms, at, glossary) ?? { meanings: [], length: 1 };
+    const span = spanOf(terms.slice(at, at + length));
+    const query = anyOf(meanings.map((meaning) => meaning.query));
+    const previous = read.at(-1);
+    // Nothing is both a door and a window, so "doors and windows" asks for either.
+    if (meanings[0]?.kind === 'kind' && previous?.kind === 'kind' && /^and$/i.test(terms[at - 1].query)) {
+      const either = [previous.query, query].map((each) => each.replace(/^\((.*)\)$/, '$1'));
+      read[read.length - 1] = { ...previous, end: span.end, query: anyOf(either) };
+    } else if (meanings.length > 0 && query !== term.query) read.push({ ...span, kind: meanings[0].kind, query });
+    else if (term.kind !== 'word' || !FILLER.test(term.text)) read.push(term);
+    at += length;
   }
-  const query = [...pieces, text.slice(end)].join('').trim();
-  return words.length > 0 && isQuery(query) ? { query, words } : undefined;
+  return read;
 }

@@ -9,6 +9,8 @@ import { allKeys } from './vocabulary';
 
 export interface Remark extends TextSpan {
   message: string;
+  /** A record to offer instead, and the position of its file. */
+  record?: { file: number; id: number };
 }
 
 export type ComparisonQuery = Query & { kind: 'comparison' };

@@ -50,10 +50,14 @@ test.each([
   ['Width>9.9in', ['=1+2']],
   ['NetVolume<1000l', ['Gable']],
   ['NetVolume=1.5m³', ['=1+2']],
-  ['NetVolume>1mm', []],
 ])('%s converts the values of each model', async (text, names) => {
   expect(await found(text)).toEqual(names);
   expect((await search(files, text)).doubt).toBeUndefined();
+});
+
+test('a unit of another kind matches nothing, and the values are named', async () => {
+  const { ids, doubt } = await search(files, 'NetVolume>1mm');
+  expect([ids.flat(), doubt.message]).toEqual([[], expect.stringContaining('2 m³, 1.5 m³, 0.9 m³')]);
 });
 
 test('a bare number is in the units of each file, and a remark says so where they differ', async () => {

@@ -1,9 +1,15 @@
-import type { StepFile } from '../../step/step-file';
 import type { Pace } from '../../base/progress';
-import { parseQuery, QueryError, quoted } from '../parse-query';
-import { findIds } from '../run-query';
+import type { StepFile } from '../../step/step-file';
+import { parseQuery, QueryError, quoted, type Query } from '../parse-query';
+import { explainMiss } from './explain-miss';
+import { countOf, findInAll } from './find-in-all';
+import { identifierQuery, identifiersIn, unknownIdentifiers } from './identifiers';
+import { mendComparisons } from './loose-comparisons';
+import { Glossary, readWords } from './plain-words';
 import { misspeltKey, mixedUnits, type Remark } from './query-warnings';
-import { interpretWords } from './plain-words';
+import { queryOf, termsOf, type Term } from './terms';
+import { withoutUnseen, type LeftOut } from './unseen';
+import { readWithAndWithout } from './with-and-without';
 
 export interface SearchResult {
   /** For each file. */
@@ -12,61 +18,107 @@ export interface SearchResult {
   readAs?: string;
   /** Another reading of plain words, which finds other elements. */
   alternative?: { query: string; count: number };
+  /** The openings and ports that match too. */
+  leftOut?: LeftOut;
   /** Why the text is no query. Nothing is found then. */
   fault?: Remark;
-  /** Why a sound query may not do what was meant. */
+  /** Why a sound query finds nothing, or may not do what was meant. */
   doubt?: Remark;
 }
 
 /** With these, a term that matches nothing still leaves a result. */
 const HIDES_A_MISS = /!=|\b(not|or)\b/i;
 
-const countOf = (ids: number[][]): number => ids.reduce((sum, some) => sum + some.length, 0);
+const isInterpreted = (term: Term): boolean => term.kind === 'kind' || term.kind === 'meaning';
+const isMended = (term: Term): boolean => term.kind === 'comparison' && term.isMended === true;
 
-async function findInAll(files: readonly StepFile[], query: string, pace?: Pace): Promise<number[][]> {
-  const ids: number[][] = [];
-  for (const file of files) ids.push(await findIds(file, query, pace));
-  return ids;
+function isSound(query: string): boolean {
+  try {
+    parseQuery(query);
+    return query !== '';
+  } catch (error) {
+    if (error instanceof QueryError) return false;
+    throw error;
+  }
 }
 
-async function bestReading(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
-  const ids = await findInAll(files, text, pace);
-  const reading = interpretWords(files, text);
-  if (!reading) return { ids };
-  const others = await findInAll(files, reading.query, pace);
-  const wordsMiss = async (): Promise<boolean> =>
-    countOf(await findInAll(files, reading.words.map(quoted).join(' or '), pace)) === 0;
-  if (countOf(ids) === 0 || (HIDES_A_MISS.test(text) && (await wordsMiss())))
-    return { ids: others, readAs: reading.query };
-  const found = ids.map((some) => new Set(some));
-  const findsMore = others.some((some, file) => some.some((id) => !found[file].has(id)));
-  const differs = findsMore || (countOf(others) > 0 && countOf(others) < countOf(ids));
-  return { ids, alternative: differs ? { query: reading.query, count: countOf(others) } : undefined };
+/** The terms with their everyday words read, if that makes another query of them. */
+async function readTerms(files: readonly StepFile[], typed: Term[], pace?: Pace): Promise<Term[] | undefined> {
+  const glossary = new Glossary(files);
+  const compared = await readWithAndWithout(files, await mendComparisons(files, typed, pace), glossary, pace);
+  const terms = readWords(compared, glossary);
+  const query = queryOf(terms);
+  return query !== queryOf(typed) && isSound(query) ? terms : undefined;
+}
+
+async function findSeen(files: readonly StepFile[], query: string, pace?: Pace): Promise<SearchResult> {
+  return withoutUnseen(files, await findInAll(files, query, pace), query);
+}
+
+function holdsMore(found: SearchResult, other: SearchResult): boolean {
+  const known = other.ids.map((some) => new Set(some));
+  return found.ids.some((some, file) => some.some((id) => !known[file].has(id)));
+}
+
+/** Chooses between the text as a query and as everyday words, and offers the other where that differs. */
+async function bestReading(files: readonly StepFile[], text: string, terms: Term[], pace?: Pace): Promise<SearchResult> {
+  const literal = await findSeen(files, text, pace);
+  const readAs = queryOf(terms);
+  const read = { ...(await findSeen(files, readAs, pace)), readAs };
+  const interpreted = terms.filter(isInterpreted);
+  const phrases = interpreted.map(({ start, end }) => quoted(text.slice(start, end)));
+  const wordsMiss = async (): Promise<boolean> => countOf(await findInAll(files, phrases.join(' or '), pace)) === 0;
+  if (countOf(literal.ids) === 0 || terms.some(isMended) || (HIDES_A_MISS.test(text) && (await wordsMiss()))) return read;
+
+  const findsMore = holdsMore(read, literal);
+  // Whoever types "roof" wants all roofs, and not only those that have the word in their name.
+  if (findsMore && terms.length === 1 && terms[0].kind === 'kind') {
+    const query = termsOf(text).map((term) => `"${term.query}"`).join(' ');
+    return { ...read, alternative: holdsMore(literal, read) ? { query, count: countOf(literal.ids) } : undefined };
+  }
+  const count = countOf(read.ids);
+  const differs = findsMore || (count > 0 && count < countOf(literal.ids));
+  return { ...literal, alternative: differs ? { query: readAs, count } : undefined };
 }
 
 async function searchAsQuery(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
-  const query = parseQuery(text);
-  const result = await bestReading(files, text, pace);
+  parseQuery(text);
+  const typed = termsOf(text);
+  const read = await readTerms(files, typed, pace);
+  const result = await (read ? bestReading(files, text, read, pace) : findSeen(files, text, pace));
+  const terms = read && result.readAs ? read : typed;
+  const comparisons: Query = { kind: 'and', terms: terms.filter((term) => term.kind === 'comparison') };
+  const isEmpty = countOf(result.ids) === 0;
   // The list of all keys takes a while to make, so it is consulted only where a slip could go unseen.
-  const isSuspect = countOf(result.ids) === 0 || HIDES_A_MISS.test(text);
-  const misspelt = isSuspect ? await misspeltKey(files, query, pace) : undefined;
-  return { ...result, doubt: misspelt ?? (await mixedUnits(files, query, pace)) };
+  const isSuspect = isEmpty || HIDES_A_MISS.test(result.readAs ?? text);
+  const doubt =
+    (isSuspect ? await misspeltKey(files, comparisons, pace) : undefined) ??
+    (await mixedUnits(files, comparisons, pace)) ??
+    (isEmpty ? await explainMiss(files, text, terms, pace) : undefined);
+  return { ...result, doubt };
 }
 
-/**
- * Runs what a person typed. It is first taken as a query, just as `--where` takes it. Only if its words match nothing
- * is it read as everyday words, or as a name with signs in it, such as `Door 36" (left)`.
- */
-export async function search(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
+async function searchText(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
   const result = await searchAsQuery(files, text, pace).catch((error: unknown): SearchResult => {
     if (!(error instanceof QueryError)) throw error;
-    return {
-      ids: files.map(() => []),
-      fault: { message: error.problem, start: error.span.start, end: error.span.end },
-    };
+    return { ids: files.map(() => []), fault: { message: error.problem, start: error.span.start, end: error.span.end } };
   });
   if (countOf(result.ids) > 0 || !/["“”()<>=]|\b(and|or|not)\b/i.test(text)) return result;
   const readAs = quoted(text.trim().replace(/[“”]/g, '"'));
-  const ids = await findInAll(files, readAs, pace);
-  return countOf(ids) > 0 ? { ids, readAs } : result;
+  const named = await findSeen(files, readAs, pace);
+  return countOf(named.ids) > 0 ? { ...named, readAs } : result;
+}
+
+/**
+ * Runs what a person typed: a query as `--where` takes it, everyday words, a list of GlobalIds or record numbers, or a
+ * name with signs in it, such as `Door 36" (left)`.
+ */
+export async function search(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
+  const identifiers = identifiersIn(text);
+  if (identifiers.length === 0) return searchText(files, text, pace);
+  const ids = await findInAll(files, identifierQuery(identifiers), pace);
+  const result = { ids, doubt: unknownIdentifiers(files, identifiers) };
+  if (countOf(ids) > 0 || identifiers.length > 1) return result;
+  const inNames = await findSeen(files, identifiers[0].text, pace);
+  return countOf(inNames.ids) > 0 ? { ...inNames, doubt: result.doubt?.record && result.doubt } : result;
 }

@@ -5,6 +5,7 @@ import type { Pace } from '../../base/progress';
 import { QueryError, quoted, tokenize, type TextSpan, type Token } from '../parse-query';
 import { compareText } from '../source';
 import { measuredFilter } from '../unit-suffix';
+import { withoutAccents } from './spellings';
 import { allKeys, classCounts, namedThings, valueCounts } from './vocabulary';
 
 /** Text to put in place of a span of the query. */
@@ -34,8 +35,8 @@ function tokensOf(text: string): Token[] {
 
 /** The offers whose label holds the typed text; those that start with it come first. */
 function best(offers: Offer[], typed: string, most: number, textOf = (offer: Offer): string => offer.label): Offer[] {
-  const wanted = typed.toLowerCase();
-  const matching = offers.filter((offer) => textOf(offer).toLowerCase().includes(wanted));
+  const wanted = withoutAccents(typed);
+  const matching = offers.filter((offer) => withoutAccents(textOf(offer)).includes(wanted));
   const starts = ({ label }: Offer): number => Number(label.replace(/^Ifc/, '').toLowerCase().startsWith(wanted));
   const unique = [...new Map(matching.map((offer) => [offer.text, offer])).values()];
   return unique.sort((a, b) => starts(b) - starts(a) || (b.count ?? 0) - (a.count ?? 0)).slice(0, most);

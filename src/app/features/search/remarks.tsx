@@ -1,18 +1,26 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Remark } from '../../../query/search/query-warnings';
-import type { Found } from './finder';
+import { EntityLink } from '../inspector';
+import { openModelNumbers, type Found } from './finder';
 import { setSearchText } from './search-store';
 
+/** How much of a long text is shown on each side of a marked place. */
+const CONTEXT = 60;
+
 /** The query, with the place that a remark is about marked. */
-function Pointer({ text, remark: { message, start, end } }: { text: string; remark: Remark }): ReactElement {
+function Pointer({ text, remark: { message, start, end, record } }: { text: string; remark: Remark }): ReactElement {
+  const [before, after] = [text.slice(0, start), text.slice(end)];
   return (
     <div role="status" className="query-remark">
-      <code>
-        {text.slice(0, start)}
-        <mark>{text.slice(start, end)}</mark>
-        {text.slice(end)}
-      </code>
-      {message}.
+      {end > start && (
+        <code>
+          {before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before}
+          <mark>{text.slice(start, end)}</mark>
+          {after.length > CONTEXT ? `${after.slice(0, CONTEXT)}…` : after}
+        </code>
+      )}
+      {message}.{' '}
+      {record && <EntityLink model={openModelNumbers()[record.file]} link={{ id: record.id, class: '', name: 'Inspect it' }} />}
     </div>
   );
 }
@@ -26,13 +34,18 @@ function Reading({ query, children }: { query: string; children: ReactNode }): R
 }
 
 /** What is wrong with a search, or how else it was or could be read. */
-export function Remarks({ found: { text, fault, doubt, readAs, alternative } }: { found: Found }): ReactNode {
+export function Remarks({ found: { text, fault, doubt, readAs, alternative, leftOut } }: { found: Found }): ReactNode {
   const remark = fault ?? doubt;
   return (
     <>
       {readAs && <Reading query={readAs}>Read as</Reading>}
       {alternative && (
         <Reading query={alternative.query}>Or find {alternative.count.toLocaleString('en')} with</Reading>
+      )}
+      {leftOut && (
+        <button className="query-remark" title="Find those instead" onClick={() => setSearchText(leftOut.query)}>
+          Not counted: <span className="query-link">{leftOut.text}</span>
+        </button>
       )}
       {remark && <Pointer text={text} remark={remark} />}
     </>

@@ -1,4 +1,4 @@
-import { ScanEye, SearchX, SquareDashedMousePointer, Table } from 'lucide-react';
+import { Focus, ScanEye, SearchX, SquareDashedMousePointer, Table } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { shortNames, type ShortName } from '../../../panels/short-names';
 import { compareText } from '../../../query/source';
@@ -14,6 +14,8 @@ import { isolate } from '../../core/visibility';
 import { IconButton } from '../../ui/button';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
+import { RowButton } from '../tree';
+import { goTo } from '../viewport';
 import { ElementLabel, namedRow } from './element-label';
 import { runSearch } from './finder';
 import { Remarks } from './remarks';
@@ -31,6 +33,19 @@ function rowsOf(elements: ElementSet): ResultRow[] {
   return named.map(({ model, id }, at) => ({ model, id, name: names[at] }));
 }
 
+function ResultRowView({ row }: { row: ResultRow }): ReactElement {
+  const selectAndGo = (): void => {
+    select(setOf([row]));
+    goTo(setOf([row]));
+  };
+  return (
+    <>
+      <ElementLabel element={row} name={row.name} />
+      <RowButton icon={Focus} label={`Go to ${labelOf(row)}`} onClick={selectAndGo} />
+    </>
+  );
+}
+
 function ResultList({ elements }: { elements: ElementSet }): ReactElement {
   const found = useMemo(() => rowsOf(elements), [elements]);
   const selection = useApp((state) => state.selection);
@@ -40,11 +55,11 @@ function ResultList({ elements }: { elements: ElementSet }): ReactElement {
       roots={found}
       keyOf={keyOf}
       textOf={labelOf}
-      renderRow={(element) => <ElementLabel element={element} name={element.name} />}
+      renderRow={(row) => <ResultRowView row={row} />}
       isSelected={(element) => has(selection, element)}
       onSelect={(chosen, mode) => select(setOf(chosen), mode)}
       onHover={hover}
-      onAction={() => void runAction('view.zoom')}
+      onAction={() => goTo(useApp.getState().selection)}
       onContextMenu={(element, x, y) => {
         if (!has(selection, element)) select(setOf([element]));
         openContextMenu(x, y);
@@ -86,7 +101,7 @@ export default function Results(): ReactElement {
           <EmptyState
             icon={SearchX}
             title="Nothing found"
-            hint="Try a name, a kind such as “doors”, a storey, a material, or a property such as IsExternal=true."
+            hint="Try a name, a kind such as “doors”, a storey, a material, a GlobalId, or “walls without FireRating”."
           />
         </div>
       )}

@@ -3,13 +3,22 @@ import { useCallback, useEffect, useId, useRef, useState, type KeyboardEvent, ty
 import { flushSync } from 'react-dom';
 import type { Suggestion } from '../../../query/search/suggest';
 import { TaskRequest } from '../../../worker/task';
-import { attempt } from '../../core/notices';
+import { sizeOf } from '../../core/element-set';
+import { attempt, notify } from '../../core/notices';
 import { select } from '../../core/selection';
 import { useAnswer } from '../../core/use-async';
+import { goTo } from '../viewport';
 import { finder, openModelNumbers, runSearch } from './finder';
 import { MAX_QUERY_LENGTH, setSearchText, useSearch } from './search-store';
 import { SuggestionList } from './suggestion-list';
 import './search.css';
+
+/** Selects all that is found, and goes to it if it is one element. */
+async function takeResults(text: string): Promise<void> {
+  const { elements } = await runSearch(text);
+  select(elements);
+  if (sizeOf(elements) === 1) goTo(elements);
+}
 
 /** A combo box of our own, since React Aria's replaces the whole text and hides the results from screen readers. */
 export default function SearchBox(): ReactElement {
@@ -39,6 +48,10 @@ export default function SearchBox(): ReactElement {
   }, [wantsFocus]);
 
   function change(next: string, nextCaret: number | null): void {
+    if (next.length > MAX_QUERY_LENGTH) {
+      const message = `A search takes at most ${MAX_QUERY_LENGTH.toLocaleString('en')} characters.`;
+      return void notify({ kind: 'warning', title: 'This text is too long', message });
+    }
     setSearchText(next);
     setCaret(nextCaret);
     setActive(-1);
@@ -59,7 +72,7 @@ export default function SearchBox(): ReactElement {
     else if ((event.key === 'Enter' || event.key === 'Tab') && suggestions[active]) take(suggestions[active]);
     else if (event.key === 'Enter' && text.trim()) {
       setCaret(null);
-      void attempt(async () => select((await runSearch(text)).elements));
+      void attempt(() => takeResults(text));
     } else if (event.key === 'Escape') {
       if (!text) event.currentTarget.blur();
       change(suggestions.length > 0 ? text : '', null);
@@ -82,7 +95,6 @@ export default function SearchBox(): ReactElement {
         aria-activedescendant={suggestions[active] && `${id}-${active}`}
         placeholder="Find: doors, FireRating=EI30…"
         {...{ autoComplete: 'off', autoCapitalize: 'off', spellCheck: false, enterKeyHint: 'search' }}
-        maxLength={MAX_QUERY_LENGTH}
         value={text}
         onChange={({ target }) => change(target.value, target.selectionStart)}
         onFocus={() => text || setCaret(0)}

@@ -1,7 +1,8 @@
 import { defineStore } from '../../core/define-store';
 import { openPanel } from '../../core/layout';
 
-export const MAX_QUERY_LENGTH = 10_000;
+/** Room for a pasted list of 10,000 GlobalIds. */
+export const MAX_QUERY_LENGTH = 250_000;
 
 /** `wantsFocus` is set until the box, which may first have to load, has taken the focus. */
 export const useSearch = defineStore({ text: '', wantsFocus: false });

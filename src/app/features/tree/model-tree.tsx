@@ -7,6 +7,7 @@ import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { inspector, useUnitSystem } from '../inspector';
+import { goTo } from '../viewport';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { NodeRow } from './node-row';
 import { elementsOf, isSelected, textOf } from './node-state';
@@ -14,7 +15,8 @@ import { childrenOf, keyOf, modelNode, pathTo, startsExpanded, type TreeNode } f
 import './tree.css';
 
 function onAction(node: TreeNode): void {
-  void runAction(node.type === 'model' ? 'federation.models' : 'view.zoom');
+  if (node.type === 'model') void runAction('federation.models');
+  else goTo(useApp.getState().selection);
 }
 
 function onContextMenu(node: TreeNode, x: number, y: number): void {

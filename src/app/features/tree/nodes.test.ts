@@ -30,11 +30,11 @@ test('the tree starts open down to the storeys and the innermost facility parts'
   expect(shown(rootOf(file))).toEqual([
     'Project',
     ' Site',
-    '  Building',
-    '   Ground floor',
     '  Bridge',
     '   Substructure',
     '    Pier',
+    '  Building',
+    '   Ground floor',
     'No container',
   ]);
 });
