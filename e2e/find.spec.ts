@@ -1,33 +1,33 @@
+import { openFile } from '../src/step/open-file.ts';
+import { smallFlat } from '../src/testing/small-flat.ts';
 import { eastWing, westWing } from '../src/testing/two-wings.ts';
 import { expectHues } from './support/hues.ts';
+import { findBox, results } from './support/inspector.ts';
 import { expect, test } from './support/test.ts';
 import { twoBlocks } from './support/two-blocks.ts';
-
-const box = (app) => app.page.getByRole('combobox', { name: 'Find' });
-const results = (app) => app.page.getByRole('tree', { name: 'Results' }).getByRole('treeitem');
 
 test('a person finds by plain words, suggestions and units across two models, by keyboard', async ({ app, page }) => {
   await app.open({ name: 'east.ifc', content: await eastWing() }, { name: 'west.ifc', content: await westWing() });
   await page.keyboard.press('/');
-  await expect(box(app)).toBeFocused();
+  await expect(findBox(app)).toBeFocused();
   await page.keyboard.type('external walls');
   await expect(app.button('Read as IsExternal=true IfcWall')).toBeVisible();
   await expect(results(app)).toHaveText([/Front.*east.ifc · Ground floor/, /Annex.*west.ifc/]);
   await page.keyboard.press('Enter');
   await expect(app.properties.getByRole('heading', { name: '2 selected' })).toBeVisible();
 
-  await box(app).fill('storey=');
+  await findBox(app).fill('storey=');
   await expect(page.getByRole('option')).toHaveText([/Ground floor/, /Level 2/]);
   await app.expectAccessible();
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await page.keyboard.type('(IfcWall');
-  await expect(box(app)).toHaveValue('storey="Level 2" (IfcWall');
+  await expect(findBox(app)).toHaveValue('storey="Level 2" (IfcWall');
   await expect(page.getByText('This bracket is not closed.')).toBeVisible();
   await expect(page.locator('mark')).toHaveText('(');
   await page.keyboard.type(')');
   await expect(results(app)).toHaveText([/Gable/]);
 
-  await box(app).fill('Width>220');
+  await findBox(app).fill('Width>220');
   await expect(page.getByText('The models give Width in m and mm')).toBeVisible();
   await page.keyboard.type('mm');
   await expect(results(app)).toHaveText([/=1\+2/, /Annex/]);
@@ -37,9 +37,9 @@ test('a person finds by plain words, suggestions and units across two models, by
 test('results are isolated, branches switch off, and a link keeps both', async ({ app, page, host }) => {
   await app.goto(`?model=${host.put('blocks.ifc', (await twoBlocks()).content)}`);
   await app.ready();
-  await box(app).fill('rooms or FireRating=REI...');
+  await findBox(app).fill('rooms or FireRating=REI...');
   await expect(results(app)).toHaveCount(2);
-  await box(app).fill('columns');
+  await findBox(app).fill('columns');
   await expect(results(app)).toHaveText([/Green block/]);
   await app.button('Isolate the results').click();
   await expectHues(app, 'green');
@@ -53,7 +53,7 @@ test('results are isolated, branches switch off, and a link keeps both', async (
   await expectHues(app, 'red');
   await app.expectAccessible();
 
-  await box(app).fill('walls');
+  await findBox(app).fill('walls');
   const link = await app.share();
   await page.goto('about:blank');
   await page.goto(link);
@@ -72,4 +72,53 @@ test('classifications are browsed as a tree, with the unclassified apart', async
   for (const key of ['ArrowRight', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
   await expect(branch('Ss_25_10 Framed, 2')).toHaveAttribute('aria-selected', 'true');
   await expect(app.properties.getByRole('heading', { name: '2 selected' })).toBeVisible();
+});
+
+test('Find takes what people type, and says which word it did not understand', async ({ app, page }) => {
+  const content = await smallFlat();
+  const walls = (await openFile(content)).ofClass('IfcWall');
+  await app.open({ name: 'flat.ifc', content });
+  const searches = {
+    'FireRating=REI 60': [/138157/, /138237/],
+    'doors "Level 2"': [/Hatch/],
+    [`#${walls[2].id}`]: [/Stud partition/],
+    [walls.map((wall) => wall.text('GlobalId')).join('\n')]: [/138157/, /138237/, /Stud partition/],
+    Kuche: [/Küche/],
+    roof: [/Deck/],
+    'walls without FireRating': [/Stud partition/],
+    radiators: [/HK 1/],
+    'walls with no fire rating': [/Stud partition/],
+  };
+  for (const [text, rows] of Object.entries(searches)) {
+    await findBox(app).fill(text);
+    await expect(results(app), text).toHaveText(rows);
+  }
+  await findBox(app).fill('purple doors');
+  await expect(page.locator('mark')).toHaveText('purple');
+  await expect(page.getByText('“purple” was not understood')).toBeVisible();
+});
+
+test('openings and ports are not counted beside their elements', async ({ app, page }) => {
+  await app.open({ name: 'flat.ifc', content: await smallFlat() });
+  await findBox(app).fill('Feed');
+  await expect(page.getByText('1 found')).toBeVisible();
+  await app.button('Isolate the results').click();
+  await expect(page.getByText('1 isolated')).toBeVisible();
+  await findBox(app).fill('Fixed');
+  await expect(results(app)).toHaveText([/Fixed/]);
+  await app.button('Not counted: 1 opening').click();
+  await results(app).first().click();
+  await expect(app.properties).toContainText('IfcOpeningElement');
+});
+
+test('going to a result inside the building shows it, and not the wall in front', async ({ app, page }) => {
+  await app.open({ name: 'flat.ifc', content: await smallFlat() });
+  await findBox(app).fill('table');
+  await results(app).first().hover();
+  await app.button('Go to Table').click();
+  await expect(app.properties.getByRole('heading', { level: 2 })).toHaveText('Table');
+  await page.keyboard.press('Escape');
+  await expect(app.properties.getByRole('heading', { level: 2 })).toHaveText('flat.ifc');
+  await app.canvas.click();
+  await expect(app.properties.getByRole('heading', { level: 2 })).toHaveText('Table');
 });

@@ -1,17 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { modelBytes } from '../src/testing/build-model.ts';
+import { expectTitle, section, value } from './support/inspector.ts';
 import { casePath, expect, SAMPLE, test } from './support/test.ts';
 import { twoBlocks } from './support/two-blocks.ts';
 
-const section = (app, name) => app.properties.getByRole('group', { name, exact: true });
-const value = (app, sectionName, name) =>
-  section(app, sectionName)
-    .locator('.inspector-row')
-    .filter({ has: app.page.getByRole('term').filter({ hasText: new RegExp(`^${name}$`) }) })
-    .getByRole('definition')
-    .first();
 const button = (within, name) => within.getByRole('button', { name, exact: true });
-const expectTitle = (app, name) => expect(app.properties.getByRole('heading', { level: 2 })).toHaveText(name);
 const clipboard = (app) => app.page.evaluate(() => navigator.clipboard.readText());
 
 async function showStorey(app) {
@@ -82,7 +75,7 @@ test('shows layers, a classification and the georeference of the sample', async 
   await expect(value(app, 'Georeference', 'Reference system')).toContainText('EPSG');
   await app.row(/Ground floor/).click();
   await app.page.keyboard.press('ArrowRight');
-  await app.row('IfcWall').first().click();
+  await app.row('Walls').first().click();
   await app.page.keyboard.press('ArrowRight');
   await app
     .row(/South wall/)

@@ -27,13 +27,16 @@ export function classInWords(className: string): string {
   return PLAIN_NAMES.get(general) ?? inWords(general.replace(/^Ifc/i, ''));
 }
 
+const UNCOUNTABLE = /(furniture|equipment)$/i;
+
 export function plural(noun: string): string {
-  if (/(furniture|equipment|works|[^s]s)$/i.test(noun)) return noun;
+  if (UNCOUNTABLE.test(noun) || /[^s]s$/i.test(noun)) return noun;
   if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
   return /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
 }
 
 /** "1 wall", "1,200 walls". */
 export function counted(count: number, noun: string): string {
+  if (UNCOUNTABLE.test(noun)) return `${counted(count, 'piece')} of ${noun.toLowerCase()}`;
   return `${count.toLocaleString('en')} ${(count === 1 ? noun : plural(noun)).toLowerCase()}`;
 }

@@ -3,14 +3,14 @@ import { linkTo, typeOf } from './elements';
 import { hollowKindOf } from './hollow';
 import { isSpatial } from './structure';
 
-/** What exporters write for a site, a building or a storey that nobody named. */
+/** What exporters write for a project, a site, a building or a storey that nobody named. */
 const PLACEHOLDER = /^(undefined|default)$/i;
 
 /** What to call an entity: its name, or else its long name or its type's name. Empty if it has none of these. */
 export function displayName(entity: Entity): string {
   if (!entity.is('IfcObjectDefinition')) return linkTo(entity).name ?? '';
   const stated = entity.text('Name')?.trim() ?? '';
-  const name = PLACEHOLDER.test(stated) && isSpatial(entity) ? '' : stated;
+  const name = PLACEHOLDER.test(stated) && (isSpatial(entity) || entity.is('IfcProject')) ? '' : stated;
   const longName = entity.text('LongName')?.trim() ?? '';
   // A room's Name is mostly its number, but may hold its long name already.
   if (longName && hollowKindOf(entity) === 'space' && !name.endsWith(longName)) return `${name} ${longName}`.trim();

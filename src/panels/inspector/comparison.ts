@@ -47,9 +47,13 @@ export class SheetComparison {
       field: first.field?.kind === 'classification' ? { ...first.field, code: undefined } : first.field,
       fromType,
       minor: first.minor || (count < this.count && first.kind !== 'summary'),
-      rows: [...rows.values()].map((tally) => this.comparedRow(tally)),
+      rows: [...rows.values()]
+        .map((tally) => this.comparedRow(tally))
+        // That several walls have different doors is no news.
+        .filter(({ varies, key }) => first.kind !== 'summary' || !varies || key),
     }));
-    return { sections: sections.sort((a, b) => Number(a.minor) - Number(b.minor)) };
+    const filled = sections.filter(({ kind, rows }) => kind !== 'summary' || rows.length > 0);
+    return { sections: filled.sort((a, b) => Number(a.minor) - Number(b.minor)) };
   }
 
   private addRows(tallies: Map<string, RowTally>, rows: InspectorRow[]): void {

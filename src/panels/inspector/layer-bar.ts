@@ -1,10 +1,25 @@
-import type { MaterialAssignment, MaterialPart } from '../../model/materials';
+import { materialsOf, type MaterialAssignment, type MaterialPart } from '../../model/materials';
+import { propertySetsOf } from '../../model/properties';
 import type { Measure, UnitSystem } from '../../model/unit-systems';
+import type { Entity } from '../../step/entity';
 import { lineOf, measureText } from './measure-text';
 import type { LayerBand } from './sheet';
 
 export function thicknessOf({ thickness = 0, thicknessUnit }: Partial<MaterialPart>): Measure {
   return { value: thickness, dataType: 'IfcLengthMeasure', unit: thicknessUnit };
+}
+
+/** IFC4's Reference View writes layers as constituents, and each one's width as a quantity under its name. */
+export function layeredMaterialsOf(entity: Entity): MaterialAssignment[] {
+  return materialsOf(entity).map((assignment) => {
+    if (assignment.kind !== 'constituents') return assignment;
+    const quantities = propertySetsOf(entity).flatMap(({ kind, properties }) => (kind === 'quantities' ? properties : []));
+    const layers = assignment.parts.flatMap((part) => {
+      const width = quantities.find(({ name }) => name === `${part.name}.Width`);
+      return typeof width?.value === 'number' ? { ...part, thickness: width.value, thicknessUnit: width.unit } : [];
+    });
+    return layers.length === assignment.parts.length ? { ...assignment, parts: layers } : assignment;
+  });
 }
 
 /** The thickness of all layers together, if the materials are in layers. */

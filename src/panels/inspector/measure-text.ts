@@ -23,10 +23,11 @@ export function feetAndInches(feet: number): string {
 
 /** A length keeps its millimetres and anything else two decimals, but a small value keeps three digits. */
 function rounded(measure: Measure): Measure['value'] {
-  const decimals = isLength(measure) ? Math.max(1, Math.round(Math.log10((measure.unit?.scale ?? 1) * 1000))) : 2;
-  return mapNumbers(measure.value, (number) =>
-    Number(Math.abs(number) < 1 ? Number(number.toFixed(9)).toPrecision(3) : number.toFixed(Math.min(decimals, 9))),
-  );
+  const decimals = isLength(measure) ? Math.round(Math.log10((measure.unit?.scale ?? 1) * 1000)) : 2;
+  return mapNumbers(measure.value, (number) => {
+    const isSmall = Math.abs(number) * 10 ** decimals < 100;
+    return Number(isSmall ? Number(number.toFixed(9)).toPrecision(3) : number.toFixed(Math.min(Math.max(decimals, 0), 9)));
+  });
 }
 
 function briefText(measure: Measure, system: UnitSystem, definingUnit?: string): MeasureText {

@@ -10,6 +10,7 @@ import type { ShapeSizes } from './measure-shape';
 import { lineOf, measureText, type MeasureText } from './measure-text';
 import { section, type InspectorRow, type InspectorSection } from './sheet';
 import { sizeFormOf, type Dimension, type SizeForm } from './size-forms';
+import { standardProperties } from './what-it-is';
 
 export interface Size {
   dimension: Dimension;
@@ -42,6 +43,8 @@ function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
   const readings: (PropertyReading & { set?: string })[] = [
     ...(entity.definition?.attribute('OverallWidth') ? readAttributes(entity, []) : []),
     ...ordered.flatMap(({ properties }) => properties),
+    // A type's length is that of the stock, and not of this piece.
+    ...standardProperties(entity).filter(({ name, source }) => name === 'Length' && source !== 'type'),
   ];
   return (Object.entries(stated) as [Dimension, string[]][]).flatMap(([dimension, names]) => {
     const unitType = unitTypeOf((KINDS[dimension] ?? LENGTH).dataType);
@@ -92,8 +95,10 @@ function sizeRow({ dimension, label, origin, measure, key }: Size, system: UnitS
 /** A size is measured only where the file does not state it. */
 export function sizeSection(entity: Entity, shape: ShapeSizes | undefined, system: UnitSystem): InspectorSection {
   const sizes = sizesOf(entity, shape);
-  const dimensions = new Set([...Object.keys(sizeFormOf(entity)?.stated ?? {}), 'overall']);
-  const shown = [...dimensions].flatMap((wanted) => sizes.find(({ dimension }) => dimension === wanted) ?? []);
+  const dimensions = Object.keys(sizeFormOf(entity)?.stated ?? {});
+  const isMaterial = (dimension: string): boolean => dimension === 'volume' || dimension === 'weight';
+  const inOrder = [...dimensions.filter((each) => !isMaterial(each)), 'overall', ...dimensions.filter(isMaterial)];
+  const shown = inOrder.flatMap((wanted) => sizes.find(({ dimension }) => dimension === wanted) ?? []);
   const rows = shown.map((size) => sizeRow(size, system));
   if (lacksVolume(entity, shape) && !shown.some(({ dimension }) => dimension === 'volume'))
     rows.push({ name: 'Volume', text: '', note: 'The shape encloses nothing' });

@@ -10,7 +10,7 @@ import { isSpatial, placesOf } from '../../model/structure';
 import type { UnitSystem } from '../../model/unit-systems';
 import type { Entity } from '../../step/entity';
 import { classificationKey, levelText } from './association-sections';
-import { layerBands } from './layer-bar';
+import { layerBands, layeredMaterialsOf } from './layer-bar';
 import { measureText } from './measure-text';
 import { relationRow } from './relation-rows';
 import { factRows, keyed, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
@@ -49,7 +49,6 @@ const MAIN_RELATIONS: [relation: string, className: string, label: string][] = [
   ['Connected to', 'IfcDistributionElement', 'Connected to'],
   ['Connected to', 'IfcPort', 'Connected to'],
   ['Occupants', 'IfcProduct', 'Occupants'],
-  ['Contains', ROOM, 'Contains'],
   ['Occurrences', 'IfcTypeObject', 'Used by'],
   ['Members', 'IfcGroup', 'Members'],
 ];
@@ -87,7 +86,7 @@ function placeRows(entity: Entity, relations: Relation[], system: UnitSystem): I
 }
 
 /** What a place holds at any depth, or what an assembly is made of: "14 walls, 5 doors". */
-function contentsRows(entity: Entity): InspectorRow[] {
+function contentsRows(entity: Entity, relations: Relation[]): InspectorRow[] {
   const { children } = spatialTree(entity.file);
   const counts = new Map<string, number>();
   const reached = entity.file.entities(children.get(entity.id) ?? []);
@@ -101,15 +100,17 @@ function contentsRows(entity: Entity): InspectorRow[] {
   const others = kinds.slice(NAMED_KINDS).reduce((sum, [, count]) => sum + count, 0);
   const named = kinds.slice(0, NAMED_KINDS).map(([kind, count]) => counted(count, kind));
   const text = [...named, ...(others > 0 ? [counted(others, 'other')] : [])].join(', ');
+  const contained = isRoom(entity) ? relations.find(({ name }) => name === 'Contains') : undefined;
+  if (contained) return [{ ...relationRow(contained), name: 'Contents', note: contained.count > 1 ? text : undefined }];
   return factRows({ [entity.is('IfcElement') ? 'Made of' : 'Contents']: text });
 }
 
-function materialRows(entity: Entity, { materials }: Inspection, system: UnitSystem): InspectorRow[] {
+function materialRows(entity: Entity, system: UnitSystem): InspectorRow[] {
   const profiles = profilesOf(entity).filter((profile) => profile.text('ProfileName'));
-  const rows = materials.flatMap((assignment): InspectorRow[] => {
+  const rows = layeredMaterialsOf(entity).flatMap((assignment): InspectorRow[] => {
     const links = [...new Map(assignment.parts.flatMap(({ material }) => (material ? [[material.id, material]] : []))).values()];
     const layers = assignment.parts.length > 1 ? layerBands(assignment, system) : undefined;
-    if (layers) return [{ name: 'Layers', text: layers.map(({ name, thickness }) => `${name} ${thickness}`).join(', '), layers, key: 'material' }];
+    if (layers) return [{ name: 'Material', text: layers.map(({ name, thickness }) => `${name} ${thickness}`).join(', '), layers, key: 'material' }];
     const only = links.length === 1 ? links[0].name : undefined;
     return links.length > 0 ? [{ ...linkRow('Material', links), ...keyed('material', only) }] : [];
   });
@@ -133,7 +134,7 @@ export function summarySection(entity: Entity, inspection: Inspection, system: U
   const rows = [
     ...typeRows(entity),
     ...placeRows(entity, relations, system),
-    ...contentsRows(entity),
+    ...contentsRows(entity, relations),
     ...MAIN_RELATIONS.flatMap(([wanted, className, name]) =>
       relations.filter((each) => each.name === wanted && isOf(entity, className)).map((each) => ({ ...relationRow(each), name })),
     ),
@@ -144,7 +145,7 @@ export function summarySection(entity: Entity, inspection: Inspection, system: U
       ),
     ),
     ...mainPropertyRows(entity, system),
-    ...materialRows(entity, inspection, system),
+    ...materialRows(entity, system),
   ];
   return section('Summary', rows, { kind: 'summary' });
 }

@@ -53,7 +53,8 @@ export class Totals {
   section(system: UnitSystem): InspectorSection {
     const rows = this.commonestFirst().flatMap(([kind, tally]) => {
       const sums = sumRows(tally, system);
-      return sums.length > 0 ? [{ name: counted(tally.count, kind), text: '', isHeading: true }, ...sums] : [];
+      const heading = { name: counted(tally.count, kind), text: '', isHeading: true };
+      return sums.length > 0 && this.kinds.size > 1 ? [heading, ...sums] : sums;
     });
     return section('Totals', rows, { kind: 'sizes' });
   }

@@ -1,12 +1,11 @@
 import { classInWords } from '../../model/class-words';
 import { displayName } from '../../model/display-name';
 import { typeOf } from '../../model/elements';
-import { materialsOf } from '../../model/materials';
 import { propertySetsOf, type Property } from '../../model/properties';
 import { storeyOf } from '../../model/structure';
 import type { UnitSystem } from '../../model/unit-systems';
 import type { Entity } from '../../step/entity';
-import { layerThickness } from './layer-bar';
+import { layeredMaterialsOf, layerThickness } from './layer-bar';
 import { lineOf, measureText } from './measure-text';
 
 /** IFC2X3 has only these general classes for services, and says the rest through the type. */
@@ -31,7 +30,7 @@ export function captionOf(entity: Entity, system: UnitSystem): string {
   const kind = kindInWords(entity);
   const hasSide = ENVELOPE.some((name) => entity.is(name));
   const isExternal = hasSide ? standardProperties(entity).find(({ name }) => name === 'IsExternal')?.value : undefined;
-  const thickness = materialsOf(entity).map(layerThickness).find(Boolean);
+  const thickness = layeredMaterialsOf(entity).map(layerThickness).find(Boolean);
   const storey = storeyOf(entity);
   return [
     typeof isExternal === 'boolean' ? `${isExternal ? 'External' : 'Internal'} ${kind.toLowerCase()}` : kind,

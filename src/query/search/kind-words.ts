@@ -73,7 +73,10 @@ const formsOf = (phrase: string): string[] =>
 /** The terms that find a kind of element, such as "roofs" or "stair flights". Empty if the models have none. */
 export function kindTerms(files: readonly StepFile[], phrase: string): string[] {
   const forms = formsOf(phrase);
-  return [...new Set(files.flatMap((file) => forms.flatMap((form) => [...(kindsIn(file).get(form) ?? [])])))];
+  const terms = new Set(files.flatMap((file) => forms.flatMap((form) => [...(kindsIn(file).get(form) ?? [])])));
+  const isCovered = (term: string): boolean =>
+    files.every(({ schema }) => schema.entity(term)?.lineage.some((above) => above !== term && terms.has(above)));
+  return [...terms].filter((term) => !isCovered(term));
 }
 
 /** The class that a phrase names in the schemas, whether or not the models have any of it. */

@@ -36,7 +36,7 @@ test('a reading of plain words is shown, and is a query that finds the same', as
 
 test('words that are in a name find it, and their other meaning is offered', async () => {
   expect(await found('level 2')).toEqual(['Level 2']);
-  expect((await search(files, 'level 2')).alternative).toEqual({ query: 'storey="Level 2"', count: 3 });
+  expect((await search(files, 'level 2')).alternative).toEqual({ query: 'storey="Level 2"', count: 2 });
   expect((await search(files, 'IfcWall')).alternative).toBeUndefined();
 });
 
@@ -96,7 +96,7 @@ test('suggestions complete classes, names, keys and values from all models', asy
 });
 
 test('any text gives a result or a fault inside it, and any reading is a sound query', async () => {
-  const pieces = ['walls', 'the', 'and', 'or', 'not', 'Width', '=', '>', '2mm', '(', ')', '"', ',', ' ', ' ', 'brick'];
+  const pieces = ['walls', 'the', 'and', 'or', 'not', 'Width', '=', '>', '2mm', 'without', 'no', '#9', 'Kuche', '(', ')', '"', ',', ' ', ' ', 'brick'];
   await fc.assert(
     fc.asyncProperty(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 9 }), async (text) => {
       const { fault, readAs, ids } = await search(files, text);

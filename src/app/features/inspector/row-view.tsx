@@ -44,12 +44,12 @@ export function RowView({ row, scope, setName }: RowProps & { setName?: string }
         </ReferenceLink>
       </dt>
       <dd>
+        {!isHeading && <span className="inspector-value"><ValueView row={row} scope={scope} /></span>} {fromType && <TypeMark />}
         {origin && (
           <span className="inspector-origin" data-origin={origin} title={ORIGINS[origin]}>
             {origin}
           </span>
         )}
-        {!isHeading && <span className="inspector-value"><ValueView row={row} scope={scope} /></span>} {fromType && <TypeMark />}
         {note && <span className="inspector-aside">{note}</span>}
         {overrides && (
           <span className="inspector-aside">

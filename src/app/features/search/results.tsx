@@ -17,7 +17,7 @@ import { VirtualTree } from '../../ui/virtual-tree';
 import { RowButton } from '../tree';
 import { goTo } from '../viewport';
 import { ElementLabel, namedRow } from './element-label';
-import { runSearch } from './finder';
+import { runSearch, type Found } from './finder';
 import { Remarks } from './remarks';
 import { useSearch } from './search-store';
 
@@ -68,15 +68,15 @@ function ResultList({ elements }: { elements: ElementSet }): ReactElement {
   );
 }
 
-function ResultBar({ elements, count }: { elements: ElementSet; count: number }): ReactElement {
+function ResultBar({ found: { elements, text, readAs } }: { found: Found }): ReactElement {
   const apply = (action: (found: ElementSet) => void) => (): void => {
-    noteQuery(useSearch.getState().text);
+    noteQuery(readAs ?? text);
     action(elements);
   };
   return (
     <div className="row result-bar">
       <strong role="status" className="grow truncate">
-        {count.toLocaleString('en')} found
+        {sizeOf(elements).toLocaleString('en')} found
       </strong>
       <IconButton icon={SquareDashedMousePointer} label="Select the results" onPress={apply(select)} />
       <IconButton icon={ScanEye} label="Isolate the results" onPress={apply(isolate)} />
@@ -93,7 +93,7 @@ export default function Results(): ReactElement {
   const count = sizeOf(value.elements);
   return (
     <div className="fill results" aria-busy={loading}>
-      {count > 0 && <ResultBar elements={value.elements} count={count} />}
+      {count > 0 && <ResultBar found={value} />}
       <Remarks found={value} />
       {count > 0 && <ResultList elements={value.elements} />}
       {count === 0 && !value.fault && (

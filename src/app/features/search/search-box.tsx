@@ -5,6 +5,7 @@ import type { Suggestion } from '../../../query/search/suggest';
 import { TaskRequest } from '../../../worker/task';
 import { sizeOf } from '../../core/element-set';
 import { attempt, notify } from '../../core/notices';
+import { noteQuery } from '../../core/saved-elements';
 import { select } from '../../core/selection';
 import { useAnswer } from '../../core/use-async';
 import { goTo } from '../viewport';
@@ -15,7 +16,8 @@ import './search.css';
 
 /** Selects all that is found, and goes to it if it is one element. */
 async function takeResults(text: string): Promise<void> {
-  const { elements } = await runSearch(text);
+  const { elements, readAs = text } = await runSearch(text);
+  noteQuery(readAs);
   select(elements);
   if (sizeOf(elements) === 1) goTo(elements);
 }

@@ -12,7 +12,7 @@ import './tree.css';
 
 function iconOf(node: TreeNode): LucideIcon {
   if (node.type === 'model') return FileBox;
-  return node.type === 'group' && !node.ofClass ? FolderX : classIcon(node.outline.classAt(rowsOf(node)[0]));
+  return node.type === 'group' && node.by === 'no-container' ? FolderX : classIcon(node.outline.classAt(rowsOf(node)[0]));
 }
 
 interface RowButtonProps {
@@ -42,7 +42,7 @@ export function RowButton({ icon: Icon, label, lasting, onClick }: RowButtonProp
 /** The whole name, and the classes as the file has them. */
 function hoverText(node: TreeNode): string {
   const classes = new Set(rowsOf(node).map((row) => node.outline.classAt(row).name));
-  const isNamedByClass = node.type === 'element' || (node.type === 'group' && node.ofClass);
+  const isNamedByClass = node.type === 'element' || (node.type === 'group' && node.by !== 'no-container');
   return [textOf(node), ...(isNamedByClass ? classes : [])].join('\n');
 }
 
@@ -62,7 +62,7 @@ export const NodeRow = memo(function NodeRow({ node }: { node: TreeNode }): Reac
         title={hoverText(node)}
       >
         <Icon aria-hidden />
-        {node.type === 'element' ? <Name name={node.name} /> : <span className="truncate">{text}</span>}
+        {node.type !== 'model' && node.name ? <Name name={node.name} /> : <span className="truncate">{text}</span>}
         {level && <span className="node-level">{level.text}</span>}
         {node.type === 'group' && <span className="muted small">{node.rows.length.toLocaleString('en')}</span>}
       </span>

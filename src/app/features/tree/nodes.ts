@@ -13,13 +13,17 @@ interface NodeBase {
   children?: TreeNode[];
 }
 
+type GroupedBy = 'class' | 'name' | 'no-container';
+
 export type TreeNode =
   | (NodeBase & { type: 'model' })
   | (NodeBase & { type: 'element'; row: number; name: ShortName })
-  /** A heading with no entity: the elements of one class, or those with no container. */
-  | (NodeBase & { type: 'group'; label: string; rows: number[]; ofClass: boolean });
+  /** A heading with no entity: the elements of one class or of one name, or those with no container. */
+  | (NodeBase & { type: 'group'; label: string; rows: number[]; by: GroupedBy; name?: ShortName });
 
-/** More elements side by side than this are gathered by class. */
+type ElementNode = TreeNode & { type: 'element' };
+
+/** More elements side by side than this are gathered by class, and then by name. */
 const LONGEST_PLAIN_LIST = 24;
 const LEAF: TreeNode[] = [];
 
@@ -52,7 +56,7 @@ function inOrder({ outline, levels }: TreeNode, rows: number[]): number[] {
   return keyed.sort((a, b) => a.rank - b.rank || a.height - b.height || compareText(a.text, b.text)).map(({ row }) => row);
 }
 
-function elementNodes(parent: TreeNode, unsorted: number[]): TreeNode[] {
+function elementNodes(parent: TreeNode, unsorted: number[]): ElementNode[] {
   const { model, outline, levels } = parent;
   const { ids } = outline.data;
   const rows = inOrder(parent, unsorted);
@@ -60,8 +64,8 @@ function elementNodes(parent: TreeNode, unsorted: number[]): TreeNode[] {
   return rows.map((row, at) => ({ type: 'element', key: `${model}:${ids[row]}`, model, outline, levels, row, name: names[at] }));
 }
 
-function groupNode({ key, model, outline, levels }: TreeNode, label: string, rows: number[], ofClass: boolean): TreeNode {
-  return { type: 'group', key: `${key}/${label}`, model, outline, levels, label, rows, ofClass };
+function groupNode({ key, model, outline, levels }: TreeNode, label: string, rows: number[], by: GroupedBy): TreeNode & { type: 'group' } {
+  return { type: 'group', key: `${key}/${label}`, model, outline, levels, label, rows, by };
 }
 
 function nodesFor(parent: TreeNode, rows: number[]): TreeNode[] {
@@ -75,20 +79,37 @@ function nodesFor(parent: TreeNode, rows: number[]): TreeNode[] {
     else byKind.set(kind, [row]);
   }
   if (rows.length - places.length <= LONGEST_PLAIN_LIST) return elementNodes(parent, rows);
-  const groups = [...byKind.keys()].sort().map((kind) => groupNode(parent, plural(kind), byKind.get(kind)!, true));
+  const groups = [...byKind.keys()].sort().map((kind) => groupNode(parent, plural(kind), byKind.get(kind)!, 'class'));
   return [...elementNodes(parent, places), ...groups];
+}
+
+/** Hundreds of beams mostly have a handful of names, and the names are what a person looks through. */
+function gatheredByName(parent: TreeNode, rows: number[]): TreeNode[] {
+  const nodes = elementNodes(parent, rows);
+  const byName = new Map<string, ElementNode[]>();
+  for (const node of nodes) {
+    const text = node.name.lead + node.name.rest;
+    if (byName.has(text)) byName.get(text)!.push(node);
+    else byName.set(text, [node]);
+  }
+  if (rows.length <= LONGEST_PLAIN_LIST || byName.size === 1) return nodes;
+  return [...byName].map(([text, alike]) => {
+    if (alike.length === 1) return alike[0];
+    const group = groupNode(parent, text, alike.flatMap(rowsOf), 'name');
+    return { ...group, name: { ...alike[0].name, number: '' } };
+  });
 }
 
 function findChildren(node: TreeNode): TreeNode[] {
   const { outline } = node;
   const { ends, firstUncontained } = outline.data;
   if (node.type === 'group')
-    return node.ofClass ? elementNodes(node, node.rows) : nodesFor(node, node.rows);
+    return { class: gatheredByName, name: elementNodes, 'no-container': nodesFor }[node.by](node, node.rows);
   if (node.type === 'element')
     return ends[node.row] === node.row + 1 ? LEAF : nodesFor(node, outline.topRows(node.row + 1, ends[node.row]));
   const loose = outline.topRows(firstUncontained, ends.length);
   const roots = nodesFor(node, outline.topRows(0, firstUncontained));
-  return loose.length > 0 ? [...roots, groupNode(node, 'No container', loose, false)] : roots;
+  return loose.length > 0 ? [...roots, groupNode(node, 'No container', loose, 'no-container')] : roots;
 }
 
 export function childrenOf(node: TreeNode): TreeNode[] {
@@ -98,7 +119,7 @@ export function childrenOf(node: TreeNode): TreeNode[] {
 /** Open down to the storeys, or to the innermost parts of a facility. */
 export function startsExpanded(node: TreeNode): boolean {
   if (node.type === 'model') return true;
-  if (node.type === 'group') return !node.ofClass && node.outline.data.firstUncontained === 0;
+  if (node.type === 'group') return node.by === 'no-container' && node.outline.data.firstUncontained === 0;
   if (!isPlace(node.outline, node.row)) return false;
   const holdsPlaces = childrenOf(node).some((child) => child.type === 'element' && isPlace(child.outline, child.row));
   return holdsPlaces || node.outline.classAt(node.row).kind !== 'storey';
