@@ -81,6 +81,7 @@ test('opens the reference from the inspector, and keeps dropped descriptions as 
   await app.goto();
   await inspectWall();
   await expect(app.properties.getByText("It's a <b>partition")).toBeVisible();
+  await app.properties.getByRole('button', { name: /^Attributes/ }).click();
   await expect(app.properties.getByText('What people call it')).toBeVisible();
 
   await app.properties.getByRole('button', { name: 'PredefinedType', exact: true }).click();

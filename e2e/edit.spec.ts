@@ -5,7 +5,7 @@ const group = (app, name) => app.properties.getByRole('group', { name, exact: tr
 const dialog = (app) => app.page.getByRole('dialog');
 
 async function openWalls(app) {
-  for (const name of ['Ground floor', 'IfcWall']) {
+  for (const name of ['Ground floor', 'Walls']) {
     await app.row(name).first().click();
     await app.page.keyboard.press('ArrowRight');
   }

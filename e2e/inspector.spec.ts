@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { faceSet } from '../src/author/shapes/index.ts';
 import { modelBytes } from '../src/testing/build-model.ts';
 import { expectTitle, section, value } from './support/inspector.ts';
 import { casePath, expect, SAMPLE, test } from './support/test.ts';
@@ -103,8 +104,7 @@ test('an element that cannot be drawn is named in the warnings of its own model,
 }) => {
   const content = await modelBytes(
     (model, { storey }) => {
-      const Representation = model.add('IfcProductDefinitionShape', { Representations: [] });
-      model.product('IfcWall', { Name: 'Lost wall', in: storey, Representation });
+      model.product('IfcWall', { Name: 'Lost wall', in: storey, body: faceSet([[0, 0, 0], [1, 0, 0], [2, 0, 0]], [[0, 1, 2]]) });
     },
     { seed: 'faulty' },
   );

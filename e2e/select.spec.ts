@@ -11,7 +11,7 @@ test('the keyboard alone selects, hides, isolates, ghosts and undoes', async ({ 
     await press('Tab');
     await expect(app.tree).toBeFocused({ timeout: 50 });
   }).toPass({ intervals: [0] });
-  await press('End', 'ArrowRight', 'End');
+  await press('End', 'ArrowRight', 'End', 'ArrowUp');
   await expect(app.properties).toContainText('Green block');
   await expectHues(app, 'red', 'blue');
   await press('h', 'Escape');
@@ -23,10 +23,10 @@ test('the keyboard alone selects, hides, isolates, ghosts and undoes', async ({ 
   await expectHues(app, 'red');
   await press('Shift+H', 'Space', 'i', 'Escape');
   await expectHues(app, 'green');
-  await press('ArrowUp', 'g', 'Escape');
+  await press('ArrowDown', 'g', 'Escape');
   await expectHues(app, 'red');
-  await press('Shift+H', 'Space', 'Shift+ArrowDown');
-  await expect(app.tree.getByRole('treeitem', { selected: true })).toHaveText(['Red block', 'Green block']);
+  await press('Shift+H', 'Space', 'Shift+ArrowUp');
+  await expect(app.tree.getByRole('treeitem', { selected: true })).toHaveText(['Green block', 'Red block']);
   await press('Shift+F10');
   await expect(page.getByRole('menuitem', { name: 'Isolate' })).toBeVisible();
 });

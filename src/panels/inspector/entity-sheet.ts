@@ -74,7 +74,11 @@ export function entitySheet(entity: Entity, { maxItems, system, shape }: SheetOp
   const summary = isObject ? [summarySection(entity, inspection, system), sizeSection(entity, shape, system)] : [];
   // For a task, a material or a point, the attributes are what there is to say.
   const isSummedUp = entity.is('IfcProduct') || entity.is('IfcTypeProduct');
-  const attributes = section('Attributes', attributeRows(entity, inspection.attributes, system), {
+  // As a key, a name such as Description reads the property of that name where there is one.
+  const taken = new Set(propertySets.flatMap(({ properties }) => properties.map(({ name }) => name.toLowerCase())));
+  const withoutTakenKey = (row: InspectorRow): InspectorRow =>
+    row.name !== 'Name' && taken.has(row.name.toLowerCase()) ? { ...row, key: undefined } : row;
+  const attributes = section('Attributes', attributeRows(entity, inspection.attributes, system).map(withoutTakenKey), {
     kind: 'attributes',
     key: isSummedUp ? 'Attributes' : 'Own attributes',
     minor: isSummedUp,

@@ -12,10 +12,11 @@ import { Totals } from './totals';
 const file = await openFile(await smallFlat());
 const named = (text) => findElements(file, `"${text}"`)[0];
 
+const FACES = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
 const CUBE = {
   kind: 'triangles',
   positions: Float32Array.from([0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [corner & 1, (corner >> 1) & 1, corner >> 2])),
-  indices: Uint32Array.from('021123456574015054267273046062137175'.split('').map(Number)),
+  indices: Uint32Array.from(FACES.flatMap(([a, b, c, d]) => [a, b, c, a, c, d])),
 };
 const SHEET = { ...CUBE, indices: CUBE.indices.slice(0, 6) };
 

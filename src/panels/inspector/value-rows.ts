@@ -18,8 +18,8 @@ export function attributeRows(entity: Entity, attributes: AttributeReading[], sy
     const field = editable.includes(name) ? ({ kind: 'attribute', name } as const) : undefined;
     const measure = { value, dataType, unit: unit ? defaultUnit(file, dataType) : undefined };
     const shown = derived ? { text: 'derived' } : measureText(measure, system);
-    const key = entity.is('IfcProduct') && !derived && name !== 'GlobalId' ? name : undefined;
-    return { name, field, ...shown, total: length, key, value: key ? measure : undefined, ...declared };
+    const key = entity.is('IfcProduct') && (field || value !== null) && name !== 'GlobalId' ? name : undefined;
+    return { name, field, ...shown, total: length, key, value: key && value !== null ? measure : undefined, ...declared };
   });
 }
 

@@ -15,7 +15,7 @@ interface EditorProps {
 }
 
 /** A row's pencil, and the form that it opens under the row. */
-export function RowEditor({ name, elements, field }: EditorProps): ReactElement | null {
+export function RowEditor({ name, elements, field, as: Block = 'dd' }: EditorProps & { as?: 'dd' | 'div' }): ReactElement | null {
   // Another selection closes the form, so that what was typed for one element never goes to the next.
   const [editing, setEditing] = useState<ElementSet>();
   const pencil = useRef<HTMLButtonElement>(null);
@@ -26,7 +26,7 @@ export function RowEditor({ name, elements, field }: EditorProps): ReactElement 
     pencil.current?.focus();
   }
   return (
-    <dd className="edit-row">
+    <Block className="edit-row">
       <button
         ref={pencil}
         type="button"
@@ -39,7 +39,7 @@ export function RowEditor({ name, elements, field }: EditorProps): ReactElement 
         <Pencil aria-hidden />
       </button>
       <Suspense>{isOpen && <FieldForm elements={elements} field={field} onDone={close} />}</Suspense>
-    </dd>
+    </Block>
   );
 }
 

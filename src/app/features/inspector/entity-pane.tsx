@@ -1,13 +1,13 @@
-import { Braces, Copy } from 'lucide-react';
+import { Braces } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { copyText } from '../../core/clipboard';
 import { setIn, type ElementRef } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { Description, ReferenceLink } from '../reference';
+import { Description } from '../reference';
 import { IconButton } from '../../ui/button';
 import { ErrorState, Spinner } from '../../ui/feedback';
+import { EntityHeading } from './entity-heading';
 import { Heading } from './heading';
 import { measureDrawn, useIsMeshing } from './measure-drawn';
 import { inspector, useNavigation } from './navigation';
@@ -46,21 +46,7 @@ export function EntityPane({ model, id }: ElementRef): ReactElement {
   const ownWarnings = warnings.filter((each) => each.id === subject.id).map(({ code, message }) => ({ code, message }));
   return (
     <>
-      <Heading title={view.title}>
-        {view.caption && view.caption !== view.title && <p className="inspector-line">{view.caption}</p>}
-        <p className="inspector-line inspector-identity">
-          <ReferenceLink model={view.model} name={subject.class}>
-            {subject.class}
-          </ReferenceLink>
-          <span>#{subject.id}</span>
-          {subject.guid && (
-            <>
-              <code className="inspector-guid truncate" title={subject.guid}>{subject.guid}</code>
-              <IconButton icon={Copy} label="Copy GlobalId" onPress={() => copyText(subject.guid!, 'GlobalId')} />
-            </>
-          )}
-        </p>
-      </Heading>
+      <EntityHeading view={view} model={view.model} elements={elements} />
       <SheetView
         sections={[...warningSections(ownWarnings), ...view.sections]}
         scope={{ model: view.model, subject, elements, loadMore: () => setWanted({ id, items: maxItems * 10 }) }}
