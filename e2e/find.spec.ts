@@ -76,7 +76,8 @@ test('classifications are browsed as a tree, with the unclassified apart', async
 
 test('Find takes what people type, and says which word it did not understand', async ({ app, page }) => {
   const content = await smallFlat();
-  const walls = (await openFile(content)).ofClass('IfcWall');
+  const file = await openFile(content);
+  const walls = file.ofClass('IfcWall');
   await app.open({ name: 'flat.ifc', content });
   const searches = {
     'FireRating=REI 60': [/138157/, /138237/],
@@ -93,6 +94,9 @@ test('Find takes what people type, and says which word it did not understand', a
     await findBox(app).fill(text);
     await expect(results(app), text).toHaveText(rows);
   }
+  await findBox(app).fill(`#${file.ofClass('IfcMaterial')[0].id}`);
+  await app.button('Inspect it').click();
+  await expect(app.properties.getByRole('heading', { level: 2 })).toHaveText('Brick');
   await findBox(app).fill('purple doors');
   await expect(page.locator('mark')).toHaveText('purple');
   await expect(page.getByText('“purple” was not understood')).toBeVisible();

@@ -104,7 +104,18 @@ test('an element that cannot be drawn is named in the warnings of its own model,
 }) => {
   const content = await modelBytes(
     (model, { storey }) => {
-      model.product('IfcWall', { Name: 'Lost wall', in: storey, body: faceSet([[0, 0, 0], [1, 0, 0], [2, 0, 0]], [[0, 1, 2]]) });
+      model.product('IfcWall', {
+        Name: 'Lost wall',
+        in: storey,
+        body: faceSet(
+          [
+            [0, 0, 0],
+            [1, 0, 0],
+            [2, 0, 0],
+          ],
+          [[0, 1, 2]],
+        ),
+      });
     },
     { seed: 'faulty' },
   );

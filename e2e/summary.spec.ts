@@ -16,10 +16,20 @@ test('a wall opens on its summary, and links lead to its window and back', async
   await selectFound(app, '138157');
   await expect(app.properties).toContainText('External wall, 0.3 m, Ground floor');
   await expect(titles(app).first()).toHaveText('Summary');
-  await expect(titles(app).last().getByRole('button', { name: /^Attributes/ })).toHaveAttribute('aria-expanded', 'false');
+  await expect(
+    titles(app)
+      .last()
+      .getByRole('button', { name: /^Attributes/ }),
+  ).toHaveAttribute('aria-expanded', 'false');
   await expect(value(app, 'Summary', 'Fire rating')).toHaveText('REI 60');
-  await expect(value(app, 'Summary', 'Material').getByRole('listitem')).toHaveText([/Brick0.1 m/, /Insulation0.15 m/, /Plaster0.05 m/]);
-  const widths = await app.page.locator('.layer-bar > span').evaluateAll((bands) => bands.map((band) => band.clientWidth));
+  await expect(value(app, 'Summary', 'Material').getByRole('listitem')).toHaveText([
+    /Brick0.1 m/,
+    /Insulation0.15 m/,
+    /Plaster0.05 m/,
+  ]);
+  const widths = await app.page
+    .locator('.layer-bar > span')
+    .evaluateAll((bands) => bands.map((band) => band.clientWidth));
   expect(widths[1] / widths[2]).toBeCloseTo(3, 0);
   await expect(value(app, 'Sizes', 'Length')).toHaveText(/5 m\s*stated/);
   await expect(value(app, 'Sizes', 'Volume')).toHaveText(/3.45 m³\s*measured/);
@@ -81,7 +91,10 @@ test('a row selects, colours and pins, and the way of reading outlasts a reload'
 });
 
 test('settings of version 1 are read whole', async ({ app, page }) => {
-  const stored = readFileSync(new URL('../fixtures/released/inspector-settings/version-1.json', import.meta.url), 'utf8');
+  const stored = readFileSync(
+    new URL('../fixtures/released/inspector-settings/version-1.json', import.meta.url),
+    'utf8',
+  );
   await page.addInitScript((text) => localStorage.setItem('lintel:inspector', text), stored);
   await openFlat(app);
   await selectFound(app, '138157');
@@ -93,7 +106,7 @@ test('settings of version 1 are read whole', async ({ app, page }) => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
 
-  test("a tap on a row opens its buttons, and nothing is wider than the sheet", async ({ app, page }) => {
+  test('a tap on a row opens its buttons, and nothing is wider than the sheet', async ({ app, page }) => {
     await openFlat(app);
     await page.keyboard.press('/');
     await selectFound(app, '138157');

@@ -8,7 +8,8 @@ export const row = (app: App, sectionName: string, name: string) =>
     .locator('.inspector-row')
     .filter({ has: app.page.getByRole('term').filter({ hasText: new RegExp(`^${name}$`) }) });
 
-export const value = (app: App, sectionName: string, name: string) => row(app, sectionName, name).getByRole('definition').first();
+export const value = (app: App, sectionName: string, name: string) =>
+  row(app, sectionName, name).getByRole('definition').first();
 
 export const expectTitle = (app: App, name: string | RegExp) =>
   expect(app.properties.getByRole('heading', { level: 2 })).toHaveText(name);

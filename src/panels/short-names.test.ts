@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { shortNames } from './short-names';
 
 const cut = (kind, ...names) =>
-  shortNames(names.map((name, at) => ({ id: at + 1, name, kind }))).map(({ lead, rest, number }) => [lead, rest, number]);
+  shortNames(names.map((name, at) => ({ id: at + 1, name, kind }))).map(({ lead, rest, number }) => [
+    lead,
+    rest,
+    number,
+  ]);
 
 test("Revit's names lose what they repeat, and keep their number only where it tells them apart", () => {
   expect(cut('Wall', 'Basic Wall:Brick:138157', 'Basic Wall:Brick:138237', 'Basic Wall:Stud:138584')).toEqual([

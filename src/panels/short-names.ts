@@ -57,6 +57,10 @@ export function shortNames(rows: readonly NamedRow[]): ShortName[] {
   return names.map(({ text, number }, at) => {
     const length = leads.get(text)! < SHORTEST_LEAD ? 0 : leads.get(text)!;
     const isRepeated = counts.get(text)! > 1;
-    return { lead: text.slice(0, length), rest: text.slice(length), number: isRepeated ? number || `#${rows[at].id}` : '' };
+    return {
+      lead: text.slice(0, length),
+      rest: text.slice(length),
+      number: isRepeated ? number || `#${rows[at].id}` : '',
+    };
   });
 }

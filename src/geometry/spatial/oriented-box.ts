@@ -23,6 +23,8 @@ const TRIED_DIRECTIONS = 4;
 const LEAST_SINE = 0.05;
 /** A tilted box must be this much smaller than an upright one to be preferred. */
 const TILT_GAIN = 0.9;
+/** Up to about six degrees from the vertical. */
+const UPRIGHT_COSINE = 0.995;
 /** In metres. It keeps the boxes around a sheet comparable. */
 const LEAST_EXTENT = 1e-4;
 
@@ -30,7 +32,11 @@ export function surfaceOf(parts: readonly PlacedMesh[]): Surface {
   const faces = new Map<number, Vec3>();
   const points = parts.map(({ shape: { positions, indices }, matrix }) => {
     const placed = toWorld(positions, matrix);
-    const corner = (at: number): Vec3 => [placed[indices[at] * 3], placed[indices[at] * 3 + 1], placed[indices[at] * 3 + 2]];
+    const corner = (at: number): Vec3 => [
+      placed[indices[at] * 3],
+      placed[indices[at] * 3 + 1],
+      placed[indices[at] * 3 + 2],
+    ];
     const half = Math.sign(determinant(matrix)) / 2;
     for (let at = 0; at < indices.length; at += 3) {
       const first = corner(at);
@@ -72,6 +78,7 @@ function mainDirections({ faces }: Surface): Vec3[] {
 }
 
 const sizeOf = (box: BoxSide[]): number => box.reduce((size, { extent }) => size * Math.max(extent, LEAST_EXTENT), 1);
+const isUpward = ({ axis }: BoxSide): boolean => Math.abs(axis[2]) > UPRIGHT_COSINE;
 const longestFirst = (box: BoxSide[]): BoxSide[] => box.toSorted((a, b) => b.extent - a.extent);
 
 /** The smallest of the boxes that have `first` as a side's direction, and are turned about it to meet another. */
@@ -91,16 +98,18 @@ function smallestBox(surface: Surface, pairs: [first: Vec3, other: Vec3][]): Box
  */
 export function orientedBox(surface: Surface): { sides: BoxSide[]; isUpright: boolean } {
   const directions = mainDirections(surface);
-  const [height, ...plan] = smallestBox(
+  const level = smallestBox(
     surface,
     [X_AXIS, ...directions].map((other) => [Z_AXIS, other]),
   )!;
-  const upright = [...longestFirst(plan), height];
   const tilted = smallestBox(
     surface,
     directions.flatMap((first, at) => directions.slice(at + 1).map((other): [Vec3, Vec3] => [first, other])),
   );
-  return tilted && sizeOf(tilted) < sizeOf(upright) * TILT_GAIN
-    ? { sides: longestFirst(tilted), isUpright: false }
-    : { sides: upright, isUpright: true };
+  // A slab laid to falls is upright to a person, but a level box would make it thicker than it is.
+  const isPreferred = tilted && sizeOf(tilted) < sizeOf(level) * (tilted.some(isUpward) ? 1 : TILT_GAIN);
+  const box = isPreferred ? tilted : level;
+  const height = box.find(isUpward);
+  const others = longestFirst(box.filter((side) => side !== height));
+  return { sides: height ? [...others, height] : others, isUpright: height !== undefined };
 }

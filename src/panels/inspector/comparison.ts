@@ -65,7 +65,8 @@ export class SheetComparison {
       keys.add(key);
       if (!row.isDetail) above = key;
       let tally = tallies.get(key);
-      if (!tally) tallies.set(key, (tally = { first: row, values: new Set(), spread: new Spread(), count: 0, fromType: true }));
+      if (!tally)
+        tallies.set(key, (tally = { first: row, values: new Set(), spread: new Spread(), count: 0, fromType: true }));
       tally.count++;
       tally.fromType &&= row.fromType ?? false;
       tally.spread.add(row.value);
@@ -84,7 +85,12 @@ export class SheetComparison {
     const texts = [...values].map(
       (value) => (JSON.parse(value) as string[]).slice(0, 2).filter(Boolean).join(' ') || 'unset',
     );
-    const isListed = values.size <= MAX_LISTED_VALUES && new Set(texts).size === values.size && !first.layers && !first.relation && !first.total;
+    const isListed =
+      values.size <= MAX_LISTED_VALUES &&
+      new Set(texts).size === values.size &&
+      !first.layers &&
+      !first.relation &&
+      !first.total;
     const amount = values.size > MAX_COUNTED_VALUES ? `over ${MAX_COUNTED_VALUES} values` : `${values.size} values`;
     const which = isListed ? texts.join(' | ') : values.size === 1 ? texts[0] : (spread.range(this.system) ?? amount);
     const varies = count < this.count ? `${which}, on ${count} of ${this.count}` : which;

@@ -7,7 +7,15 @@ import type { Entity } from '../../step/entity';
 import { classificationSection, documentSection, materialSection } from './association-sections';
 import type { ShapeSizes } from './measure-shape';
 import { relationSection } from './relation-rows';
-import { keyed, linkRow, section, sheetOf, type InspectorRow, type InspectorSection, type InspectorSheet } from './sheet';
+import {
+  keyed,
+  linkRow,
+  section,
+  sheetOf,
+  type InspectorRow,
+  type InspectorSection,
+  type InspectorSheet,
+} from './sheet';
 import { sizeSection } from './sizes';
 import { summarySection } from './summary';
 import { textureSection } from './texture-section';
@@ -52,7 +60,11 @@ function associationSections(entity: Entity, inspection: Inspection, system: Uni
     documentSection(inspection.documents),
   ];
   if (!entity.is('IfcTypeObject')) return sections;
-  return sections.map((each) => ({ ...each, fromType: false, rows: each.rows.map((row) => ({ ...row, fromType: false })) }));
+  return sections.map((each) => ({
+    ...each,
+    fromType: false,
+    rows: each.rows.map((row) => ({ ...row, fromType: false })),
+  }));
 }
 
 /** Calls the objects that rows lead to what the tree calls them. */

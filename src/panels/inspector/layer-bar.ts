@@ -13,7 +13,9 @@ export function thicknessOf({ thickness = 0, thicknessUnit }: Partial<MaterialPa
 export function layeredMaterialsOf(entity: Entity): MaterialAssignment[] {
   return materialsOf(entity).map((assignment) => {
     if (assignment.kind !== 'constituents') return assignment;
-    const quantities = propertySetsOf(entity).flatMap(({ kind, properties }) => (kind === 'quantities' ? properties : []));
+    const quantities = propertySetsOf(entity).flatMap(({ kind, properties }) =>
+      kind === 'quantities' ? properties : [],
+    );
     const layers = assignment.parts.flatMap((part) => {
       const width = quantities.find(({ name }) => name === `${part.name}.Width`);
       return typeof width?.value === 'number' ? { ...part, thickness: width.value, thicknessUnit: width.unit } : [];

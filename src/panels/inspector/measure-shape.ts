@@ -27,7 +27,8 @@ export function measureShape(parts: readonly PlacedMesh[]): ShapeSizes | undefin
   const surface = surfaceOf(solids);
   const { sides, isUpright } = orientedBox(surface);
   // A closed surface covers its shadow twice, once from each side.
-  const shadowAlong = (axis: Vec3): number => surface.faces.reduce((sum, face) => sum + Math.abs(dot(face, axis)), 0) / 2;
+  const shadowAlong = (axis: Vec3): number =>
+    surface.faces.reduce((sum, face) => sum + Math.abs(dot(face, axis)), 0) / 2;
   return {
     extents: sides.map(({ extent }) => extent),
     isPrism: sides.map(({ axis, extent }) => !!volume && shadowAlong(axis) * extent < volume * (1 + PRISM_TOLERANCE)),

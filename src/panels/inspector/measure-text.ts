@@ -17,7 +17,11 @@ export function feetAndInches(feet: number): string {
   const [whole, inches] = [Math.floor(sixteenths / SIXTEENTHS_IN_FOOT), Math.floor(sixteenths / 16) % 12];
   let [above, below] = [sixteenths % 16, 16];
   while (above > 0 && above % 2 === 0) [above, below] = [above / 2, below / 2];
-  const pieces = [whole > 0 && `${whole}′`, (whole > 0 || inches > 0 || above === 0) && `${inches}`, above > 0 && `${above}/${below}`];
+  const pieces = [
+    whole > 0 && `${whole}′`,
+    (whole > 0 || inches > 0 || above === 0) && `${inches}`,
+    above > 0 && `${above}/${below}`,
+  ];
   return `${feet < 0 && sixteenths > 0 ? '-' : ''}${pieces.filter(Boolean).join(' ')}″`;
 }
 
@@ -26,14 +30,17 @@ function rounded(measure: Measure): Measure['value'] {
   const decimals = isLength(measure) ? Math.round(Math.log10((measure.unit?.scale ?? 1) * 1000)) : 2;
   return mapNumbers(measure.value, (number) => {
     const isSmall = Math.abs(number) * 10 ** decimals < 100;
-    return Number(isSmall ? Number(number.toFixed(9)).toPrecision(3) : number.toFixed(Math.min(Math.max(decimals, 0), 9)));
+    return Number(
+      isSmall ? Number(number.toFixed(9)).toPrecision(3) : number.toFixed(Math.min(Math.max(decimals, 0), 9)),
+    );
   });
 }
 
 function briefText(measure: Measure, system: UnitSystem, definingUnit?: string): MeasureText {
   const { value, unit } = measure;
   const inches = typeof value === 'number' && (unit?.symbol === 'ft' ? value * 12 : unit?.symbol === 'in' && value);
-  if (system === 'imperial' && inches && Math.abs(inches) >= LEAST_FRACTION) return { text: feetAndInches(inches / 12) };
+  if (system === 'imperial' && inches && Math.abs(inches) >= LEAST_FRACTION)
+    return { text: feetAndInches(inches / 12) };
   return { text: formatValue(rounded(measure), definingUnit), unit: unit?.symbol };
 }
 

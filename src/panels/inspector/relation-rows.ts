@@ -2,7 +2,13 @@ import type { Relation } from '../../model/relations';
 import { keyed, linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 
 /** The relations that the query language has a key for. */
-const KEYS: Record<string, string> = { Type: 'type', Storey: 'storey', Systems: 'system', Zones: 'zone', Groups: 'group' };
+const KEYS: Record<string, string> = {
+  Type: 'type',
+  Storey: 'storey',
+  Systems: 'system',
+  Zones: 'zone',
+  Groups: 'group',
+};
 
 export function relationRow({ name, links, count }: Relation): InspectorRow {
   const key = name === 'Container' && links[0].class === 'IfcBuildingStorey' ? 'storey' : KEYS[name];

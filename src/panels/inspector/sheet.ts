@@ -11,7 +11,17 @@ export interface InspectorSheet {
 export interface InspectorSection {
   /** The same for the same section of another element. */
   key: string;
-  kind: 'pinned' | 'summary' | 'sizes' | 'attributes' | 'properties' | 'quantities' | 'predefined' | 'warnings' | 'counts' | 'other';
+  kind:
+    | 'pinned'
+    | 'summary'
+    | 'sizes'
+    | 'attributes'
+    | 'properties'
+    | 'quantities'
+    | 'predefined'
+    | 'warnings'
+    | 'counts'
+    | 'other';
   title: string;
   rows: InspectorRow[];
   fromType?: boolean;

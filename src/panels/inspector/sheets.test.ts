@@ -25,7 +25,11 @@ test("marks the type's values, and shows what an override hides", () => {
 });
 
 test('a long list is cut and says how long it is', () => {
-  const row = rowOf(entitySheet(file.ofClass('IfcWallType')[0], { maxItems: 1, system: 'file' }), 'Relations', 'Occurrences');
+  const row = rowOf(
+    entitySheet(file.ofClass('IfcWallType')[0], { maxItems: 1, system: 'file' }),
+    'Relations',
+    'Occurrences',
+  );
   expect([row.links.length, row.total]).toEqual([1, 2]);
 });
 

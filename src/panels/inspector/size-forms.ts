@@ -25,13 +25,20 @@ const netOrGross = (name: string): string[] => [`Net${name}`, `Gross${name}`, na
 const MATERIAL = { volume: netOrGross('Volume'), weight: netOrGross('Weight') };
 
 const overall = ({ extents }: ShapeSizes): MeasuredSizes => ({ overall: ['Overall size', extents] });
-const overallAndVolume = (shape: ShapeSizes): MeasuredSizes => ({ ...overall(shape), volume: ['Volume', shape.volume] });
+const overallAndVolume = (shape: ShapeSizes): MeasuredSizes => ({
+  ...overall(shape),
+  volume: ['Volume', shape.volume],
+});
 
 function roomSizes(shape: ShapeSizes): MeasuredSizes {
   const { floorArea, height, volume } = shape;
   if (!floorArea || !volume) return overallAndVolume(shape);
   const isLevel = volume > floorArea * height * 0.99;
-  return { area: ['Floor area', floorArea], height: [isLevel ? 'Height' : 'Greatest height', height], volume: ['Volume', volume] };
+  return {
+    area: ['Floor area', floorArea],
+    height: [isLevel ? 'Height' : 'Greatest height', height],
+    volume: ['Volume', volume],
+  };
 }
 
 /** A curved or a bent wall has no one length or thickness. */
@@ -50,7 +57,11 @@ function wallSizes(shape: ShapeSizes): MeasuredSizes {
 function plateSizes(shape: ShapeSizes): MeasuredSizes {
   const thickness = Math.min(...shape.extents);
   if (!shape.isPrism[shape.extents.indexOf(thickness)]) return overallAndVolume(shape);
-  return { width: ['Thickness', thickness], area: ['Area', shape.volume! / thickness], volume: ['Volume', shape.volume] };
+  return {
+    width: ['Thickness', thickness],
+    area: ['Area', shape.volume! / thickness],
+    volume: ['Volume', shape.volume],
+  };
 }
 
 function barLength(shape: ShapeSizes): MeasuredSizes {
@@ -60,16 +71,16 @@ function barLength(shape: ShapeSizes): MeasuredSizes {
 }
 
 const ROOM_FORM: SizeForm = {
-    stated: {
-      area: [...netOrGross('FloorArea'), 'Area'],
-      height: ['Height', 'ClearHeight'],
-      perimeter: netOrGross('Perimeter'),
-      volume: MATERIAL.volume,
-    },
-    labels: { Area: 'Floor area' },
-    measured: roomSizes,
-    totals: ['area', 'volume'],
-  };
+  stated: {
+    area: [...netOrGross('FloorArea'), 'Area'],
+    height: ['Height', 'ClearHeight'],
+    perimeter: netOrGross('Perimeter'),
+    volume: MATERIAL.volume,
+  },
+  labels: { Area: 'Floor area' },
+  measured: roomSizes,
+  totals: ['area', 'volume'],
+};
 
 /** The first whose classes fit is taken. */
 const FORMS: (SizeForm & { classes: string[] })[] = [
@@ -81,7 +92,13 @@ const FORMS: (SizeForm & { classes: string[] })[] = [
   },
   {
     classes: ['IfcWall', 'IfcCurtainWall'],
-    stated: { length: ['Length'], width: ['Width'], height: ['Height'], area: [...netOrGross('SideArea'), 'Area'], ...MATERIAL },
+    stated: {
+      length: ['Length'],
+      width: ['Width'],
+      height: ['Height'],
+      area: [...netOrGross('SideArea'), 'Area'],
+      ...MATERIAL,
+    },
     labels: { Width: 'Thickness' },
     measured: wallSizes,
     totals: ['length', 'area', 'volume', 'weight'],

@@ -12,10 +12,19 @@ import { Totals } from './totals';
 const file = await openFile(await smallFlat());
 const named = (text) => findElements(file, `"${text}"`)[0];
 
-const FACES = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
+const FACES = [
+  [0, 2, 3, 1],
+  [4, 5, 7, 6],
+  [0, 1, 5, 4],
+  [2, 6, 7, 3],
+  [0, 4, 6, 2],
+  [1, 3, 7, 5],
+];
 const CUBE = {
   kind: 'triangles',
-  positions: Float32Array.from([0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [corner & 1, (corner >> 1) & 1, corner >> 2])),
+  positions: Float32Array.from(
+    [0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]),
+  ),
   indices: Uint32Array.from(FACES.flatMap(([a, b, c, d]) => [a, b, c, a, c, d])),
 };
 const SHEET = { ...CUBE, indices: CUBE.indices.slice(0, 6) };
@@ -25,7 +34,8 @@ function placed(size, turn = [0, 0, 0], shape = CUBE) {
   return { shape, matrix: matrix.setPosition(100, -40, 7).elements };
 }
 
-const lines = ({ rows }) => rows.map((row) => [row.name, lineOf(row), row.origin, row.note].filter(Boolean).join(' | '));
+const lines = ({ rows }) =>
+  rows.map((row) => [row.name, lineOf(row), row.origin, row.note].filter(Boolean).join(' | '));
 const sizes = (name, ...parts) => lines(sizeSection(named(name), measureShape(parts), 'file'));
 
 test('a size is measured only where the file does not state it', () => {

@@ -39,7 +39,10 @@ export function inFileUnit(file: StepFile, dimension: Dimension, value: number |
 
 function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
   const sets = propertySetsOf(entity);
-  const ordered = [...sets.filter(({ kind }) => kind === 'quantities'), ...sets.filter(({ name }) => SIZE_SETS.test(name))];
+  const ordered = [
+    ...sets.filter(({ kind }) => kind === 'quantities'),
+    ...sets.filter(({ name }) => SIZE_SETS.test(name)),
+  ];
   const readings: (PropertyReading & { set?: string })[] = [
     ...(entity.definition?.attribute('OverallWidth') ? readAttributes(entity, []) : []),
     ...ordered.flatMap(({ properties }) => properties),
@@ -55,7 +58,13 @@ function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
     if (!found) return [];
     const { name, set, value, dataType, unit } = found;
     const label = labels?.[name] ?? inWords(name);
-    return { dimension, label, origin: 'stated', measure: { value, dataType, unit }, key: set ? `${set}.${name}` : name };
+    return {
+      dimension,
+      label,
+      origin: 'stated',
+      measure: { value, dataType, unit },
+      key: set ? `${set}.${name}` : name,
+    };
   });
 }
 
@@ -82,7 +91,10 @@ function overallText(measure: Measure, system: UnitSystem): MeasureText {
   const sides = (measure.value as number[]).map((value) => measureText({ ...measure, value }, system, true));
   const [{ unit }] = sides;
   const isShared = sides.every((side) => side.unit === unit);
-  return { text: sides.map((side) => (isShared ? side.text : lineOf(side))).join(' × '), unit: isShared ? unit : undefined };
+  return {
+    text: sides.map((side) => (isShared ? side.text : lineOf(side))).join(' × '),
+    unit: isShared ? unit : undefined,
+  };
 }
 
 function sizeRow({ dimension, label, origin, measure, key }: Size, system: UnitSystem): InspectorRow {

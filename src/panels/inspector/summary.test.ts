@@ -12,7 +12,8 @@ import { captionOf } from './what-it-is';
 const file = await openFile(await smallFlat());
 const named = (text) => findElements(file, `"${text}" not IfcOpeningElement not IfcPort`)[0];
 const sheetOf = (entity, system = 'file') => entitySheet(entity, { maxItems: 10, system }).sections;
-const summaryOf = (entity, system) => Object.fromEntries(sheetOf(entity, system)[0].rows.map((row) => [row.name, lineOf(row)]));
+const summaryOf = (entity, system) =>
+  Object.fromEntries(sheetOf(entity, system)[0].rows.map((row) => [row.name, lineOf(row)]));
 
 test('a wall opens on its summary, and ends with its attributes, closed', () => {
   const wall = named('138157');
@@ -59,14 +60,19 @@ test('constituents whose widths are quantities are layers', async () => {
     model.relate('IfcRelDefinesByProperties', model.add('IfcElementQuantity', { Name: 'Qto', Quantities }), wall);
   });
   const { layers } = sheetOf(built.ofClass('IfcWall')[0])[0].rows.find(({ name }) => name === 'Material');
-  expect(layers.map(({ share, thickness }) => [share, thickness])).toEqual([[0.8, '0.2 m'], [0.2, '0.05 m']]);
+  expect(layers.map(({ share, thickness }) => [share, thickness])).toEqual([
+    [0.8, '0.2 m'],
+    [0.2, '0.05 m'],
+  ]);
 });
 
 test('every row with a key and a value finds its own element again', async () => {
   const everything = findElements(file);
   const sources = [{ file, ids: everything.map(({ id }) => id) }];
   for (const element of everything) {
-    const rows = sheetOf(element, 'imperial').flatMap((section) => section.rows.filter(({ key, value }) => key && value));
+    const rows = sheetOf(element, 'imperial').flatMap((section) =>
+      section.rows.filter(({ key, value }) => key && value),
+    );
     for (const { key, value } of rows)
       expect([...((await withSameValue(sources, key, value)).get(0) ?? [])], key).toContain(element.id);
   }

@@ -54,15 +54,19 @@ const MAIN_RELATIONS: [relation: string, className: string, label: string][] = [
 ];
 
 const isRoom = (entity: Entity): boolean => hollowKindOf(entity) === 'space';
-const isOf = (entity: Entity, className: string): boolean => (className === ROOM ? isRoom(entity) : entity.is(className));
+const isOf = (entity: Entity, className: string): boolean =>
+  className === ROOM ? isRoom(entity) : entity.is(className);
 
 const SAYS_NOTHING = ['NOTDEFINED', 'USERDEFINED', 'STANDARD'];
 const NAMED_KINDS = 6;
 
 function typeRows(entity: Entity): InspectorRow[] {
   const type = typeOf(entity);
-  const predefined = [entity, type].map((each) => each?.enum('PredefinedType')).find((name) => name && name !== 'NOTDEFINED');
-  const addsNothing = !predefined || SAYS_NOTHING.includes(predefined) || entity.className.toUpperCase().includes(predefined);
+  const predefined = [entity, type]
+    .map((each) => each?.enum('PredefinedType'))
+    .find((name) => name && name !== 'NOTDEFINED');
+  const addsNothing =
+    !predefined || SAYS_NOTHING.includes(predefined) || entity.className.toUpperCase().includes(predefined);
   return [
     ...(type ? [{ ...linkRow('Type', [linkTo(type)]), ...keyed('type', type.text('Name')) }] : []),
     ...(type ? [] : factRows({ Type: entity.text('ObjectType') }, keyed('ObjectType', entity.text('ObjectType')))),
@@ -75,7 +79,8 @@ function placeRows(entity: Entity, relations: Relation[], system: UnitSystem): I
   const storey = places.find((place) => place.is('IfcBuildingStorey'));
   const room = places.find(isRoom);
   const [host] = entity.file.entities(relations.find(({ name }) => name === 'Host')?.links.map(({ id }) => id) ?? []);
-  const elevation = entity.is('IfcBuildingStorey') && readAttributes(entity, []).find(({ name }) => name === 'Elevation');
+  const elevation =
+    entity.is('IfcBuildingStorey') && readAttributes(entity, []).find(({ name }) => name === 'Elevation');
   return [
     ...(storey ? [{ ...linkRow('Storey', [linkTo(storey)]), ...keyed('storey', storey.text('Name')) }] : []),
     ...(room ? [{ ...linkRow(kindInWords(room), [linkTo(room)]), relation: 'Container' }] : []),
@@ -108,9 +113,19 @@ function contentsRows(entity: Entity, relations: Relation[]): InspectorRow[] {
 function materialRows(entity: Entity, system: UnitSystem): InspectorRow[] {
   const profiles = profilesOf(entity).filter((profile) => profile.text('ProfileName'));
   const rows = layeredMaterialsOf(entity).flatMap((assignment): InspectorRow[] => {
-    const links = [...new Map(assignment.parts.flatMap(({ material }) => (material ? [[material.id, material]] : []))).values()];
+    const links = [
+      ...new Map(assignment.parts.flatMap(({ material }) => (material ? [[material.id, material]] : []))).values(),
+    ];
     const layers = assignment.parts.length > 1 ? layerBands(assignment, system) : undefined;
-    if (layers) return [{ name: 'Material', text: layers.map(({ name, thickness }) => `${name} ${thickness}`).join(', '), layers, key: 'material' }];
+    if (layers)
+      return [
+        {
+          name: 'Material',
+          text: layers.map(({ name, thickness }) => `${name} ${thickness}`).join(', '),
+          layers,
+          key: 'material',
+        },
+      ];
     const only = links.length === 1 ? links[0].name : undefined;
     return links.length > 0 ? [{ ...linkRow('Material', links), ...keyed('material', only) }] : [];
   });
@@ -123,7 +138,10 @@ function mainPropertyRows(entity: Entity, system: UnitSystem): InspectorRow[] {
     const property = properties.find(({ name }) => name === wanted);
     if (!property) return [];
     const { key, value } = propertyRow(property, system);
-    const shown = typeof property.value === 'boolean' ? { text: property.value ? 'Yes' : 'No' } : measureText(property, system, true);
+    const shown =
+      typeof property.value === 'boolean'
+        ? { text: property.value ? 'Yes' : 'No' }
+        : measureText(property, system, true);
     return { name: label, ...shown, key, value, description: key };
   });
 }
@@ -136,7 +154,9 @@ export function summarySection(entity: Entity, inspection: Inspection, system: U
     ...placeRows(entity, relations, system),
     ...contentsRows(entity, relations),
     ...MAIN_RELATIONS.flatMap(([wanted, className, name]) =>
-      relations.filter((each) => each.name === wanted && isOf(entity, className)).map((each) => ({ ...relationRow(each), name })),
+      relations
+        .filter((each) => each.name === wanted && isOf(entity, className))
+        .map((each) => ({ ...relationRow(each), name })),
     ),
     ...classifications.flatMap((each) =>
       factRows(

@@ -41,7 +41,13 @@ export class Totals {
       if (typeof measure.value !== 'number' || !measure.unit) continue;
       const key = `${origin} ${label}`;
       const { total = 0, count = 0 } = tally.sums.get(key) ?? {};
-      tally.sums.set(key, { dimension, label, origin, total: total + toSi(measure.value, measure.unit), count: count + 1 });
+      tally.sums.set(key, {
+        dimension,
+        label,
+        origin,
+        total: total + toSi(measure.value, measure.unit),
+        count: count + 1,
+      });
     }
   }
 

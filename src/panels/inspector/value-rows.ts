@@ -19,7 +19,15 @@ export function attributeRows(entity: Entity, attributes: AttributeReading[], sy
     const measure = { value, dataType, unit: unit ? defaultUnit(file, dataType) : undefined };
     const shown = derived ? { text: 'derived' } : measureText(measure, system);
     const key = entity.is('IfcProduct') && (field || value !== null) && name !== 'GlobalId' ? name : undefined;
-    return { name, field, ...shown, total: length, key, value: key && value !== null ? measure : undefined, ...declared };
+    return {
+      name,
+      field,
+      ...shown,
+      total: length,
+      key,
+      value: key && value !== null ? measure : undefined,
+      ...declared,
+    };
   });
 }
 
@@ -52,7 +60,11 @@ export function propertyRow(property: PropertyReading & Partial<Property>, syste
 }
 
 /** `isInherited` is false when the type itself is shown: then nothing needs the mark. */
-export function setSection({ name, kind, source, properties }: PropertySet, isInherited: boolean, system: UnitSystem): InspectorSection {
+export function setSection(
+  { name, kind, source, properties }: PropertySet,
+  isInherited: boolean,
+  system: UnitSystem,
+): InspectorSection {
   const fromType = isInherited && source === 'type';
   const rows = properties.map((property) => ({
     ...propertyRow(property, system),

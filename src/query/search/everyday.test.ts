@@ -8,7 +8,11 @@ import { search } from './search';
 const file = await openFile(await smallFlat());
 const ask = (text) => search([file], text);
 const shortName = (element) => element.text('Name').split(':').at(-1);
-const found = async (text) => file.entities((await ask(text)).ids[0]).map(shortName).sort();
+const found = async (text) =>
+  file
+    .entities((await ask(text)).ids[0])
+    .map(shortName)
+    .sort();
 const [RATED, UNRATED] = [['138157', '138237'], ['138584']];
 const walls = file.ofClass('IfcWall');
 
@@ -63,7 +67,10 @@ test('a record number finds an element, and offers any other record', async () =
   expect(await found(`#${walls[2].id}`)).toEqual(UNRATED);
   expect(await found(`walls #${walls[2].id}`)).toEqual(UNRATED);
   const [{ id }] = file.ofClass('IfcMaterial');
-  expect((await ask(`#${id}`)).doubt).toMatchObject({ message: expect.stringContaining('IfcMaterial'), record: { file: 0, id } });
+  expect((await ask(`#${id}`)).doubt).toMatchObject({
+    message: expect.stringContaining('IfcMaterial'),
+    record: { file: 0, id },
+  });
 });
 
 test.each([
@@ -75,7 +82,11 @@ test.each([
   ['windows on level 2', '', 'There are 1 for windows, 4 for level 2'],
 ])('%s finds nothing, and points at %j', async (text, place, message) => {
   const { ids, doubt } = await ask(text);
-  expect([ids[0], text.slice(doubt.start, doubt.end), doubt.message]).toEqual([[], place, expect.stringContaining(message)]);
+  expect([ids[0], text.slice(doubt.start, doubt.end), doubt.message]).toEqual([
+    [],
+    place,
+    expect.stringContaining(message),
+  ]);
 });
 
 test.each([

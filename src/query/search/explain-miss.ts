@@ -20,7 +20,8 @@ async function valuesOf(files: readonly StepFile[], { key }: ComparisonTerm, pac
 
 async function whyNone(files: readonly StepFile[], term: Term, typed: string, pace?: Pace): Promise<string> {
   if (term.kind === 'comparison') return `No element has ${typed}${await valuesOf(files, term, pace)}`;
-  if (term.kind === 'kind' || files.some(({ schema }) => schema.entity(typed))) return `The open models have no ${typed}`;
+  if (term.kind === 'kind' || files.some(({ schema }) => schema.entity(typed)))
+    return `The open models have no ${typed}`;
   if (term.kind === 'meaning') return `No element has ${term.query}`;
   return `“${typed.replace(/["“”]/g, '')}” was not understood: no name holds it, and it is no kind of element, storey or material here`;
 }
@@ -40,5 +41,7 @@ export async function explainMiss(
     if (count === 0) return { ...spanOf([term]), message: await whyNone(files, term, typed, pace) };
     counts.push(`${count.toLocaleString('en')} for ${typed}`);
   }
-  return counts.length > 1 ? { start: 0, end: 0, message: `Nothing matches all at once. There are ${counts.join(', ')}` } : undefined;
+  return counts.length > 1
+    ? { start: 0, end: 0, message: `Nothing matches all at once. There are ${counts.join(', ')}` }
+    : undefined;
 }

@@ -31,13 +31,17 @@ export function identifierQuery(identifiers: Identifier[]): string {
 }
 
 function recordOf(file: StepFile, identifier: Identifier): Entity | undefined {
-  return isNumber(identifier) ? file.entity(Number(identifier.text.slice(1))) : findByGuid(file, identifier.text, 'all');
+  return isNumber(identifier)
+    ? file.entity(Number(identifier.text.slice(1)))
+    : findByGuid(file, identifier.text, 'all');
 }
 
 /** Says which identifiers are no element's. For one that is another record's, it gives that record. */
 export function unknownIdentifiers(files: readonly StepFile[], identifiers: Identifier[]): Remark | undefined {
   const elements = files.map((file) => new Set(elementIds(file)));
-  const missing = identifiers.filter((each) => !files.some((file, at) => elements[at].has(recordOf(file, each)?.id ?? -1)));
+  const missing = identifiers.filter(
+    (each) => !files.some((file, at) => elements[at].has(recordOf(file, each)?.id ?? -1)),
+  );
   if (missing.length === 0) return undefined;
   const [{ text, ...span }] = missing;
   if (identifiers.length > 1) {
@@ -48,7 +52,8 @@ export function unknownIdentifiers(files: readonly StepFile[], identifiers: Iden
   }
   const records = files.map((file) => recordOf(file, missing[0]));
   const file = records.findIndex(Boolean);
-  if (file < 0) return { ...span, message: isNumber(missing[0]) ? `There is no record ${text}` : 'Nothing has this GlobalId' };
+  if (file < 0)
+    return { ...span, message: isNumber(missing[0]) ? `There is no record ${text}` : 'Nothing has this GlobalId' };
   const { id, className } = records[file]!;
   return { ...span, message: `This is no element, but an ${className}`, record: { file, id } };
 }

@@ -41,7 +41,9 @@ const SYNONYMS = new Map(
 const SAYS_NOTHING = ['NOTDEFINED', 'USERDEFINED', 'STANDARD', 'ELEMENT'];
 
 const wordsFor = (className: string): string[] =>
-  /Case$/.test(className) ? [runTogether(className.slice(3))] : [className.slice(3), classInWords(className)].map(runTogether);
+  /Case$/.test(className)
+    ? [runTogether(className.slice(3))]
+    : [className.slice(3), classInWords(className)].map(runTogether);
 
 /** By word, the terms that find the elements of that kind: by their class, their type's class or their predefined type. */
 const kindsIn = perFile((file) => {
@@ -55,14 +57,17 @@ const kindsIn = perFile((file) => {
     // A port's predefined type, such as PIPE, says what it connects.
     if (element.is('IfcPort')) continue;
     const type = typeOf(element);
-    const predefined = [element, type].map((each) => each?.enum('PredefinedType')).find((name) => name && name !== 'NOTDEFINED');
+    const predefined = [element, type]
+      .map((each) => each?.enum('PredefinedType'))
+      .find((name) => name && name !== 'NOTDEFINED');
     const combination = `${element.className} ${type?.className} ${predefined}`;
     if (seen.has(combination)) continue;
     seen.add(combination);
     const ownWords = element.definition?.lineage.flatMap(wordsFor) ?? [];
     const further = (words: string[]): string[] => words.filter((word) => !ownWords.includes(word));
     if (type) add(further(wordsFor(type.className.replace(/(Type|Style)$/, ''))), `typeclass=${type.className}`);
-    if (predefined && !SAYS_NOTHING.includes(predefined)) add(further([runTogether(predefined)]), `PredefinedType=${predefined}`);
+    if (predefined && !SAYS_NOTHING.includes(predefined))
+      add(further([runTogether(predefined)]), `PredefinedType=${predefined}`);
   }
   return kinds;
 });

@@ -62,7 +62,11 @@ async function wholeValue(
 }
 
 /** Mends comparisons whose key or value was typed with spaces and no quotes. */
-export async function mendComparisons(files: readonly StepFile[], terms: readonly Term[], pace?: Pace): Promise<Term[]> {
+export async function mendComparisons(
+  files: readonly StepFile[],
+  terms: readonly Term[],
+  pace?: Pace,
+): Promise<Term[]> {
   const read: Term[] = [];
   let keysNamed: KeysNamed | undefined;
   for (let at = 0; at < terms.length; at++) {
@@ -76,7 +80,11 @@ export async function mendComparisons(files: readonly StepFile[], terms: readonl
     const term = mayStartEarlier ? withWholeKey(typed, read, (keysNamed ??= await keyFinder(files, pace))) : typed;
     const { filter, taken } = await wholeValue(files, term, wordsAt(terms, at + 1, LONGEST_VALUE), pace);
     at += taken;
-    read.push(filter === term.filter ? term : mended(comparisonTerm(spanOf([term, terms[at]]), term.key, term.operator, filter)));
+    read.push(
+      filter === term.filter
+        ? term
+        : mended(comparisonTerm(spanOf([term, terms[at]]), term.key, term.operator, filter)),
+    );
   }
   return read;
 }

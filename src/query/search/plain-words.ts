@@ -95,7 +95,11 @@ function withoutCommas(terms: readonly Term[]): Term[] {
   });
 }
 
-function readAt(terms: readonly Term[], at: number, glossary: Glossary): { meanings: Meaning[]; length: number } | undefined {
+function readAt(
+  terms: readonly Term[],
+  at: number,
+  glossary: Glossary,
+): { meanings: Meaning[]; length: number } | undefined {
   const term = terms[at];
   if (term.kind === 'phrase') return { meanings: glossary.named(term.text), length: 1 };
   // In "vents on the roof", the roof is the storey of that name.
@@ -113,7 +117,7 @@ function readAt(terms: readonly Term[], at: number, glossary: Glossary): { meani
 export function readWords(typed: readonly Term[], glossary: Glossary): Term[] {
   const terms = withoutCommas(typed);
   const read: Term[] = [];
-  for (let at = 0; at < terms.length; ) {
+  for (let at = 0; at < terms.length;) {
     const term = terms[at];
     const { meanings, length } = readAt(terms, at, glossary) ?? { meanings: [], length: 1 };
     const span = spanOf(terms.slice(at, at + length));

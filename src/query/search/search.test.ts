@@ -96,7 +96,28 @@ test('suggestions complete classes, names, keys and values from all models', asy
 });
 
 test('any text gives a result or a fault inside it, and any reading is a sound query', async () => {
-  const pieces = ['walls', 'the', 'and', 'or', 'not', 'Width', '=', '>', '2mm', 'without', 'no', '#9', 'Kuche', '(', ')', '"', ',', ' ', ' ', 'brick'];
+  const pieces = [
+    'walls',
+    'the',
+    'and',
+    'or',
+    'not',
+    'Width',
+    '=',
+    '>',
+    '2mm',
+    'without',
+    'no',
+    '#9',
+    'Kuche',
+    '(',
+    ')',
+    '"',
+    ',',
+    ' ',
+    ' ',
+    'brick',
+  ];
   await fc.assert(
     fc.asyncProperty(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 9 }), async (text) => {
       const { fault, readAs, ids } = await search(files, text);

@@ -61,19 +61,27 @@ function holdsMore(found: SearchResult, other: SearchResult): boolean {
 }
 
 /** Chooses between the text as a query and as everyday words, and offers the other where that differs. */
-async function bestReading(files: readonly StepFile[], text: string, terms: Term[], pace?: Pace): Promise<SearchResult> {
+async function bestReading(
+  files: readonly StepFile[],
+  text: string,
+  terms: Term[],
+  pace?: Pace,
+): Promise<SearchResult> {
   const literal = await findSeen(files, text, pace);
   const readAs = queryOf(terms);
   const read = { ...(await findSeen(files, readAs, pace)), readAs };
   const interpreted = terms.filter(isInterpreted);
   const phrases = interpreted.map(({ start, end }) => quoted(text.slice(start, end)));
   const wordsMiss = async (): Promise<boolean> => countOf(await findInAll(files, phrases.join(' or '), pace)) === 0;
-  if (countOf(literal.ids) === 0 || terms.some(isMended) || (HIDES_A_MISS.test(text) && (await wordsMiss()))) return read;
+  if (countOf(literal.ids) === 0 || terms.some(isMended) || (HIDES_A_MISS.test(text) && (await wordsMiss())))
+    return read;
 
   const findsMore = holdsMore(read, literal);
   // Whoever types "roof" wants all roofs, and not only those that have the word in their name.
   if (findsMore && terms.length === 1 && terms[0].kind === 'kind') {
-    const query = termsOf(text).map((term) => `"${term.query}"`).join(' ');
+    const query = termsOf(text)
+      .map((term) => `"${term.query}"`)
+      .join(' ');
     return { ...read, alternative: holdsMore(literal, read) ? { query, count: countOf(literal.ids) } : undefined };
   }
   const count = countOf(read.ids);
@@ -101,7 +109,10 @@ async function searchAsQuery(files: readonly StepFile[], text: string, pace?: Pa
 async function searchText(files: readonly StepFile[], text: string, pace?: Pace): Promise<SearchResult> {
   const result = await searchAsQuery(files, text, pace).catch((error: unknown): SearchResult => {
     if (!(error instanceof QueryError)) throw error;
-    return { ids: files.map(() => []), fault: { message: error.problem, start: error.span.start, end: error.span.end } };
+    return {
+      ids: files.map(() => []),
+      fault: { message: error.problem, start: error.span.start, end: error.span.end },
+    };
   });
   if (countOf(result.ids) > 0 || !/["“”()<>=]|\b(and|or|not)\b/i.test(text)) return result;
   const readAs = quoted(text.trim().replace(/[“”]/g, '"'));

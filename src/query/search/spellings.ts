@@ -3,7 +3,17 @@ import { perFile } from '../../step/per-file';
 import type { StepFile } from '../../step/step-file';
 
 /** Letters that Unicode does not take apart into a plain letter and a mark. */
-const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+};
 /** How these are written where the keyboard lacks them. */
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 const MOST_SPELLINGS = 8;
@@ -12,12 +22,20 @@ const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
 /** In lower case and without accents: Küche gives kuche. */
 export function withoutAccents(text: string): string {
-  const bare = text.toLowerCase().normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  const bare = text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '');
   return bare.replace(/[ßæœøłđðþı]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
 const withDigraphs = (text: string): string =>
-  withoutAccents(text.toLowerCase().normalize().replace(/[äöüøå]/g, (letter) => DIGRAPHS[letter]));
+  withoutAccents(
+    text
+      .toLowerCase()
+      .normalize()
+      .replace(/[äöüøå]/g, (letter) => DIGRAPHS[letter]),
+  );
 
 /** The same for "Fire rating", "fire-rating" and "FireRating". */
 export const runTogether = (text: string): string => withoutAccents(text).replace(/[\s_-]/g, '');
@@ -58,7 +76,8 @@ export function spellingsOf(files: readonly StepFile[], typed: string): string[]
     for (const simplify of [withoutAccents, withDigraphs]) {
       const wanted = simplify(typed);
       const parts = accented.flatMap((word) => partReading(word, wanted, simplify) || []);
-      for (const spelling of [typed.toLowerCase(), wanted]) if (spelling && text.includes(spelling)) found.add(spelling);
+      for (const spelling of [typed.toLowerCase(), wanted])
+        if (spelling && text.includes(spelling)) found.add(spelling);
       for (const part of parts) found.add(part);
     }
   }

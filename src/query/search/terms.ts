@@ -16,7 +16,14 @@ export const anyOf = (queries: readonly string[]): string =>
   queries.length > 1 ? `(${queries.join(' or ')})` : queries[0];
 
 export function comparisonTerm(span: TextSpan, key: string, operator: Operator, filter: string): ComparisonTerm {
-  return { ...spanOf([span]), kind: 'comparison', key, operator, filter, query: quoted(key) + operator + quoted(filter) };
+  return {
+    ...spanOf([span]),
+    kind: 'comparison',
+    key,
+    operator,
+    filter,
+    query: quoted(key) + operator + quoted(filter),
+  };
 }
 
 /** The terms of a sound query. */

@@ -35,7 +35,8 @@ function readAt(terms: readonly Term[], at: number, keysNamed: KeysNamed, glossa
   const [meaning] = longestReading(words, (some) => glossary.meaningsOf(some))?.meanings ?? [];
   // "Rooms without windows" is not "rooms that are not windows", so it is left as not understood.
   if (!lacks || meaning?.kind === 'kind') return [terms[at], 1];
-  if (meaning || words.length === 0) return [{ ...spanOf(terms.slice(at, at + length)), kind: 'sign', query: 'not' }, length];
+  if (meaning || words.length === 0)
+    return [{ ...spanOf(terms.slice(at, at + length)), kind: 'sign', query: 'not' }, length];
   // Where nothing has the property, everything lacks it. A remark then says that no property has this name.
   const rest = terms.slice(at + length, at + length + words.length);
   return [comparisonTerm(spanOf(rest), words.join(' '), '!=', ''), length + rest.length];
@@ -51,7 +52,7 @@ export async function readWithAndWithout(
   if (!terms.some((_, at) => openingAt(terms, at))) return terms;
   const keysNamed = await keyFinder(files, pace);
   const read: Term[] = [];
-  for (let at = 0; at < terms.length; ) {
+  for (let at = 0; at < terms.length;) {
     const [term, length] = readAt(terms, at, keysNamed, glossary);
     read.push(term);
     at += length;

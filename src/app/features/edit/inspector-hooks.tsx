@@ -15,7 +15,12 @@ interface EditorProps {
 }
 
 /** A row's pencil, and the form that it opens under the row. */
-export function RowEditor({ name, elements, field, as: Block = 'dd' }: EditorProps & { as?: 'dd' | 'div' }): ReactElement | null {
+export function RowEditor({
+  name,
+  elements,
+  field,
+  as: Block = 'dd',
+}: EditorProps & { as?: 'dd' | 'div' }): ReactElement | null {
   // Another selection closes the form, so that what was typed for one element never goes to the next.
   const [editing, setEditing] = useState<ElementSet>();
   const pencil = useRef<HTMLButtonElement>(null);

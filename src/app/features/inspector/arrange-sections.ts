@@ -11,13 +11,19 @@ const isEmpty = ({ text, links, texture, isHeading }: InspectorRow): boolean =>
 export function pinnedSection(sections: InspectorSection[], keys: readonly string[]): InspectorSection[] {
   // The summary rounds its values, so the other sections come first.
   const isBrief = ({ kind }: InspectorSection): number => Number(kind === 'summary' || kind === 'sizes');
-  const keyed = sections.toSorted((a, b) => isBrief(a) - isBrief(b)).flatMap(({ rows }) => rows.filter(({ key }) => key));
+  const keyed = sections
+    .toSorted((a, b) => isBrief(a) - isBrief(b))
+    .flatMap(({ rows }) => rows.filter(({ key }) => key));
   const rows = keys.flatMap((key): InspectorRow[] => {
     const exact = keyed.filter((row) => row.key === key);
-    const found = exact.length > 0 ? exact : keyed.filter((row) => withoutCommonSet(row.key!) === withoutCommonSet(key));
-    const shown = found.find(({ layers }) => layers) ?? found.find(({ total, links = [] }) => total || links.length > 1);
+    const found =
+      exact.length > 0 ? exact : keyed.filter((row) => withoutCommonSet(row.key!) === withoutCommonSet(key));
+    const shown =
+      found.find(({ layers }) => layers) ?? found.find(({ total, links = [] }) => total || links.length > 1);
     const row = shown ?? found.at(0) ?? { text: '', key };
-    return [{ ...row, name: keyParts(key).name, description: row.key, pinnedAs: key, isDetail: false, field: undefined }];
+    return [
+      { ...row, name: keyParts(key).name, description: row.key, pinnedAs: key, isDetail: false, field: undefined },
+    ];
   });
   return rows.length > 0 ? [section('Pinned', rows, { key: 'pinned', kind: 'pinned' })] : [];
 }

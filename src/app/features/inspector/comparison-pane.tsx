@@ -8,7 +8,7 @@ import { ErrorState, ProgressBar } from '../../ui/feedback';
 import { Heading } from './heading';
 import { measureAllDrawn, useIsMeshing } from './measure-drawn';
 import { inspector } from './navigation';
-import { useUnitSystem } from './settings';
+import { useUnitSystem } from '../../core/inspector-settings';
 import { SheetView } from './sheet-view';
 
 const NAMED_KINDS = 3;
@@ -29,7 +29,10 @@ export function ComparisonPane({ elements }: { elements: ElementSet }): ReactEle
         addUp(),
         inspector.comparisonView(elements, system, new TaskRequest(signal, setProgress)),
       ]);
-      return { counts: totals.counts, sections: totals.section.rows.length > 0 ? [totals.section, ...sections] : sections };
+      return {
+        counts: totals.counts,
+        sections: totals.section.rows.length > 0 ? [totals.section, ...sections] : sections,
+      };
     },
     [elements, system, isMeshing],
   );
@@ -43,7 +46,8 @@ export function ComparisonPane({ elements }: { elements: ElementSet }): ReactEle
     <>
       <Heading title={`${count.toLocaleString('en')} selected`}>
         <p className="inspector-line" title={kinds.join('\n')}>
-          {kinds.slice(0, NAMED_KINDS).join(', ') + (unnamed > 0 ? ` and ${unnamed} more ${unnamed > 1 ? 'kinds' : 'kind'}` : '')}
+          {kinds.slice(0, NAMED_KINDS).join(', ') +
+            (unnamed > 0 ? ` and ${unnamed} more ${unnamed > 1 ? 'kinds' : 'kind'}` : '')}
         </p>
       </Heading>
       {error ? (

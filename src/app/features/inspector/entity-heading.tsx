@@ -15,7 +15,11 @@ interface EntityHeadingProps {
 }
 
 /** What an entity is called and what it is, and then how the file knows it. */
-export function EntityHeading({ view: { title, caption, subject, sections }, model, elements }: EntityHeadingProps): ReactElement {
+export function EntityHeading({
+  view: { title, caption, subject, sections },
+  model,
+  elements,
+}: EntityHeadingProps): ReactElement {
   // Renaming is the commonest edit, so it does not wait for the attributes to be opened.
   const closedAttributes = sections.find(({ kind, minor }) => kind === 'attributes' && minor);
   const nameField = closedAttributes?.rows.find(({ name }) => name === 'Name')?.field;

@@ -11,7 +11,7 @@ import { EntityHeading } from './entity-heading';
 import { Heading } from './heading';
 import { measureDrawn, useIsMeshing } from './measure-drawn';
 import { inspector, useNavigation } from './navigation';
-import { useUnitSystem } from './settings';
+import { useUnitSystem } from '../../core/inspector-settings';
 import { SheetView } from './sheet-view';
 import { warningSections } from './warnings';
 

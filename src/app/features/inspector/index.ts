@@ -1,3 +1,2 @@
 export { EntityLink } from './links';
-export { currentPlace, goTo, inspector, useNavigation } from './navigation';
-export { useUnitSystem } from './settings';
+export { currentPlace, goTo, useNavigation } from './navigation';

@@ -15,14 +15,20 @@ export function LayerView({ layers, model }: { layers: LayerBand[]; model: numbe
     <div className="layers">
       <div className="layer-bar" aria-hidden>
         {layers.map((layer, position) => (
-          <span key={position} title={`${layer.name}, ${layer.thickness}`} style={{ ...toneOf(layer), flexGrow: layer.share }} />
+          <span
+            key={position}
+            title={`${layer.name}, ${layer.thickness}`}
+            style={{ ...toneOf(layer), flexGrow: layer.share }}
+          />
         ))}
       </div>
       <ol>
         {layers.map((layer, position) => (
           <li key={position}>
             <span className="layer-swatch" style={toneOf(layer)} />
-            <span className="grow">{layer.material?.name ? <EntityLink model={model} link={layer.material} /> : layer.name}</span>
+            <span className="grow">
+              {layer.material?.name ? <EntityLink model={model} link={layer.material} /> : layer.name}
+            </span>
             <span className="layer-thickness" title={layer.stored && `In the file: ${layer.stored}`}>
               {layer.thickness}
             </span>

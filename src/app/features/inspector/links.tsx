@@ -13,7 +13,9 @@ const FIRST_LINKS = 4;
 export function EntityLink({ model, link }: { model: number; link: Link }): ReactElement {
   const target = { model, id: link.id };
   if (link.class === 'missing') return <span className="inspector-missing">#{link.id} is not in the file</span>;
-  const short = link.guid ? shortNameAlone({ id: link.id, name: link.name ?? '', kind: classInWords(link.class) }) : undefined;
+  const short = link.guid
+    ? shortNameAlone({ id: link.id, name: link.name ?? '', kind: classInWords(link.class) })
+    : undefined;
   return (
     <button
       type="button"

@@ -14,7 +14,9 @@ function drawnShapes({ model, id }: ElementRef): CutPart[] {
   if (!outline || row === undefined) return [];
   const own = shapesOf(id);
   if (outline.classAt(row).kind !== 'element' || own.some(({ shape }) => shape.kind === 'triangles')) return own;
-  const parts = outline.topRows(row + 1, outline.data.ends[row]).filter((part) => outline.classAt(part).kind === 'element');
+  const parts = outline
+    .topRows(row + 1, outline.data.ends[row])
+    .filter((part) => outline.classAt(part).kind === 'element');
   return parts.flatMap((part) => drawnShapes({ model, id: outline.data.ids[part] }));
 }
 

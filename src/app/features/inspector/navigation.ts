@@ -10,7 +10,9 @@ import {
   type ElementRef,
   type ElementSet,
 } from '../../core/element-set';
+import { openPanel } from '../../core/layout';
 import { outlineOf } from '../../core/outline';
+import { recordRequests } from '../../core/record-requests';
 import { select } from '../../core/selection';
 import { useApp } from '../../core/store';
 
@@ -71,6 +73,10 @@ export function step(steps: number): void {
 }
 
 export function followSelection(): void {
+  recordRequests.listen((record) => {
+    goTo(record);
+    openPanel('right');
+  });
   useApp.subscribe(({ selection }, before) => {
     if (selection !== before.selection && !isStepping) arrive({ selection });
   });

@@ -13,7 +13,7 @@ import { useApp } from '../../core/store';
 import { colorBy } from '../color';
 import { inspector } from './navigation';
 import type { InspectorScope } from './scope';
-import { setPinned, useInspectorSettings } from './settings';
+import { setPinned, useInspectorSettings } from '../../core/inspector-settings';
 import { rowText } from './sheet-text';
 
 interface ActionProps {
@@ -47,21 +47,30 @@ function selectFound(elements: ElementSet): void {
 }
 
 /** What selects the elements that have a row's value, if it has just one. */
-function selectorOf({ key, value, relation, links, total }: InspectorRow, { model }: InspectorScope): (() => Promise<void>) | undefined {
+function selectorOf(
+  { key, value, relation, links, total }: InspectorRow,
+  { model }: InspectorScope,
+): (() => Promise<void>) | undefined {
   if (key && value) {
     const models = (): number[] => useApp.getState().models.map(({ id }) => id);
     return async () => selectFound(await inspector.sameValue(models(), key, value, new TaskRequest()));
   }
   const [only] = links?.length === 1 && !total ? links : [];
-  if (relation && only) return async () => selectFound(setIn(model, await inspector.sameRelated(model, relation, only.id, new TaskRequest())));
+  if (relation && only)
+    return async () =>
+      selectFound(setIn(model, await inspector.sameRelated(model, relation, only.id, new TaskRequest())));
   return undefined;
 }
 
 /** What selects the elements that a row lists. */
-function listSelectorOf({ relation, links = [] }: InspectorRow, { model, subject }: InspectorScope): (() => Promise<void>) | undefined {
+function listSelectorOf(
+  { relation, links = [] }: InspectorRow,
+  { model, subject }: InspectorScope,
+): (() => Promise<void>) | undefined {
   const isElement = (id: number): boolean => outlineOf(model)?.rowOf(id) !== undefined;
   if (!relation || !subject || links.length < 2 || !links.some(({ id }) => isElement(id))) return undefined;
-  return async () => selectFound(setIn(model, (await inspector.related(model, subject.id, relation)).filter(isElement)));
+  return async () =>
+    selectFound(setIn(model, (await inspector.related(model, subject.id, relation)).filter(isElement)));
 }
 
 /** The buttons that show when a row is pointed at. The arrow keys move among them, so a row is one tab stop. */
@@ -84,9 +93,21 @@ export function RowActions({ row, scope }: { row: InspectorRow; scope: Inspector
         />
       )}
       {selectSame && (
-        <Action icon={SquareDashedMousePointer} title="Select all with this value" label={`Select all with this ${name}`} run={selectSame} />
+        <Action
+          icon={SquareDashedMousePointer}
+          title="Select all with this value"
+          label={`Select all with this ${name}`}
+          run={selectSame}
+        />
       )}
-      {selectListed && <Action icon={SquareDashedMousePointer} title="Select these" label={`Select these: ${name}`} run={selectListed} />}
+      {selectListed && (
+        <Action
+          icon={SquareDashedMousePointer}
+          title="Select these"
+          label={`Select these: ${name}`}
+          run={selectListed}
+        />
+      )}
       {key && <Action icon={Palette} title="Colour by this" label={`Colour by ${name}`} run={() => colorBy(key)} />}
       {text && <Action icon={Copy} title="Copy" label={`Copy ${name}`} run={() => copyText(rowText(row), name)} />}
     </Aria.Toolbar>

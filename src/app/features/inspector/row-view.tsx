@@ -37,14 +37,25 @@ const ORIGINS = { stated: 'The file states this size', measured: 'Measured on th
 export function RowView({ row, scope, setName }: RowProps & { setName?: string }): ReactElement {
   const { name, isDetail, isHeading, fromType, overrides, origin, note, dataType, description, declaredBy } = row;
   return (
-    <div className="inspector-row" tabIndex={-1} data-detail={isDetail || undefined} data-heading={isHeading || undefined} data-wide={isHeading || row.layers ? true : undefined}>
+    <div
+      className="inspector-row"
+      tabIndex={-1}
+      data-detail={isDetail || undefined}
+      data-heading={isHeading || undefined}
+      data-wide={isHeading || row.layers ? true : undefined}
+    >
       <dt title={[name, dataType, description].filter(Boolean).join('\n')}>
         <ReferenceLink model={scope.model} name={declaredBy ? scope.subject?.class : setName} member={name}>
           {breakable(name)}
         </ReferenceLink>
       </dt>
       <dd>
-        {!isHeading && <span className="inspector-value"><ValueView row={row} scope={scope} /></span>} {fromType && <TypeMark />}
+        {!isHeading && (
+          <span className="inspector-value">
+            <ValueView row={row} scope={scope} />
+          </span>
+        )}{' '}
+        {fromType && <TypeMark />}
         {origin && (
           <span className="inspector-origin" data-origin={origin} title={ORIGINS[origin]}>
             {origin}

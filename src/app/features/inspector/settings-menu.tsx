@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { UnitSystem } from '../../../model/unit-systems';
 import { IconButton } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
-import { changeSettings, useInspectorSettings } from './settings';
+import { changeSettings, useInspectorSettings } from '../../core/inspector-settings';
 
 const SYSTEMS: [UnitSystem, string][] = [
   ['file', "The file's units"],

@@ -9,7 +9,7 @@ import { pinnedSection, withoutEmptyRows } from './arrange-sections';
 import { setSectionOpen, useReading } from './reading';
 import type { InspectorScope } from './scope';
 import { SectionView } from './section-view';
-import { useInspectorSettings } from './settings';
+import { useInspectorSettings } from '../../core/inspector-settings';
 import { SettingsMenu } from './settings-menu';
 import { filterSections } from './sheet-text';
 

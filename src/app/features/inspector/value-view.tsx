@@ -62,7 +62,10 @@ export function ValueView({ row, scope }: RowProps): ReactElement {
     );
   }
   return (
-    <span className={row.dataType === 'IfcGloballyUniqueId' ? 'mono' : 'inspector-text'} title={stored && `In the file: ${stored}`}>
+    <span
+      className={row.dataType === 'IfcGloballyUniqueId' ? 'mono' : 'inspector-text'}
+      title={stored && `In the file: ${stored}`}
+    >
       {text}
       {unit && <span className="muted">{unit === '°' ? unit : ` ${unit}`}</span>}
       {total && (

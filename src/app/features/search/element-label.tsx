@@ -17,7 +17,9 @@ function storeyAbove(outline: Outline, row: number): string | undefined {
 export function namedRow({ model, id }: ElementRef): NamedRow {
   const outline = outlineOf(model);
   const row = outline?.rowOf(id);
-  return outline && row !== undefined ? { id, name: outline.nameAt(row), kind: outline.kindAt(row) } : { id, name: `#${id}`, kind: '' };
+  return outline && row !== undefined
+    ? { id, name: outline.nameAt(row), kind: outline.kindAt(row) }
+    : { id, name: `#${id}`, kind: '' };
 }
 
 interface ElementLabelProps {

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Remark } from '../../../query/search/query-warnings';
-import { EntityLink } from '../inspector';
+import { recordRequests } from '../../core/record-requests';
 import { openModelNumbers, type Found } from './finder';
 import { setSearchText } from './search-store';
 
@@ -20,7 +20,15 @@ function Pointer({ text, remark: { message, start, end, record } }: { text: stri
         </code>
       )}
       {message}.{' '}
-      {record && <EntityLink model={openModelNumbers()[record.file]} link={{ id: record.id, class: '', name: 'Inspect it' }} />}
+      {record && (
+        <button
+          type="button"
+          className="inspector-link"
+          onClick={() => recordRequests.emit({ model: openModelNumbers()[record.file], id: record.id })}
+        >
+          Inspect it
+        </button>
+      )}
     </div>
   );
 }

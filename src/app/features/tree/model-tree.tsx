@@ -1,18 +1,22 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
+import { service } from '../../../worker/client';
+import type * as Inspector from '../../../worker/services/inspector';
 import { firstOf, sizeOf } from '../../core/element-set';
+import { useUnitSystem } from '../../core/inspector-settings';
 import { openContextMenu } from '../../core/layout';
 import { useOutlines } from '../../core/outline';
 import { runAction } from '../../core/registry';
 import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
-import { inspector, useUnitSystem } from '../inspector';
 import { goTo } from '../viewport';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { NodeRow } from './node-row';
 import { elementsOf, isSelected, textOf } from './node-state';
 import { childrenOf, keyOf, modelNode, pathTo, startsExpanded, type TreeNode } from './nodes';
 import './tree.css';
+
+const inspector = service<typeof Inspector>('inspector');
 
 function onAction(node: TreeNode): void {
   if (node.type === 'model') void runAction('federation.models');
@@ -35,12 +39,16 @@ export default function ModelTree(): ReactElement | null {
   const models = useMemo(() => listed.split(',').filter(Boolean).map(Number), [listed]);
   const system = useUnitSystem();
   const askLevels = useCallback(
-    async () => new Map(await Promise.all(models.map(async (model) => [model, await inspector.levels(model, system)] as const))),
+    async () =>
+      new Map(await Promise.all(models.map(async (model) => [model, await inspector.levels(model, system)] as const))),
     [models, system],
   );
   const levels = useAnswer(askLevels).value;
   const roots = useMemo(
-    () => models.flatMap((model) => (outlines.has(model) ? [modelNode(model, outlines.get(model)!, levels?.get(model))] : [])),
+    () =>
+      models.flatMap((model) =>
+        outlines.has(model) ? [modelNode(model, outlines.get(model)!, levels?.get(model))] : [],
+      ),
     [models, outlines, levels],
   );
   const reveal = useMemo(() => {

@@ -7,7 +7,11 @@ export function Name({ name: { lead, rest, number } }: { name: ShortName }): Rea
     <span className="node-name">
       {lead && <span className="truncate node-lead">{lead}</span>}
       <span className="truncate">{rest}</span>
-      {number && <span className="node-number"><bdi>{number}</bdi></span>}
+      {number && (
+        <span className="node-number">
+          <bdi>{number}</bdi>
+        </span>
+      )}
     </span>
   );
 }

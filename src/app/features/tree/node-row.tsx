@@ -12,7 +12,9 @@ import './tree.css';
 
 function iconOf(node: TreeNode): LucideIcon {
   if (node.type === 'model') return FileBox;
-  return node.type === 'group' && node.by === 'no-container' ? FolderX : classIcon(node.outline.classAt(rowsOf(node)[0]));
+  return node.type === 'group' && node.by === 'no-container'
+    ? FolderX
+    : classIcon(node.outline.classAt(rowsOf(node)[0]));
 }
 
 interface RowButtonProps {

@@ -65,17 +65,27 @@ test('rows are in natural order, rooms first, and storeys from the lowest up', a
   const levels = storeyLevels(file, 'file');
   const root = modelNode(1, new Outline(buildOutline(file)), levels);
   const path = pathTo(root, root.outline.rowOf(file.ofClass('IfcWall')[0].id));
-  expect(shown(root, path).map((text) => text.trim()).slice(3)).toEqual(['Cellar', 'Ground floor', 'Yard', 'w1', 'W9', 'W10', 'Attic']);
+  expect(
+    shown(root, path)
+      .map((text) => text.trim())
+      .slice(3),
+  ).toEqual(['Cellar', 'Ground floor', 'Yard', 'w1', 'W9', 'W10', 'Attic']);
   expect([...levels.values()].map(({ text }) => text)).toEqual(['0 m', '+6 m', '−3 m']);
 });
 
 test('many elements of a class are gathered by name, with their standard cases', async () => {
   const file = await buildModel((model, { storey }) => {
     for (let count = 0; count < 30; count++)
-      model.product(count % 2 ? 'IfcWall' : 'IfcWallStandardCase', { Name: `Basic Wall:${count < 9 ? 'Outer' : 'Inner'}:10${count}0`, in: storey });
+      model.product(count % 2 ? 'IfcWall' : 'IfcWallStandardCase', {
+        Name: `Basic Wall:${count < 9 ? 'Outer' : 'Inner'}:10${count}0`,
+        in: storey,
+      });
     model.product('IfcWall', { Name: 'Parapet', in: storey });
   });
   const root = rootOf(file);
-  const path = pathTo(root, root.outline.rowOf(file.ofClass('IfcWall').find((wall) => wall.text('Name') === 'Parapet').id));
+  const path = pathTo(
+    root,
+    root.outline.rowOf(file.ofClass('IfcWall').find((wall) => wall.text('Name') === 'Parapet').id),
+  );
   expect(shown(root, path).slice(4)).toEqual(['    Walls', '     Inner', '     Outer', '     Parapet']);
 });

@@ -53,7 +53,9 @@ function inOrder({ outline, levels }: TreeNode, rows: number[]): number[] {
       text: keepsOrder ? '' : outline.nameAt(row) || outline.kindAt(row),
     };
   });
-  return keyed.sort((a, b) => a.rank - b.rank || a.height - b.height || compareText(a.text, b.text)).map(({ row }) => row);
+  return keyed
+    .sort((a, b) => a.rank - b.rank || a.height - b.height || compareText(a.text, b.text))
+    .map(({ row }) => row);
 }
 
 function elementNodes(parent: TreeNode, unsorted: number[]): ElementNode[] {
@@ -61,10 +63,23 @@ function elementNodes(parent: TreeNode, unsorted: number[]): ElementNode[] {
   const { ids } = outline.data;
   const rows = inOrder(parent, unsorted);
   const names = shortNames(rows.map((row) => ({ id: ids[row], name: outline.nameAt(row), kind: outline.kindAt(row) })));
-  return rows.map((row, at) => ({ type: 'element', key: `${model}:${ids[row]}`, model, outline, levels, row, name: names[at] }));
+  return rows.map((row, at) => ({
+    type: 'element',
+    key: `${model}:${ids[row]}`,
+    model,
+    outline,
+    levels,
+    row,
+    name: names[at],
+  }));
 }
 
-function groupNode({ key, model, outline, levels }: TreeNode, label: string, rows: number[], by: GroupedBy): TreeNode & { type: 'group' } {
+function groupNode(
+  { key, model, outline, levels }: TreeNode,
+  label: string,
+  rows: number[],
+  by: GroupedBy,
+): TreeNode & { type: 'group' } {
   return { type: 'group', key: `${key}/${label}`, model, outline, levels, label, rows, by };
 }
 

@@ -1,7 +1,7 @@
-import type { UnitSystem } from '../../../model/unit-systems';
-import { isKey } from '../../../query/key-labels';
-import { defineStore } from '../../core/define-store';
-import { isRecord, stored } from '../../core/storage';
+import type { UnitSystem } from '../../model/unit-systems';
+import { isKey } from '../../query/key-labels';
+import { defineStore } from './define-store';
+import { isRecord, stored } from './storage';
 
 /** How a person likes to read values. It is kept on the device, and holds for every model. */
 interface InspectorSettings {
@@ -38,5 +38,7 @@ export function changeSettings(change: (settings: InspectorSettings) => Partial<
 }
 
 export function setPinned(key: string, isPinned: boolean): void {
-  changeSettings(({ pinned }) => ({ pinned: [...pinned.filter((other) => other !== key), ...(isPinned ? [key] : [])] }));
+  changeSettings(({ pinned }) => ({
+    pinned: [...pinned.filter((other) => other !== key), ...(isPinned ? [key] : [])],
+  }));
 }
