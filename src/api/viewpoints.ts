@@ -9,10 +9,10 @@ import { validDate } from '../formats/bcf/dates';
 import { newGuid } from '../formats/bcf/guids';
 import { emptyBounds, extendBounds } from '../geometry/polyhedra/bounds';
 import { guidOf } from '../model/elements';
-import { hollowKindOf } from '../model/hollow';
 import { spatialTree, withDescendants } from '../model/spatial-tree';
 import { isSpatial } from '../model/structure';
 import type { Entity } from '../step/entity';
+import { nameComponents } from './components';
 import { federateModels } from './federate';
 import { measureExtent, measureShapes } from './measure';
 import type { OpenModel } from './model';
@@ -74,16 +74,13 @@ function boxAround(points: Vec3[]): { min: Vec3; max: Vec3 } {
   return { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] };
 }
 
-function componentsOf(members: Member[]): Component[] {
-  return [...new Set(members.flatMap(({ entity }) => guidOf(entity) ?? []))].map((guid) => ({ guid }));
-}
+const componentsOf = (members: Member[]): Component[] => nameComponents(members.map(({ entity }) => entity));
 
 function viewpointOn(members: Member[], framed: Vec3[]): Viewpoint {
   // Elements inside a building would be hidden by its walls. A storey cannot be isolated, as it has no shape of its own.
   const isShaped = (member: Member): boolean =>
     (isSpatial(member.entity) ? [member.entity.id] : withParts(member)).some((id) => member.placed.boxes.has(id));
   const isolates = members.some(isShaped);
-  const hollow = members.map(({ entity }) => hollowKindOf(entity));
   const colors = [...new Set(members.flatMap(({ color }) => color ?? []))];
   return {
     ...emptyViewpoint(newGuid()),
@@ -91,7 +88,7 @@ function viewpointOn(members: Member[], framed: Vec3[]): Viewpoint {
     selected: componentsOf(members),
     defaultVisible: !isolates,
     exceptions: isolates ? componentsOf(members) : [],
-    hints: { spaces: hollow.includes('space'), spaceBoundaries: false, openings: hollow.includes('opening') },
+    hints: { spaces: false, spaceBoundaries: false, openings: false },
     colorings: colors
       .map((color) => ({
         color: color.slice(1).toUpperCase(),

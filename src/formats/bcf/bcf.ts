@@ -199,6 +199,8 @@ export function emptyViewpoint(guid: string): Viewpoint {
   };
 }
 
+export const keyOfComponent = ({ guid, toolId }: Component): string => guid ?? `tool ${toolId}`;
+
 /** The selected, the coloured and the exceptions, in that order. */
 export function componentsOf({ selected, colorings, exceptions }: Viewpoint): Component[] {
   return [...selected, ...colorings.flatMap(({ components }) => components), ...exceptions];
