@@ -1,12 +1,13 @@
-import { Vector3 } from 'three';
+import { Ray, Vector3 } from 'three';
 import type { Rgba } from '../geometry/mesh-batch';
 import type { CutPart } from '../geometry/section/cut-element';
 import { type LabelPlace, labelPlace } from '../geometry/section/label-place';
 import type { CameraRig } from './camera/camera-rig';
-import { pickAt } from './pick/raycast';
+import { candidatesAlong } from './pick/candidates';
+import { firstSurface, pickAt } from './pick/raycast';
 import { snapAt } from './pick/snap';
 import type { Stage } from './scene/stage';
-import type { ElementRef, ScreenPoint, SnapKind, Vec3 } from './types';
+import type { CutPlane, ElementRef, ScreenPoint, SnapKind, Vec3 } from './types';
 
 export interface Hit extends ElementRef {
   point: Vec3;
@@ -40,6 +41,12 @@ export class Probe {
   snap(place: ScreenPoint): Snap | null {
     const hit = snapAt(this.stage, this.rig, place);
     return hit ? { ...hit.part.element, point: hit.point.toArray(), kind: hit.kind, color: hit.part.color } : null;
+  }
+
+  /** The first surface that a line of sight meets, if these were the cuts. */
+  surfaceAlong(from: Vec3, direction: Vec3, cuts: CutPlane[]): Vec3 | undefined {
+    const ray = new Ray(new Vector3(...from), new Vector3(...direction).normalize());
+    return firstSurface(candidatesAlong(this.stage, { ray, radiusAt: () => 0 }), ray, cuts)?.point.toArray();
   }
 
   /** Null behind the camera. */

@@ -18,6 +18,8 @@ export interface CameraView {
   /** Only matters when looking straight up or down, where it gives the heading. */
   up?: Vec3;
   projection?: Projection;
+  /** Vertical, in degrees. */
+  fieldOfView?: number;
 }
 
 /** Two versions of a model, each drawn without the other. */

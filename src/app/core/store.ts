@@ -43,7 +43,7 @@ export interface Visibility {
 
 /** How a feature changes the look of elements for a while, without touching the user's own visibility. */
 export interface Overlay {
-  /** `color` is `#rrggbb`. */
+  /** `color` is `#rrggbb` or `#rrggbbaa`. */
   groups: { elements: ElementSet; color?: string; look?: 'ghost' | 'hidden' }[];
   /** What becomes of elements in no group. They keep their look unless told. */
   rest?: 'ghost' | 'hidden';

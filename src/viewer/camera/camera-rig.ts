@@ -1,7 +1,7 @@
 import { Euler, MathUtils, Quaternion, Ray, Vector3 } from 'three';
 import type { CameraView, Insets, Projection, ScreenPoint } from '../types';
+import { FIELD_OF_VIEW } from './field-of-view';
 
-export const FIELD_OF_VIEW = { orbit: 40, walk: 65 };
 const DISTANCE = { least: 0.005, greatest: 5e7 };
 /** Farther than any model is deep, and near enough to leave doubles their micrometres. */
 const ORTHOGRAPHIC_STANDOFF = 1e6;
@@ -57,6 +57,7 @@ export class CameraRig implements Pose {
       target: this.target.toArray(),
       up: up.toArray(),
       projection: this.projection,
+      fieldOfView: this.fieldOfView,
     };
   }
 

@@ -5,7 +5,8 @@ import type { Stage } from '../scene/stage';
 import { keptBoxes } from '../section/kept-boxes';
 import { Signal } from '../signal';
 import type { Bounds, CameraView, ElementRef, Insets, Projection, ScreenPoint, Vec3 } from '../types';
-import { type Angles, anglesOf, type CameraRig, FIELD_OF_VIEW, type Pose, poseOf } from './camera-rig';
+import { type Angles, anglesOf, type CameraRig, type Pose, poseOf } from './camera-rig';
+import { FIELD_OF_VIEW } from './field-of-view';
 import { Flight } from './flight';
 import { framing, isInFreeArea } from './framing';
 import { findSight } from './sight';
@@ -48,12 +49,15 @@ export class Navigator {
 
   /** Where the camera is, or where it is flying to. */
   view(): Required<CameraView> {
-    return this.rig.movedTo(this.destination()).view();
+    const view = this.rig.movedTo(this.destination()).view();
+    // The wide view belongs to the walk, and ends with it.
+    return this.walk ? { ...view, fieldOfView: FIELD_OF_VIEW.orbit } : view;
   }
 
   setView(view: CameraView, options: MoveOptions = {}): void {
     this.stopWalking();
     this.rig.projection = view.projection ?? this.rig.projection;
+    this.rig.fieldOfView = view.fieldOfView ?? FIELD_OF_VIEW.orbit;
     this.moveTo(poseOf(view), options);
   }
 
@@ -69,6 +73,7 @@ export class Navigator {
     const angles = from ? anglesOf(new Vector3(...from).negate()) : this.destination();
     if (boxes.length === 0) return false;
     this.stopWalking();
+    this.rig.fieldOfView = FIELD_OF_VIEW.orbit;
     this.moveTo(framing(this.rig, boxes, angles), { animate });
     this.framed = { boxes, angles };
     return true;
@@ -151,6 +156,7 @@ export class Navigator {
     this.isFollowing = true;
     this.framed = undefined;
     this.rig.projection = 'perspective';
+    this.rig.fieldOfView = FIELD_OF_VIEW.orbit;
     this.rig.setPose(home);
     this.changed.emit(false);
   }

@@ -1,2 +1,2 @@
 export { drawModels } from './draw-models';
-export { asksForOptional, maskedIds, overlayLook } from './looks';
+export { appearanceOf } from './appearance';

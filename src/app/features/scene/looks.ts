@@ -11,7 +11,7 @@ export interface OverlayLook {
 
 function rgbaOf(color: string): Rgba {
   const channel = (at: number): number => parseInt(color.slice(at, at + 2), 16) / 255;
-  return [channel(1), channel(3), channel(5), 1];
+  return [channel(1), channel(3), channel(5), color.length > 7 ? channel(7) : 1];
 }
 
 export function overlayLook(overlays: Iterable<Overlay>, model: number, outline: Outline): OverlayLook {

@@ -1,7 +1,7 @@
 import { normalize } from '../../../base/vector';
 import { isRecord } from '../../core/storage';
 import { isCoordinate, isVec3, rounded } from '../../core/view/link-values';
-import { MOST_PLANES, NO_SECTION, type SectionState } from './section-store';
+import { MOST_CUTS, MOST_PLANES, NO_SECTION, type SectionState } from './section-store';
 
 export function saveSection({ planes, box, plan }: SectionState): unknown {
   if (planes.length === 0 && !box && !plan) return undefined;
@@ -24,7 +24,7 @@ export function readSection(value: unknown): SectionState {
   const [min, max] = listOf(value.box);
   const [floor, cut] = listOf(value.plan);
   return {
-    planes: planes.slice(0, MOST_PLANES),
+    planes: planes.slice(0, value.box || value.plan ? MOST_PLANES : MOST_CUTS),
     box: isVec3(min) && isVec3(max) && min.every((least, axis) => least < max[axis]) ? { min, max } : null,
     plan: isCoordinate(floor) && isCoordinate(cut) ? { floor, cut } : null,
   };

@@ -20,7 +20,9 @@ export interface SectionState {
   plan: StoreyPlan | null;
 }
 
-/** With a box and a plan, this makes the ten that the viewer takes. */
+/** What the viewer takes. A viewpoint from another program may use them all as planes. */
+export const MOST_CUTS = 10;
+/** What a person can add. With a box and a plan, this makes ten. */
 export const MOST_PLANES = 3;
 export const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
 export const NO_SECTION: SectionState = { planes: [], box: null, plan: null };

@@ -5,28 +5,14 @@ import { downloadExport, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
 import { outlineOf } from '../../core/outline';
 import { useApp, type OpenModel } from '../../core/store';
-import { asksForOptional, maskedIds, overlayLook } from '../scene';
+import { appearanceOf } from '../scene';
 
 const glb = service<typeof GlbService>('glb');
-const NONE: ReadonlySet<number> = new Set();
 
 /** The elements of a model that are drawn solid, with the colours that features have given them. */
 function shownOf({ id: model, name, matrix }: OpenModel): GlbService.ShownModel {
-  const { visibility, overlays, selection } = useApp.getState();
-  const outline = outlineOf(model)!;
-  const kept = visibility.isolated && (visibility.isolated.get(model) ?? NONE);
-  const { colors, ghost, hidden } = overlayLook(overlays.values(), model, outline);
-  const askedFor = [selection.get(model) ?? NONE, kept ?? NONE, colors].filter((ids) =>
-    asksForOptional(outline, ids.keys()),
-  );
-  const unseen = new Set([
-    ...(visibility.hidden.get(model) ?? []),
-    ...ghost,
-    ...hidden,
-    ...maskedIds(outline, visibility, askedFor),
-  ]);
-  const ids = [...outline.data.ids].filter((id) => !unseen.has(id) && (!kept || kept.has(id)));
-  return { model, name, matrix, ids, colors, withoutLines: !visibility.lines };
+  const { solid, colors } = appearanceOf(model);
+  return { model, name, matrix, ids: solid, colors, withoutLines: !useApp.getState().visibility.lines };
 }
 
 export async function exportGlb(): Promise<void> {

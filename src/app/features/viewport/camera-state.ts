@@ -1,3 +1,4 @@
+import { FIELD_OF_VIEW } from '../../../viewer/camera/field-of-view';
 import type { Projection } from '../../../viewer/types';
 import type { Viewer } from '../../../viewer/viewer';
 import type { Walk } from '../../../viewer/camera/walk';
@@ -14,6 +15,8 @@ export const useCamera = defineStore<{ projection: Projection; walking: boolean 
   projection: 'perspective',
   walking: false,
 });
+
+const isFieldOfView = (value: unknown): value is number => typeof value === 'number' && value > 0 && value < 180;
 
 function canPass({ model, id }: ElementRef): boolean {
   const outline = outlineOf(model);
@@ -32,13 +35,14 @@ export const cameraState: ViewState = {
   save() {
     const viewer = currentViewer();
     if (!viewer) return undefined;
-    const { position, target, up, projection } = viewer.getCamera();
+    const { position, target, up, projection, fieldOfView } = viewer.getCamera();
     const isPlumb = Math.abs(up[2]) < 0.01;
     return {
       position: rounded(position),
       target: rounded(target),
       ...(isPlumb && { up: rounded(up) }),
       ...(projection === 'orthographic' && { projection }),
+      ...(fieldOfView !== FIELD_OF_VIEW.orbit && { fieldOfView: Number(fieldOfView.toFixed(3)) }),
       ...(viewer.navigator.walk && { walk: true }),
     };
   },
@@ -50,6 +54,7 @@ export const cameraState: ViewState = {
       target: value.target,
       up: isVec3(value.up) ? value.up : undefined,
       projection: value.projection === 'orthographic' ? 'orthographic' : 'perspective',
+      fieldOfView: isFieldOfView(value.fieldOfView) ? value.fieldOfView : undefined,
     });
     if (viewer && value.walk === true) startWalking(viewer);
   },

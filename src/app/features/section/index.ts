@@ -1,0 +1,1 @@
+export { currentCuts, replaceCuts } from './cuts';
