@@ -25,6 +25,8 @@ interface ActionNames {
 
   inspector: 'back' | 'forward' | 'raw';
 
+  issues: 'open' | 'new';
+
   layout: 'left-panel' | 'right-panel' | 'next-panel' | 'previous-panel' | 'theme';
 
   mapping: 'open';

@@ -21,6 +21,8 @@ interface ListState {
   picked: ReadonlySet<string>;
 }
 
+type ListStore = Omit<StoreApi<ListState>, 'setState'> & { setState(change: Partial<ListState>): void };
+
 interface EntryListProps<Item extends Entry> {
   /** A plural, such as "Clashes". */
   label: string;
@@ -29,7 +31,7 @@ interface EntryListProps<Item extends Entry> {
   /** Stands in the place of a list that has no groups. */
   empty?: ReactNode;
   /** For a list whose search and pick outlast it, or are set from outside. */
-  store?: StoreApi<ListState>;
+  store?: ListStore;
   /** Further filters, and the choice of grouping. */
   controls?: ReactNode;
   /** What can be done with the entries that pass the search. */
@@ -45,7 +47,7 @@ interface EntryListProps<Item extends Entry> {
 /** With more entries than this, groups start closed, so that all of them are in view. */
 const OPEN_ENTRIES = 40;
 
-const newStore = (): StoreApi<ListState> => createStore<ListState>(() => ({ search: '', picked: new Set() }));
+const newStore = (): ListStore => createStore<ListState>(() => ({ search: '', picked: new Set() }));
 
 function NoMatch({ label }: { label: string }): ReactElement {
   return (
@@ -105,7 +107,7 @@ export function EntryListView<Item extends Entry>(props: EntryListProps<Item>): 
           value={search}
           onChange={(text) => store.setState({ search: text })}
         />
-        {props.controls}
+        {props.controls && <div className="row entries-controls">{props.controls}</div>}
         <Stepper
           position={current ? entries.indexOf(current) : -1}
           count={entries.length}

@@ -1,6 +1,7 @@
 import { ListChecks } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
+import { paintingState } from './painting';
 
 const feature: Feature = {
   dockTabs: [
@@ -12,5 +13,6 @@ const feature: Feature = {
       component: lazy(() => import('./coordination-tabs')),
     },
   ],
+  viewStates: [paintingState],
 };
 export default feature;

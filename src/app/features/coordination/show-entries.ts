@@ -2,7 +2,6 @@ import type { Entry, EntryElement } from '../../../base/entries';
 import { add, subtract, type Vec3 } from '../../../base/vector';
 import { service } from '../../../worker/client';
 import type * as Checks from '../../../worker/services/checks';
-import { startColoring, stopColoring } from '../../core/coloring';
 import { NO_ELEMENTS, setIn, setOf, union, type ElementSet } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
 import { select } from '../../core/selection';
@@ -10,8 +9,8 @@ import { modelById } from '../../core/store';
 import { changeView } from '../../core/view/steps';
 import { goTo as inspect } from '../inspector';
 import { goTo } from '../viewport';
+import { paintElements } from './painting';
 
-const OWNER = 'entry';
 /** What is framed around a spot, in metres each way. */
 const SURROUNDINGS: Vec3 = [0.6, 0.6, 0.6];
 
@@ -42,13 +41,8 @@ export async function elementsOfEntries(entries: Entry[]): Promise<ElementSet> {
 function colorElements(entries: Entry[]): void {
   const named = namedBy(entries);
   const colors = new Set(named.flatMap(({ color }) => color ?? []));
-  if (colors.size === 0) return stopColoring(OWNER);
   const groups = [...colors].map((color) => ({ color, elements: setOf(named.filter((one) => one.color === color)) }));
-  startColoring({
-    owner: OWNER,
-    by: entries.length === 1 ? entries[0].title : 'the chosen results',
-    overlay: { groups },
-  });
+  paintElements(entries.length === 1 ? entries[0].title : 'the chosen results', groups);
 }
 
 /** Selects what entries are about, and brings it into sight. A record that belongs to no element is inspected. */

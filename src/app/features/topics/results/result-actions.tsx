@@ -1,19 +1,18 @@
-import { Download, Focus } from 'lucide-react';
+import { Download, Focus, MessageSquarePlus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { EntryList } from '../../../../base/entries';
-import { download, downloadExport } from '../../../core/download';
+import { download } from '../../../core/download';
 import { attempt, notify } from '../../../core/notices';
-import { useJob } from '../../../core/use-async';
 import { isolate } from '../../../core/visibility';
-import { Button } from '../../../ui/button';
-import { ProgressBar } from '../../../ui/feedback';
+import { Button, IconButton } from '../../../ui/button';
 import { Menu, MenuItem } from '../../../ui/menu';
 import { elementsOfEntries } from '../../coordination';
+import { JobProgress } from '../job-progress';
 import { SAVE_FORMATS, type SaveFormat } from '../save-formats';
-import { topicService } from '../topic-service';
+import { makeIssues, saveResults } from './export-results';
 
 interface ResultActionsProps {
-  /** With only the groups and entries that are on show. */
+  /** With only the groups and entries that are on show. It goes to the worker, so it must be plain data. */
   list: EntryList;
   /** Without an ending. */
   fileName: string;
@@ -31,26 +30,28 @@ async function isolateAll({ groups }: EntryList): Promise<void> {
 
 /** The step from the results of a check or a comparison into issues, BCF and reports. */
 export function ResultActions({ list, fileName, writeHtml, children }: ResultActionsProps): ReactElement {
-  const job = useJob();
-  if (job.progress) return <ProgressBar label="Writing" progress={job.progress} onCancel={job.cancel} />;
-  const save = ({ format, mediaType }: SaveFormat): unknown =>
-    job.run(async (task) => {
-      if (format === 'html' && writeHtml) download(`${fileName}.html`, writeHtml(), mediaType);
-      else if (format !== 'bcf')
-        downloadExport(`${fileName}.${format}`, await topicService.report(list, format, task), mediaType);
-    });
+  function save(saveAs: SaveFormat): unknown {
+    if (saveAs.format === 'html' && writeHtml) return download(`${fileName}.html`, writeHtml(), saveAs.mediaType);
+    return saveResults(list, fileName, saveAs);
+  }
   const isEmpty = list.groups.length === 0;
   return (
-    <>
-      <Button icon={Focus} isDisabled={isEmpty} onPress={() => attempt(() => isolateAll(list))}>
-        Isolate these
+    <JobProgress>
+      <IconButton
+        icon={Focus}
+        label="Isolate these"
+        isDisabled={isEmpty}
+        onPress={() => attempt(() => isolateAll(list))}
+      />
+      <Button icon={MessageSquarePlus} isDisabled={isEmpty} onPress={() => attempt(() => makeIssues(list))}>
+        Make issues
       </Button>
       <Menu trigger={<Button icon={Download}>Report</Button>}>
-        {SAVE_FORMATS.map((format) => (
-          <MenuItem key={format.label} label={format.label} onAction={() => save(format)} />
+        {SAVE_FORMATS.map((saveAs) => (
+          <MenuItem key={saveAs.label} label={saveAs.label} onAction={() => attempt(() => save(saveAs))} />
         ))}
         {children}
       </Menu>
-    </>
+    </JobProgress>
   );
 }
