@@ -58,7 +58,7 @@ program
   .name('npm run bench --')
   .description("Runs Lintel's production build and its peers in Chromium, in turn, and prints medians.")
   .argument('<data>', 'the folder of reference data, which holds models/ and large/')
-  .option('--all', 'every model, peer and measure, which takes about 45 minutes')
+  .option('--all', 'every model, peer and measure')
   .addOption(several('model', MODEL_NAMES))
   .addOption(several('peer', [...PEER_NAMES, 'none']))
   .addOption(several('measure', Object.keys(MEASURES)))

@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test, vi } from 'vitest';
 import { LintelError } from '../base/errors';
 import { Task } from '../base/progress';
+import { readZip } from '../base/zip/read-zip';
 import { combineModels, openModel } from '../library/index.node';
 import { openFile } from '../step/open-file';
 import { caseBytes } from '../testing/files';
@@ -18,6 +19,7 @@ import * as edits from '../worker/services/edits';
 import * as files from '../worker/services/files';
 import * as find from '../worker/services/find';
 import * as idsService from '../worker/services/ids';
+import * as packs from '../worker/services/pack';
 import * as schedules from '../worker/services/schedule';
 import * as tables from '../worker/services/table';
 import { runCommand } from './cli/run-command';
@@ -50,6 +52,7 @@ const FILES = {
 
 const text = (bytes) => new TextDecoder().decode(bytes);
 const codes = (warnings = []) => warnings.map(({ code }) => code);
+const entries = (zip) => readZip(zip).map(({ path, header }) => [path, header.crc]);
 const guids = (elements) => elements.map(({ guid }) => guid);
 const totals = (items) => items.map(({ name, total }) => [name, total ?? null]);
 const names = (tasks) => tasks.map(({ name }) => name).sort();
@@ -89,6 +92,7 @@ function page() {
       const saved = await edits.save(model, { format: 'ifc', only: ids });
       return text(saved.bytes ?? saved);
     },
+    pack: async (path) => entries((await packs.write(await numberOf(path), 'shared', new Task())).bytes),
     validate: async (path) => (await checks.run(await numberOf(path), true, new Task())).findings,
     async checkIds(path, ids) {
       const { document } = await idsService.open(new Blob([FILES[ids]]));
@@ -127,6 +131,10 @@ function command(at) {
     },
     glb: async (paths, where) => glbElements((await exported(paths, 'command.glb', where)).bytes),
     save: async (path, where) => text((await exported([path], 'command.ifc', where)).bytes),
+    async pack(path) {
+      const { output } = await run('pack', at(path), '-o', at('shared.ifczip'));
+      return entries(await readFile(output));
+    },
     validate: async (path) => (await run('validate', at(path), '--rules')).findings,
     checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
     cost: async (path, date) => totals((await run('cost', at(path), '--date', date)).items),
@@ -154,6 +162,7 @@ function library() {
       if (edit) await model.edit(edit);
       return text(await model.save({ where }));
     },
+    pack: async (path) => entries(await (await open(path)).pack({ name: 'shared' })),
     validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
     checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
     cost: async (path, date) => totals((await (await open(path)).cost({ date })).items),
@@ -186,6 +195,10 @@ async function mcp(at) {
       if (edit) await call('edit_model', { edits: [edit] });
       await call('save_model', { output_path: 'mcp.ifc', where });
       return text(await readFile(at('mcp.ifc')));
+    },
+    async pack(path) {
+      await on([path], 'pack_model', { output_path: 'shared.ifczip', overwrite: true });
+      return entries(await readFile(at('shared.ifczip')));
     },
     validate: async (path) => (await on([path], 'validate_model', { rules: true })).findings,
     async checkIds(path, source) {
@@ -270,6 +283,12 @@ test('an edit gives the same file, and a wrong one the same refusal', async () =
   expect(await agreed('save', ['east.ifc', '', edit], 'command')).toContain("'K\\X2\\00FC\\X0\\che'");
   const wrong = { ...edit, elements: [999_999] };
   expect(await agreed('save', ['east.ifc', '', wrong], 'command')).toEqual({ refused: 'no-such-element' });
+});
+
+test('a packed model has the same entries', async () => {
+  const paths = (await agreed('pack', ['east.ifc'])).map(([path]) => path);
+  expect(paths).toEqual(['lintel/manifest.json', 'lintel/tree', 'lintel/chunk-0', 'shared.ifc']);
+  expect(await agreed('pack', ['notes.ifc'])).toEqual({ refused: 'not-ifc' });
 });
 
 test('validation has the same findings', async () => {
