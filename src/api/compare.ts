@@ -1,8 +1,8 @@
 import { LintelError } from '../base/errors';
 import { stageOf, type Pace } from '../base/progress';
 import { compareVersions } from '../compare/compare-versions';
-import type { Comparison, Tolerances } from '../compare/comparison';
-import { isEverything, selectElements } from './elements';
+import { isTolerance, TOLERANCE_LIMITS, type Comparison, type Tolerances } from '../compare/comparison';
+import { isEverything, selectInSteps } from './elements';
 import { streamMeshes } from './measure';
 import type { OpenModel } from './model';
 
@@ -11,12 +11,10 @@ export interface CompareRequest extends Partial<Tolerances> {
   where?: string;
 }
 
-function checkTolerance(name: string, value: number | undefined, limit: number): void {
-  if (value === undefined || (typeof value === 'number' && value >= 0 && value < limit)) return;
-  throw new LintelError('usage', `The ${name} must be a number from 0 to below ${limit}, not ${value}.`);
+function checkTolerance(name: keyof Tolerances, value: unknown, inWords: string): void {
+  if (value === undefined || isTolerance(name, value)) return;
+  throw new LintelError('usage', `The ${inWords} must be a number from 0 to below ${TOLERANCE_LIMITS[name]}, not ${value}.`);
 }
-
-const GREATEST_METRES = 1000;
 
 /** What changed from an old version of a model to a new one, each with its edits. */
 export async function compareModels(
@@ -25,9 +23,9 @@ export async function compareModels(
   { where, tolerance, valueTolerance }: CompareRequest = {},
   pace?: Pace,
 ): Promise<Comparison> {
-  checkTolerance('tolerance in metres', tolerance, GREATEST_METRES);
-  checkTolerance('tolerance for values', valueTolerance, 1);
-  const selected = isEverything(where) ? undefined : selectElements([old, now], where);
+  checkTolerance('tolerance', tolerance, 'tolerance in metres');
+  checkTolerance('valueTolerance', valueTolerance, 'tolerance for values');
+  const selected = isEverything(where) ? undefined : await selectInSteps([old, now], where, pace);
   const [oldIds, newIds] = selected?.matches.map(({ elements }) => new Set(elements.map(({ id }) => id))) ?? [];
   const comparison = await compareVersions(
     { file: old.file, batches: streamMeshes(old, undefined, stageOf(pace, 0, 0.25, 'Reading the old shapes')) },

@@ -17,6 +17,10 @@ export const STATUS_COLORS: Record<ChangeStatus, string> = { added: '#0072b2', r
 export interface ChangeEntry extends Entry {
   status: ChangeStatus;
   element: ComparedElement;
+  /** Its class in words, such as "Wall". */
+  noun: string;
+  /** Set if it was matched although its GlobalId differs. */
+  oldGuid?: string | null;
   /** Its id in each version that has it. */
   oldId?: number;
   newId?: number;
@@ -42,11 +46,11 @@ function entryOf(
   status: ChangeStatus,
   element: ComparedElement & { oldId?: number; changes?: VersionChange[] },
   model: number,
-  oldGuid: string | null,
+  oldGuid?: string | null,
 ): ChangeEntry {
   const { id, guid, name, storey, changes = [] } = element;
   const [cells, ...furtherRows] = (changes.length > 0 ? changes : [undefined]).map((change) => [
-    ...[status, element.class, name, storey, guid, oldGuid],
+    ...[status, element.class, name, storey, guid, oldGuid ?? null],
     ...changeCells(change),
   ]);
   return {
@@ -58,6 +62,8 @@ function entryOf(
     furtherRows,
     status,
     element,
+    noun: classInWords(element.class),
+    oldGuid,
     oldId: status === 'removed' ? id : element.oldId,
     newId: status === 'removed' ? undefined : id,
     changes,
@@ -68,7 +74,7 @@ function entryOf(
 function groupsOf(status: ChangeStatus, entries: ChangeEntry[]): EntryGroup<ChangeEntry>[] {
   const groups = new Map<string, EntryGroup<ChangeEntry>>();
   for (const entry of entries) {
-    const noun = classInWords(entry.element.class);
+    const { noun } = entry;
     const title = `${inWords(status)} ${(noun === 'Project' ? noun : plural(noun)).toLowerCase()}`;
     if (!groups.has(title)) groups.set(title, { key: title, title, entries: [] });
     groups.get(title)!.entries.push(entry);
@@ -92,8 +98,8 @@ export function changeEntries(comparison: Comparison, old: NamedModel, now: Name
   const entriesOf = (status: ChangeStatus): ChangeEntry[] =>
     comparison[status].map((element) =>
       status === 'removed'
-        ? entryOf(status, element, old.number ?? 1, null)
-        : entryOf(status, element, now.number ?? 0, oldGuids.get(element.id) ?? null),
+        ? entryOf(status, element, old.number ?? 1)
+        : entryOf(status, element, now.number ?? 0, oldGuids.get(element.id)),
     );
   return {
     title: `Changes from ${old.name ?? 'the old version'} to ${now.name ?? 'the new version'}`,

@@ -76,6 +76,13 @@ export interface Tolerances {
 
 export const DEFAULT_TOLERANCES: Tolerances = { tolerance: 0.001, valueTolerance: 1e-6 };
 
+/** Each tolerance is from 0 to below this. */
+export const TOLERANCE_LIMITS: Tolerances = { tolerance: 1000, valueTolerance: 1 };
+
+export function isTolerance(name: keyof Tolerances, value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && value < TOLERANCE_LIMITS[name];
+}
+
 export interface Comparison extends Tolerances {
   added: ComparedElement[];
   removed: ComparedElement[];

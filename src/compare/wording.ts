@@ -9,7 +9,7 @@ const toDigits = (value: number, digits: number): string => formatNumber(Number(
 export const signed = (value: number): string =>
   `${value > 0 ? '+' : value < 0 ? '−' : ''}${toDigits(Math.abs(value), 4)}`;
 
-function lengthText(metres: number): string {
+export function lengthText(metres: number): string {
   return metres < 1 ? `${toDigits(metres * 1000, 4)} mm` : `${formatNumber(Number(metres.toFixed(3)))} m`;
 }
 
@@ -38,8 +38,14 @@ export function elementText({ name, class: className }: ComparedElement): string
   return name?.trim() || classInWords(className);
 }
 
-export function summaryText({ added, removed, changed, unchanged }: Comparison): string {
+function countsText({ added, removed, changed, unchanged }: Comparison): string {
   if (added.length + removed.length + changed.length === 0) return `No changes in ${counted(unchanged, 'element')}.`;
   const counts = Object.entries({ added: added.length, removed: removed.length, changed: changed.length, unchanged });
   return `${counts.map(([word, count]) => `${count.toLocaleString('en')} ${word}`).join(', ')}.`;
+}
+
+export function summaryText(comparison: Comparison): string {
+  const { length } = comparison.rematched;
+  const rematched = length > 0 ? ` ${length.toLocaleString('en')} matched although their GlobalIds differ.` : '';
+  return countsText(comparison) + rematched;
 }

@@ -7,6 +7,8 @@ interface ActionNames {
 
   color: 'toggle';
 
+  compare: 'open';
+
   cost: 'open' | 'color';
 
   cut: 'open' | 'plan' | 'box' | 'x' | 'y' | 'z' | 'face' | 'clear';

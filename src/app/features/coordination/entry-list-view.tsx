@@ -23,6 +23,13 @@ interface ListState {
 
 type ListStore = Omit<StoreApi<ListState>, 'setState'> & { setState(change: Partial<ListState>): void };
 
+/** What the search finds when it is read as a query. */
+export interface ListQuery<Item extends Entry> {
+  matches?(entry: Item): boolean;
+  /** Why the query may have found nothing. */
+  remark?: string;
+}
+
 interface EntryListProps<Item extends Entry> {
   /** A plural, such as "Clashes". */
   label: string;
@@ -32,6 +39,7 @@ interface EntryListProps<Item extends Entry> {
   empty?: ReactNode;
   /** For a list whose search and pick outlast it, or are set from outside. */
   store?: ListStore;
+  query?: ListQuery<Item>;
   /** Further filters, and the choice of grouping. */
   controls?: ReactNode;
   /** What can be done with the entries that pass the search. */
@@ -49,20 +57,20 @@ const OPEN_ENTRIES = 40;
 
 const newStore = (): ListStore => createStore<ListState>(() => ({ search: '', picked: new Set() }));
 
-function NoMatch({ label }: { label: string }): ReactElement {
+function NoMatch({ label, hint = 'Change the search or the filters.' }: { label: string; hint?: string }): ReactElement {
   return (
-    <EmptyState icon={SearchX} title={`No ${label.toLowerCase()} match`} hint="Change the search or the filters." />
+    <EmptyState icon={SearchX} title={`No ${label.toLowerCase()} match`} hint={hint} />
   );
 }
 
 /** The one list of things to look at in the model: topics, changes, clashes, failures and findings. */
 export function EntryListView<Item extends Entry>(props: EntryListProps<Item>): ReactElement {
-  const { label, groups, renderEntry, onShow = showEntries } = props;
+  const { label, groups, query, renderEntry, onShow = showEntries } = props;
   const [ownStore] = useState(newStore);
   const store = props.store ?? ownStore;
   const { search, picked } = useStore(store);
   const wanted = useDeferredValue(search);
-  const shown = useMemo(() => filterGroups(groups, wanted), [groups, wanted]);
+  const shown = useMemo(() => filterGroups(groups, wanted, query?.matches), [groups, wanted, query?.matches]);
   const entries = useMemo(() => entriesOfRows(shown), [shown]);
   const pickedRows = useMemo(() => rowsWithKeys(shown, picked), [shown, picked]);
   const isFlat = groups.length === 1 && groups[0].title === '';
@@ -104,6 +112,7 @@ export function EntryListView<Item extends Entry>(props: EntryListProps<Item>): 
         <SearchField
           className="entries-search"
           label={`Filter ${label.toLowerCase()}`}
+          placeholder={query && 'Text or query'}
           value={search}
           onChange={(text) => store.setState({ search: text })}
         />
@@ -117,7 +126,7 @@ export function EntryListView<Item extends Entry>(props: EntryListProps<Item>): 
       </div>
       <div className="entries-body">
         {shown.length === 0 ? (
-          (groups.length === 0 && props.empty) || <NoMatch label={label} />
+          (groups.length === 0 && props.empty) || <NoMatch label={label} hint={query?.remark} />
         ) : (
           <VirtualTree<ListRow<Item>>
             label={label}

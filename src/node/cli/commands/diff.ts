@@ -51,7 +51,7 @@ function totalLines({ totals }: Comparison): string[] {
 }
 
 function describe(comparison: Comparison): string[] {
-  const { added, removed, changed, rematched, warnings } = comparison;
+  const { added, removed, changed, warnings } = comparison;
   return [
     ...added.map((element) => elementLine('+', element)),
     ...removed.map((element) => elementLine('-', element)),
@@ -61,7 +61,6 @@ function describe(comparison: Comparison): string[] {
     ]),
     ...totalLines(comparison),
     summaryText(comparison),
-    ...(rematched.length > 0 ? [`Matched although their GlobalIds differ: ${rematched.length}; see --json.`] : []),
     ...warningLines(warnings),
   ];
 }
