@@ -14,6 +14,7 @@ import {
 import { containerChanges, type Pairing } from './container-changes';
 import { dataChanges } from './facts/data-changes';
 import { georeferenceChanges } from './facts/georeference';
+import { WrittenAlike } from './facts/written-alike';
 import { matchElements } from './matching/match-elements';
 import { geometryChanges } from './shapes/geometry-changes';
 import { totalsByClass } from './totals';
@@ -69,6 +70,7 @@ export async function compareVersions(
   const newIds = await matchElements(old, now, tolerance, stageOf(pace, 0, 0.2, 'Matching elements'));
   const oldIds = new Map([...newIds].map(([oldId, id]) => [id, oldId]));
   const matches: Pairing = { newIds, kept: new Set(oldIds.keys()) };
+  const alike = new WrittenAlike(old.file, now.file);
 
   const found: Pick<Comparison, 'added' | 'removed' | 'changed' | 'rematched' | 'unchanged'> = {
     added: [],
@@ -92,7 +94,7 @@ export async function compareVersions(
         tolerance,
       ),
       ...containerChanges(before, element, matches),
-      ...dataChanges(before, element, tolerances),
+      ...dataChanges(before, element, tolerances, alike),
     ];
     if (changes.length > 0) found.changed.push({ ...describe(element), oldId, changes });
     else found.unchanged++;

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { LintelError } from '../base/errors';
 import { Task } from '../base/progress';
 import { readZip } from '../base/zip/read-zip';
-import { combineModels, openModel } from '../library/index.node';
+import { combineModels, diffModels, openModel } from '../library/index.node';
 import { openFile } from '../step/open-file';
 import { caseBytes } from '../testing/files';
 import { connectMcp } from '../testing/mcp-client';
@@ -14,6 +14,7 @@ import { temporaryFolder } from '../testing/temporary-folder';
 import { eastWing, westWing } from '../testing/two-wings';
 import { fileOf } from '../worker/models';
 import * as checks from '../worker/services/checks';
+import * as comparing from '../worker/services/compare';
 import * as costs from '../worker/services/cost';
 import * as edits from '../worker/services/edits';
 import * as files from '../worker/services/files';
@@ -44,6 +45,8 @@ const FILES = {
   'faulty.ifc': Buffer.from(caseBytes('geom-openings'))
     .toString('latin1')
     .replace(/IFCWALL\('[^']*'/, "IFCWALL('short'"),
+  'old.ifc': await readFile(new URL('../../fixtures/versions/house.ifc', import.meta.url)),
+  'new.ifc': await readFile(new URL('../../fixtures/versions/match-new-globalids-with-edits.ifc', import.meta.url)),
   'notes.ifc': 'Dear colleague,',
   'empty.ifc': '',
   'walls.ids': IDS,
@@ -56,6 +59,7 @@ const entries = (zip) => readZip(zip).map(({ path, header }) => [path, header.cr
 const guids = (elements) => elements.map(({ guid }) => guid);
 const totals = (items) => items.map(({ name, total }) => [name, total ?? null]);
 const names = (tasks) => tasks.map(({ name }) => name).sort();
+const differing = ({ added, removed, changed }) => [guids(added), guids(removed), changed.map(({ changes }) => changes)];
 const verdicts = ({ status, specifications, warnings }) => ({
   status,
   specifications: specifications.map(({ name, applicable, failed, failures }) => [name, applicable, failed, failures]),
@@ -98,6 +102,7 @@ function page() {
       const { document } = await idsService.open(new Blob([FILES[ids]]));
       return verdicts((await idsService.check(await numberOf(path), document, new Task())).report);
     },
+    diff: async (old, now, tolerance) => differing(await comparing.run(await numberOf(old), await numberOf(now), { tolerance }, new Task())),
     cost: async (path, date) => totals(costs.bill(await numberOf(path), date).items),
     schedule: async (path) => names(schedules.programme(await numberOf(path)).tasks),
   };
@@ -137,6 +142,7 @@ function command(at) {
     },
     validate: async (path) => (await run('validate', at(path), '--rules')).findings,
     checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
+    diff: async (old, now, tolerance) => differing(await run('diff', at(old), at(now), `--tolerance=${tolerance}`)),
     cost: async (path, date) => totals((await run('cost', at(path), '--date', date)).items),
     schedule: async (path) => names((await run('schedule', at(path))).tasks),
   };
@@ -165,6 +171,7 @@ function library() {
     pack: async (path) => entries(await (await open(path)).pack({ name: 'shared' })),
     validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
     checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
+    diff: async (old, now, tolerance) => differing(await diffModels(await open(old), await open(now), { tolerance })),
     cost: async (path, date) => totals((await (await open(path)).cost({ date })).items),
     schedule: async (path) => names((await (await open(path)).schedule()).tasks),
   };
@@ -204,6 +211,11 @@ async function mcp(at) {
     async checkIds(path, source) {
       await call('load_ids', { source });
       return verdicts(await call('validate_ifc_model', { ifc_file_path: path }));
+    },
+    async diff(old_model, new_model, tolerance) {
+      const { elements } = await call('compare_models', { old_model, new_model, tolerance });
+      const [added, removed, changed] = ['added', 'removed', 'changed'].map((wanted) => elements.filter(({ status }) => status === wanted));
+      return differing({ added, removed, changed });
     },
     cost: async (path, date) => totals((await on([path], 'get_cost', { date })).items),
     schedule: async (path) => names((await on([path], 'get_schedule')).tasks),
@@ -299,6 +311,13 @@ test('an IDS gives the same verdict, and a cut one the same refusal', async () =
   const { status, specifications } = await agreed('checkIds', ['east.ifc', 'walls.ids']);
   expect([status, specifications[0].slice(0, 3)]).toEqual(['fail', ['Rated', 3, 1]]);
   expect(await agreed('checkIds', ['east.ifc', 'cut.ids'])).toEqual({ refused: 'bad-xml' });
+});
+
+test('a comparison has the same changes', async () => {
+  const [added, removed, changed] = await agreed('diff', ['old.ifc', 'new.ifc', 0.001]);
+  expect([added.length, removed.length, changed.length]).toEqual([1, 1, 2]);
+  expect(await agreed('diff', ['old.ifc', 'new.ifc', 5000])).toEqual({ refused: 'usage' });
+  expect(await agreed('diff', ['old.ifc', 'notes.ifc', 0.001])).toEqual({ refused: 'not-ifc' });
 });
 
 test('cost items and tasks are the same', async () => {

@@ -67,6 +67,27 @@ describe('values', () => {
   });
 });
 
+describe('sets that are written nearly alike', () => {
+  test.each([
+    ['a number after a hash in a text', "IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('Door #6'),$)", '#6', '#7', '#7=IFCCARTESIANPOINT((0.,0.,0.));'],
+    ["a property's own unit", "IFCPROPERTYSINGLEVALUE('P',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)", '$,.M', '.MILLI.,.M', ''],
+    ['a unit after a stray apostrophe', "IFCPROPERTYSINGLEVALUE('Owner's',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)", '$,.M', '.MILLI.,.M', ''],
+  ])('differ by %s', async (_, property, from, to, more) => {
+    const [old, now] = [property, property.replace(from, to)].map((text) => ifc4(WALL + inSet(text) + more));
+    expect(await differences(old, now)).toHaveLength(1);
+  });
+
+  test('differ by their names', async () => {
+    const named = (name) => ifc4(WALL + inSet("IFCPROPERTYSINGLEVALUE('P',$,IFCREAL(1.),$)", name));
+    expect(await differences(named('A'), named('B'))).toEqual(['It: B.P: none → 1', 'It: A.P: 1 → none']);
+  });
+
+  test('may hold themselves', async () => {
+    const circle = () => ifc4(WALL + inSet("IFCCOMPLEXPROPERTY('P',$,'Use',(#30))"));
+    expect(await differences(circle(), circle())).toEqual([]);
+  });
+});
+
 describe('IFC2X3 against IFC4', () => {
   const pipeType = typed(`IFCPIPESEGMENTTYPE(${guid(20)},$,'DN50',$,$,$,$,$,$,.RIGIDSEGMENT.)`);
   const quantities = (set, tail) =>

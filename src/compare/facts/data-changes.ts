@@ -5,16 +5,19 @@ import { attributeChanges, attributeFacts, typeChanges, typeLabelOf } from './at
 import { diffFacts } from './diff-facts';
 import { isUnset } from './fact';
 import { propertyFacts } from './properties';
+import type { WrittenAlike } from './written-alike';
 
-const READERS = [propertyFacts, materialFacts, classificationFacts];
+const ASSOCIATIONS = [materialFacts, classificationFacts];
+const READERS = [propertyFacts, ...ASSOCIATIONS];
 const FINGERPRINT_DIGITS = 5;
 
 /** All changes that need neither the meshes nor the matches of other elements. */
-export function dataChanges(old: Entity, now: Entity, tolerances: Tolerances): VersionChange[] {
+export function dataChanges(old: Entity, now: Entity, tolerances: Tolerances, alike?: WrittenAlike): VersionChange[] {
+  const readers = alike?.hasSameProperties(old, now) ? ASSOCIATIONS : READERS;
   return [
     ...attributeChanges(old, now, tolerances),
     ...typeChanges(old, now, tolerances),
-    ...READERS.flatMap((read) => diffFacts(read(old), read(now), tolerances)),
+    ...readers.flatMap((read) => diffFacts(read(old), read(now), tolerances)),
   ];
 }
 
