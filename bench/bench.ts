@@ -12,7 +12,8 @@ export interface Bench {
   runs: number;
   /** For one run, in seconds. */
   timeLimit: number;
-  pathOf(model: ModelName): string;
+  /** A number gives a campus of so many offices. */
+  pathOf(model: ModelName | number): string;
   /** The medians of `meshed` from disk on a cold start, of the models that have been opened so far. */
   meshedFromDisk: Map<ModelName, number>;
 }

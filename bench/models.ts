@@ -22,10 +22,10 @@ export const TARGET_MODELS: ModelName[] = ['office', 'restaurant', 'campus25', '
 export const MODEL_NAMES = Object.keys(SOURCES) as ModelName[];
 
 /** The model's path. A campus is made on first use, by the script that comes with the data. */
-export function modelPath(name: ModelName, dataFolder: string, campusFolder: string): string {
-  const source = SOURCES[name];
+export function modelPath(name: ModelName | number, dataFolder: string, campusFolder: string): string {
+  const source = typeof name === 'number' ? name : SOURCES[name];
   if (typeof source === 'string') return join(dataFolder, source);
-  const path = join(campusFolder, `${name}.ifc`);
+  const path = join(campusFolder, `campus${source}.ifc`);
   if (!existsSync(path)) {
     mkdirSync(campusFolder, { recursive: true });
     const maker = join(dataFolder, '../tools/make-campus.mjs');

@@ -5,6 +5,7 @@ import { Option, program } from 'commander';
 import type { Bench, Finding } from './bench';
 import { inNewBrowser } from './browser';
 import { measureChecks } from './measures/checks';
+import { measureComparing } from './measures/comparing';
 import { measureCuts } from './measures/cuts';
 import { measureDrawCalls } from './measures/drawing';
 import { measureLinks } from './measures/links';
@@ -30,6 +31,7 @@ const MEASURES: Record<string, (bench: Bench) => Promise<Finding[]>> = {
   response: measureResponse,
   rounds: measureRounds,
   checks: measureChecks,
+  comparing: measureComparing,
 };
 
 /** What runs unless more or less is asked for. */
