@@ -12,7 +12,7 @@ import { passesFilters } from './change-filters';
 import { entriesOfResult, useCompare, type VersionPair } from './compare-store';
 import { COLOR_OWNER } from './comparing';
 
-export const compareService = service<typeof CompareService>('compare');
+const compareService = service<typeof CompareService>('compare');
 
 /** The colours follow the list's filters. */
 function showColors(): void {
