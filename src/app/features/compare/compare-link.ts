@@ -30,8 +30,11 @@ export function compareAsAddressed(url: URL): void {
   if (oldLink === undefined) return;
   const newLink = url.searchParams.get('model');
   const [old, now] = [hostedAt(oldLink), newLink === null ? undefined : hostedAt(newLink)];
-  if (old && now && old !== now) return void showComparison({ oldModel: old.id, newModel: now.id });
-  if (old && (now || newLink === null)) {
+  if (old && now && old !== now) {
+    // The link's view may have started it already, and says how it is shown.
+    const pair = { oldModel: old.id, newModel: now.id };
+    if (!dequal(pair, useCompare.getState().pair)) void showComparison(pair);
+  } else if (old && (now || newLink === null)) {
     notify({ kind: 'warning', message: 'A link to a comparison needs two different models: ?model=NEW&compare=OLD.' });
   }
 }
