@@ -11,8 +11,8 @@ import {
 } from './comparison';
 import { changeText, elementText, sideText, summaryText } from './wording';
 
-/** Blue, vermilion and yellow of Okabe and Ito. They differ in lightness too, so any colour vision tells them apart. */
-export const STATUS_COLORS: Record<ChangeStatus, string> = { added: '#0072b2', removed: '#d55e00', changed: '#f0e442' };
+/** Cyan, vermilion and yellow, from the colour-blind schemes of Tol and of Okabe and Ito. Blue is the selection's. */
+export const STATUS_COLORS: Record<ChangeStatus, string> = { added: '#33bbee', removed: '#d55e00', changed: '#f0e442' };
 
 export interface ChangeEntry extends Entry {
   status: ChangeStatus;

@@ -2,7 +2,6 @@ import { capWarnings, type Warning } from '../base/errors';
 import { stageOf, type Pace } from '../base/progress';
 import { guidOf } from '../model/elements';
 import { storeyOf } from '../model/structure';
-import { eachElement } from '../query/pace';
 import type { Entity } from '../step/entity';
 import {
   DEFAULT_TOLERANCES,
@@ -10,13 +9,14 @@ import {
   type ComparedElement,
   type Comparison,
   type Tolerances,
+  type VersionChange,
 } from './comparison';
 import { containerChanges, type Pairing } from './container-changes';
 import { dataChanges } from './facts/data-changes';
 import { georeferenceChanges } from './facts/georeference';
 import { WrittenAlike } from './facts/written-alike';
 import { matchElements } from './matching/match-elements';
-import { geometryChanges } from './shapes/geometry-changes';
+import { geometryChanges, type ShapedElement } from './shapes/geometry-changes';
 import { totalsByClass } from './totals';
 import { readVersion, type Version, type VersionSource } from './version';
 
@@ -45,6 +45,17 @@ function projectChanges(old: Version, now: Version, tolerances: Tolerances): Cha
   return changes.length > 0 ? [{ ...describe(project), oldId: oldProject.id, changes }] : [];
 }
 
+/** Gives all the changes of one element, from its old self to its new. */
+function changeFinder(old: Version, now: Version, pairing: Pairing, tolerances: Tolerances): (before: Entity, after: Entity) => VersionChange[] {
+  const alike = new WrittenAlike(old.file, now.file);
+  const shaped = (element: Entity, { bodies }: Version): ShapedElement => ({ element, body: bodies.get(element.id) });
+  return (before, after) => [
+    ...geometryChanges(shaped(before, old), shaped(after, now), tolerances.tolerance),
+    ...containerChanges(before, after, pairing),
+    ...dataChanges(before, after, tolerances, alike),
+  ];
+}
+
 /** What could not be read or drawn could not be compared either. */
 function warningsOf({ file, warnings }: Version, label: string): Warning[] {
   const labelled = (warning: Warning): Warning => ({
@@ -69,8 +80,7 @@ export async function compareVersions(
   const now = await readVersion(newSource, pace);
   const newIds = await matchElements(old, now, tolerance, stageOf(pace, 0, 0.2, 'Matching elements'));
   const oldIds = new Map([...newIds].map(([oldId, id]) => [id, oldId]));
-  const matches: Pairing = { newIds, kept: new Set(oldIds.keys()) };
-  const alike = new WrittenAlike(old.file, now.file);
+  const changesBetween = changeFinder(old, now, { newIds, kept: new Set(oldIds.keys()) }, tolerances);
 
   const found: Pick<Comparison, 'added' | 'removed' | 'changed' | 'rematched' | 'unchanged'> = {
     added: [],
@@ -82,25 +92,24 @@ export async function compareVersions(
     rematched: [],
     unchanged: 0,
   };
-  await eachElement([now], stageOf(pace, 0.2, 1, 'Comparing elements'), (element) => {
-    const oldId = oldIds.get(element.id);
-    if (oldId === undefined) return wantsNew(element) && found.added.push(describe(element));
+  const comparing = stageOf(pace, 0.2, 1, 'Comparing elements');
+  for (const [done, id] of now.ids.entries()) {
+    comparing?.report?.(done, now.ids.length);
+    await comparing?.pause();
+    const [element, oldId] = [now.file.entity(id)!, oldIds.get(id)];
+    if (oldId === undefined) {
+      if (wantsNew(element)) found.added.push(describe(element));
+      continue;
+    }
     const before = old.file.entity(oldId)!;
-    if (!wantsNew(element) && !wantsOld(before)) return;
-    const changes = [
-      ...geometryChanges(
-        { element: before, body: old.bodies.get(oldId) },
-        { element, body: now.bodies.get(element.id) },
-        tolerance,
-      ),
-      ...containerChanges(before, element, matches),
-      ...dataChanges(before, element, tolerances, alike),
-    ];
+    if (!wantsNew(element) && !wantsOld(before)) continue;
+    const changes = changesBetween(before, element);
     if (changes.length > 0) found.changed.push({ ...describe(element), oldId, changes });
     else found.unchanged++;
     const oldGuid = guidOf(before);
     if (oldGuid !== guidOf(element)) found.rematched.push({ ...describe(element), oldId, oldGuid: oldGuid ?? null });
-  });
+  }
+  comparing?.report?.(1, 1);
 
   const warnings = [...warningsOf(old, 'old'), ...warningsOf(now, 'new')];
   return { ...found, totals: totalsByClass(found, old, now), ...tolerances, warnings };

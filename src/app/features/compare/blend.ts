@@ -1,4 +1,3 @@
-import { Blend as BlendIcon, SquareSplitHorizontal } from 'lucide-react';
 import type { Blend } from '../../../viewer/types';
 import { defineStore } from '../../core/define-store';
 import { fieldsOf, viewPart } from '../../core/view/parts';
@@ -23,19 +22,10 @@ export function showBlend(): void {
   currentViewer()?.setBlend(pair && mode !== 'overlay' ? { ...pair, mode, position } : null);
 }
 
-const CHIPS = {
-  fade: { label: 'Fading old and new', icon: BlendIcon },
-  wipe: { label: 'Wiping old and new', icon: SquareSplitHorizontal },
-};
-
+/** It has no chip, as the card of the versions is always in sight. */
 export const blendPart = viewPart({
   ...fieldsOf(useBlend, OVERLAY),
   order: 25,
   describe: (_, { mode }) => (mode === 'overlay' ? 'Overlay the versions' : `${mode === 'fade' ? 'Fade' : 'Wipe'} between the versions`),
   continues: (before, after) => before.mode === after.mode,
-  chips() {
-    const { mode } = useBlend.getState();
-    if (mode === 'overlay' || !useCompare.getState().pair) return [];
-    return [{ id: 'blend', ...CHIPS[mode], clear: () => useBlend.setState(OVERLAY) }];
-  },
 });

@@ -18,8 +18,11 @@ function ChangeRow({ entry: { status, title, detail, oldGuid } }: { entry: Chang
   return (
     <>
       <StatusMark status={status} />
-      <span className="truncate" title={`${title}\n${detail}`}>
-        {title} <span className="muted entries-aside">{detail}</span>
+      <span className="truncate changes-title" title={title}>
+        {title}
+      </span>
+      <span className="truncate muted" title={detail}>
+        {detail}
       </span>
       {oldGuid !== undefined && <Badge title="Matched by class, shape, place and name">New GlobalId</Badge>}
     </>

@@ -10,7 +10,7 @@ const ICONS = { added: Plus, removed: Minus, changed: Pencil };
 export function StatusMark({ status }: { status: ChangeStatus }): ReactElement {
   const Icon = ICONS[status];
   return (
-    <span className="changes-mark" data-status={status} style={{ background: STATUS_COLORS[status] }} aria-hidden>
+    <span className="changes-mark" style={{ background: STATUS_COLORS[status] }} aria-hidden>
       <Icon />
     </span>
   );
