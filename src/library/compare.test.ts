@@ -29,7 +29,7 @@ test('topics name removed elements by their old GlobalIds, and all others by the
   const comparison = await diffModels(await open('house'), await open('match-new-globalids-with-edits'));
   const bcf = await openBcf((await exportResults(comparison, { format: 'bcf' })).bytes);
   for (const status of ['added', 'removed', 'changed']) {
-    const topics = bcf.topics().filter(({ title }) => title.toLowerCase().startsWith(status));
+    const topics = bcf.list().topics.filter(({ title }) => title.toLowerCase().startsWith(status));
     const selected = topics.flatMap(({ viewpoints }) => viewpoints[0].selected);
     expect(selected).not.toEqual([]);
     expect(selected.sort()).toEqual(comparison[status].map(({ guid }) => guid).sort());

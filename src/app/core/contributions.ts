@@ -96,6 +96,16 @@ export interface OpenChoice {
   run(added: number[], earlier: number[]): unknown;
 }
 
+/** A feature's own parameters in the page's address and in shared links. */
+export interface AddressPart {
+  /** The links of models to open besides those under `model`. */
+  moreModels(address: URL): string[];
+  /** Called once the models are open and the view is restored. */
+  read(address: URL): void;
+  /** Called after every hosted model has been named under `model`. */
+  write(address: URL): void;
+}
+
 /** What `src/app/features/NAME/feature.ts` exports by default. It loads with the page, so keep its imports light. */
 export interface Feature {
   actions?: Action[];
@@ -106,6 +116,7 @@ export interface Feature {
   leftViews?: Panel[];
   viewParts?: ViewPart[];
   viewStates?: ViewState[];
+  address?: AddressPart;
   /** For dropped or picked files that are not models. They run after the models of the same drop have opened. */
   fileHandlers?: FileHandler[];
   openChoices?: OpenChoice[];

@@ -1,4 +1,5 @@
 import { attempt } from '../../core/notices';
+import { registry } from '../../core/registry';
 import { modelById, useApp } from '../../core/store';
 import { openChosen } from './open-chosen';
 import { openModels } from './open-model';
@@ -6,11 +7,10 @@ import { openPublished } from './open-published';
 import { readFragment, type View } from '../../core/view/fragment';
 import { applyWaitingView, waitWithView } from './waiting-view';
 
-/** Opens the models of one of Lintel's own addresses, and restores its view. */
-export async function openAddress({ searchParams, hash }: URL, open = openModels): Promise<void> {
+async function openInView(links: string[], hash: string, open: typeof openModels): Promise<void> {
   let onListed = (): void => undefined;
   const listed = new Promise<void>((resolve) => (onListed = resolve));
-  const opening = open(searchParams.getAll('model'), { onListed });
+  const opening = open(links, { onListed });
   let view: View | undefined;
   await attempt(async () => (view = await readFragment(hash)), 'The view could not be restored');
   if (view) waitWithView(view);
@@ -21,6 +21,14 @@ export async function openAddress({ searchParams, hash }: URL, open = openModels
   if (!view || previews.every(({ id }) => modelById(id))) return;
   waitWithView(view);
   await applyWaitingView();
+}
+
+/** Opens the models of one of Lintel's own addresses, and restores its view. */
+export async function openAddress(address: URL, open = openModels): Promise<void> {
+  const parts = registry.features.flatMap((feature) => feature.address ?? []);
+  const links = [...address.searchParams.getAll('model'), ...parts.flatMap((part) => part.moreModels(address))];
+  await openInView(links, address.hash, open);
+  for (const part of parts) part.read(address);
 }
 
 let addressOpened = Promise.resolve();

@@ -1,2 +1,2 @@
-export { shareLink } from './address';
+export { shareLink, updateAddress } from './address';
 export { useShared } from './share';
