@@ -82,7 +82,7 @@ if (peers.length > 0 && !existsSync(`${FOLDER}node_modules/web-ifc-three`)) {
 if (options.build) await buildSites(peers.length > 0);
 const sites = await serveSites();
 try {
-  const pathOf = (name: ModelName): string => modelPath(name, data, campuses);
+  const pathOf = (name: ModelName | number): string => modelPath(name, data, campuses);
   const bench: Bench = { sites, models, peers, runs, timeLimit, pathOf, meshedFromDisk: new Map() };
   const version = await inNewBrowser('about:blank', timeLimit, async (page) => page.context().browser()!.version());
   console.log(`${hardware(version)}. Each run is limited to ${timeLimit} s.\n`);

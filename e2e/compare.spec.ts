@@ -10,7 +10,14 @@ const guid = (number) => String(number).padStart(22, '0');
 function version(isNew: boolean) {
   return modelBytes((model, { storey }) => {
     const add = (className, number, Name, x, options = {}) =>
-      model.product(className, { GlobalId: guid(number), Name, in: storey, at: [x, 0], body: box([2, 1, 2]), ...options });
+      model.product(className, {
+        GlobalId: guid(number),
+        Name,
+        in: storey,
+        at: [x, 0],
+        body: box([2, 1, 2]),
+        ...options,
+      });
     add('IfcWall', 1, 'Gable', 0);
     add('IfcWall', 2, 'Party wall', 3, { properties: { Pset_WallCommon: { FireRating: isNew ? 'EI60' : 'EI30' } } });
     if (isNew) add('IfcBeam', 3, 'Girder', 9, { body: box([2, 1, 3]) });
@@ -32,7 +39,9 @@ async function compareDropped(app, now = NEW) {
 }
 
 async function choose(app, filter: string, option: string) {
-  await changes(app).getByRole('button', { name: new RegExp(`${filter}$`) }).click();
+  await changes(app)
+    .getByRole('button', { name: new RegExp(`${filter}$`) })
+    .click();
   await app.page.getByRole('option', { name: option, exact: true }).click();
 }
 
@@ -64,12 +73,21 @@ test('a dropped version is compared, and its changes are coloured, filtered and 
   await expect(app.button('Inspect the new')).toBeVisible();
 
   await app.button('Totals').click();
-  await expect(page.getByRole('row', { name: /^Beam/ }).getByRole('cell')).toHaveText(['1', '0', '0', '+1', '+22', '+6']);
+  await expect(page.getByRole('row', { name: /^Beam/ }).getByRole('cell')).toHaveText([
+    '1',
+    '0',
+    '0',
+    '+1',
+    '+22',
+    '+6',
+  ]);
   await page.keyboard.press('Escape');
   await app.button('Report').click();
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: /CSV/ }).click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toContain('property,Pset_WallCommon.FireRating,EI30,EI60');
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain(
+    'property,Pset_WallCommon.FireRating,EI30,EI60',
+  );
 
   await app.button('End').click();
   await page.getByRole('menuitem', { name: 'Close the old version' }).click();
@@ -99,7 +117,11 @@ test('a slider fades and wipes between the versions, and a click picks the one t
   await expect(app.button('Inspect the new')).toBeVisible();
 });
 
-test('a link opens the comparison of two hosted models, and Share keeps how it is shown', async ({ app, page, host }) => {
+test('a link opens the comparison of two hosted models, and Share keeps how it is shown', async ({
+  app,
+  page,
+  host,
+}) => {
   const [old, now] = [OLD, NEW].map(({ name, content }) => host.put(name, content));
   await app.goto(`?${new URLSearchParams({ model: now, compare: old })}`);
   await expect(changes(app).getByRole('status')).toContainText(SUMMARY);
@@ -127,7 +149,9 @@ test('a released link to a comparison opens whole', async ({ app, page, host }) 
 });
 
 test('a link whose old version is missing shows the new one, and says why', async ({ app, page, host }) => {
-  await app.goto(`?${new URLSearchParams({ model: host.put(NEW.name, NEW.content), compare: `${host.origin}/gone.ifc` })}`);
+  await app.goto(
+    `?${new URLSearchParams({ model: host.put(NEW.name, NEW.content), compare: `${host.origin}/gone.ifc` })}`,
+  );
   await expect(page.getByRole('alert')).toContainText('404');
   await app.ready();
   await expect(app.tree).toBeVisible();

@@ -13,7 +13,10 @@ export interface CompareRequest extends Partial<Tolerances> {
 
 function checkTolerance(name: keyof Tolerances, value: unknown, inWords: string): void {
   if (value === undefined || isTolerance(name, value)) return;
-  throw new LintelError('usage', `The ${inWords} must be a number from 0 to below ${TOLERANCE_LIMITS[name]}, not ${value}.`);
+  throw new LintelError(
+    'usage',
+    `The ${inWords} must be a number from 0 to below ${TOLERANCE_LIMITS[name]}, not ${value}.`,
+  );
 }
 
 /** What changed from an old version of a model to a new one, each with its edits. */

@@ -46,7 +46,12 @@ function projectChanges(old: Version, now: Version, tolerances: Tolerances): Cha
 }
 
 /** Gives all the changes of one element, from its old self to its new. */
-function changeFinder(old: Version, now: Version, pairing: Pairing, tolerances: Tolerances): (before: Entity, after: Entity) => VersionChange[] {
+function changeFinder(
+  old: Version,
+  now: Version,
+  pairing: Pairing,
+  tolerances: Tolerances,
+): (before: Entity, after: Entity) => VersionChange[] {
   const alike = new WrittenAlike(old.file, now.file);
   const shaped = (element: Entity, { bodies }: Version): ShapedElement => ({ element, body: bodies.get(element.id) });
   return (before, after) => [

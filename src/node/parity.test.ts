@@ -59,7 +59,11 @@ const entries = (zip) => readZip(zip).map(({ path, header }) => [path, header.cr
 const guids = (elements) => elements.map(({ guid }) => guid);
 const totals = (items) => items.map(({ name, total }) => [name, total ?? null]);
 const names = (tasks) => tasks.map(({ name }) => name).sort();
-const differing = ({ added, removed, changed }) => [guids(added), guids(removed), changed.map(({ changes }) => changes)];
+const differing = ({ added, removed, changed }) => [
+  guids(added),
+  guids(removed),
+  changed.map(({ changes }) => changes),
+];
 const verdicts = ({ status, specifications, warnings }) => ({
   status,
   specifications: specifications.map(({ name, applicable, failed, failures }) => [name, applicable, failed, failures]),
@@ -102,7 +106,8 @@ function page() {
       const { document } = await idsService.open(new Blob([FILES[ids]]));
       return verdicts((await idsService.check(await numberOf(path), document, new Task())).report);
     },
-    diff: async (old, now, tolerance) => differing(await comparing.run(await numberOf(old), await numberOf(now), { tolerance }, new Task())),
+    diff: async (old, now, tolerance) =>
+      differing(await comparing.run(await numberOf(old), await numberOf(now), { tolerance }, new Task())),
     cost: async (path, date) => totals(costs.bill(await numberOf(path), date).items),
     schedule: async (path) => names(schedules.programme(await numberOf(path)).tasks),
   };
@@ -214,7 +219,9 @@ async function mcp(at) {
     },
     async diff(old_model, new_model, tolerance) {
       const { elements } = await call('compare_models', { old_model, new_model, tolerance });
-      const [added, removed, changed] = ['added', 'removed', 'changed'].map((wanted) => elements.filter(({ status }) => status === wanted));
+      const [added, removed, changed] = ['added', 'removed', 'changed'].map((wanted) =>
+        elements.filter(({ status }) => status === wanted),
+      );
       return differing({ added, removed, changed });
     },
     cost: async (path, date) => totals((await on([path], 'get_cost', { date })).items),

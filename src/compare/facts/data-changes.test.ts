@@ -69,9 +69,27 @@ describe('values', () => {
 
 describe('sets that are written nearly alike', () => {
   test.each([
-    ['a number after a hash in a text', "IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('Door #6'),$)", '#6', '#7', '#7=IFCCARTESIANPOINT((0.,0.,0.));'],
-    ["a property's own unit", "IFCPROPERTYSINGLEVALUE('P',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)", '$,.M', '.MILLI.,.M', ''],
-    ['a unit after a stray apostrophe', "IFCPROPERTYSINGLEVALUE('Owner's',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)", '$,.M', '.MILLI.,.M', ''],
+    [
+      'a number after a hash in a text',
+      "IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('Door #6'),$)",
+      '#6',
+      '#7',
+      '#7=IFCCARTESIANPOINT((0.,0.,0.));',
+    ],
+    [
+      "a property's own unit",
+      "IFCPROPERTYSINGLEVALUE('P',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)",
+      '$,.M',
+      '.MILLI.,.M',
+      '',
+    ],
+    [
+      'a unit after a stray apostrophe',
+      "IFCPROPERTYSINGLEVALUE('Owner's',$,IFCLENGTHMEASURE(2.),#7);#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)",
+      '$,.M',
+      '.MILLI.,.M',
+      '',
+    ],
   ])('differ by %s', async (_, property, from, to, more) => {
     const [old, now] = [property, property.replace(from, to)].map((text) => ifc4(WALL + inSet(text) + more));
     expect(await differences(old, now)).toHaveLength(1);

@@ -26,6 +26,7 @@ export function showBlend(): void {
 export const blendPart = viewPart({
   ...fieldsOf(useBlend, OVERLAY),
   order: 25,
-  describe: (_, { mode }) => (mode === 'overlay' ? 'Overlay the versions' : `${mode === 'fade' ? 'Fade' : 'Wipe'} between the versions`),
+  describe: (_, { mode }) =>
+    mode === 'overlay' ? 'Overlay the versions' : `${mode === 'fade' ? 'Fade' : 'Wipe'} between the versions`,
   continues: (before, after) => before.mode === after.mode,
 });

@@ -4,13 +4,18 @@ import { outlineOf } from '../../core/outline';
 import type { Overlay } from '../../core/store';
 import type { VersionPair } from './compare-store';
 
-const hasMoved = ({ changes }: ChangeEntry): boolean => changes.some(({ kind }) => kind === 'placement' || kind === 'shape');
+const hasMoved = ({ changes }: ChangeEntry): boolean =>
+  changes.some(({ kind }) => kind === 'placement' || kind === 'shape');
 
 /**
  * Changes in their colours, among ghosts. Where both versions are drawn at once, the old one gives only what was
  * removed, and a ghost of what has moved or has a new shape.
  */
-export function changeOverlay(entries: ChangeEntry[], { oldModel, newModel }: VersionPair, isOverlaid: boolean): Overlay {
+export function changeOverlay(
+  entries: ChangeEntry[],
+  { oldModel, newModel }: VersionPair,
+  isOverlaid: boolean,
+): Overlay {
   const [added, removed, changed] = ['added', 'removed', 'changed'].map((wanted) =>
     entries.filter(({ status }) => status === wanted),
   );

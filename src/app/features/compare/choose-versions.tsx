@@ -15,7 +15,11 @@ export function ChooseVersions(): ReactElement {
   const [chosen, setChosen] = useState<Partial<VersionPair>>({});
   if (models.length < 2) {
     return (
-      <EmptyState icon={GitCompareArrows} title={TITLE} hint="Drop another version of this model here, and choose Compare.">
+      <EmptyState
+        icon={GitCompareArrows}
+        title={TITLE}
+        hint="Drop another version of this model here, and choose Compare."
+      >
         <Button variant="primary" icon={FolderOpen} onPress={() => runAction('open.file')}>
           Open another version…
         </Button>
@@ -29,8 +33,18 @@ export function ChooseVersions(): ReactElement {
   return (
     <EmptyState icon={GitCompareArrows} title={TITLE}>
       <div className="row changes-choice">
-        <Select label="Old version" options={options} value={oldModel} onChange={(id) => setChosen({ ...chosen, oldModel: id })} />
-        <Select label="New version" options={others} value={newModel} onChange={(id) => setChosen({ ...chosen, newModel: id })} />
+        <Select
+          label="Old version"
+          options={options}
+          value={oldModel}
+          onChange={(id) => setChosen({ ...chosen, oldModel: id })}
+        />
+        <Select
+          label="New version"
+          options={others}
+          value={newModel}
+          onChange={(id) => setChosen({ ...chosen, newModel: id })}
+        />
         <Button variant="primary" onPress={() => showComparison({ oldModel, newModel })}>
           Compare
         </Button>

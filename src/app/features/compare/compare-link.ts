@@ -51,7 +51,8 @@ export function addressComparison({ searchParams }: URL): void {
 }
 
 function tolerancesIn(saved: Record<string, unknown>): Tolerances {
-  const read = (name: keyof Tolerances): number => (isTolerance(name, saved[name]) ? saved[name] : DEFAULT_TOLERANCES[name]);
+  const read = (name: keyof Tolerances): number =>
+    isTolerance(name, saved[name]) ? saved[name] : DEFAULT_TOLERANCES[name];
   return { tolerance: read('tolerance'), valueTolerance: read('valueTolerance') };
 }
 
@@ -69,7 +70,9 @@ export const compareState: ViewState = {
   restore(saved) {
     useBlend.setState(OVERLAY);
     if (!isRecord(saved)) return;
-    const [old, now] = [saved.old, saved.new].map((name) => useApp.getState().models.find((model) => model.name === name));
+    const [old, now] = [saved.old, saved.new].map((name) =>
+      useApp.getState().models.find((model) => model.name === name),
+    );
     if (!old || !now || old === now) return;
     const mode = BLEND_MODES.find((known) => known === saved.mode) ?? OVERLAY.mode;
     const position = typeof saved.position === 'number' ? Math.min(1, Math.max(0, saved.position)) : OVERLAY.position;

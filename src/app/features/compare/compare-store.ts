@@ -39,4 +39,5 @@ export const useCompare = defineStore<CompareState>({
 export const isComparing = (): boolean => useCompare.getState().pair !== null;
 export const hasResult = (): boolean => useCompare.getState().result !== null;
 
-export const entriesOfResult = ({ list }: CompareResult): ChangeEntry[] => list.groups.flatMap(({ entries }) => entries);
+export const entriesOfResult = ({ list }: CompareResult): ChangeEntry[] =>
+  list.groups.flatMap(({ entries }) => entries);

@@ -46,7 +46,12 @@ export default {
   ],
   parts: [
     { slot: 'viewport', order: 40, when: isComparing, component: lazy(() => import('./versions-card')) },
-    { slot: 'canvas', order: 90, when: () => useBlend.getState().mode === 'wipe' && isComparing(), component: lazy(() => import('./wipe-divider')) },
+    {
+      slot: 'canvas',
+      order: 90,
+      when: () => useBlend.getState().mode === 'wipe' && isComparing(),
+      component: lazy(() => import('./wipe-divider')),
+    },
     { slot: 'inspector', order: 10, when: hasResult, component: lazy(() => import('./old-beside-new')) },
   ],
   viewParts: [blendPart],

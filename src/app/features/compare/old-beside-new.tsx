@@ -56,7 +56,9 @@ export default function OldBesideNew(): ReactNode {
   // Openings and types are not compared by themselves.
   if (!entry && (row === undefined || outline!.classAt(row).kind === 'opening')) return null;
   const rematch = result.comparison.rematched.find((pair) => (isOld ? pair.oldId : pair.id) === id);
-  const twin = entry?.status === 'changed' && (isOld ? setIn(result.newModel, [entry.newId!]) : setIn(result.oldModel, [entry.oldId!]));
+  const twin =
+    entry?.status === 'changed' &&
+    (isOld ? setIn(result.newModel, [entry.newId!]) : setIn(result.oldModel, [entry.oldId!]));
   return (
     <section className="changes-inspector" aria-label="Old and new">
       <div className="row">

@@ -8,6 +8,9 @@ import { TextField } from '../../ui/fields';
 import { useCompare } from './compare-store';
 import { compareAgain } from './comparing';
 
+/** In metres. Shapes from a packed model or the cache are rounded, each by up to half of this. */
+const FINEST = 0.0002;
+
 const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text.replace(',', '.')));
 
 export function TolerancesDialog(): ReactElement {
@@ -15,7 +18,10 @@ export function TolerancesDialog(): ReactElement {
   const [millimetres, setMillimetres] = useState(formatNumber(before.tolerance * 1000));
   const [percent, setPercent] = useState(formatNumber(before.valueTolerance * 100));
   const [tolerance, valueTolerance] = [numberIn(millimetres) / 1000, numberIn(percent) / 100];
-  const lengthError = isTolerance('tolerance', tolerance) ? undefined : 'Give a length, such as 5.';
+  const lengthError =
+    isTolerance('tolerance', tolerance) && tolerance >= FINEST
+      ? undefined
+      : `Give a length of ${FINEST * 1000} or more.`;
   const shareError = isTolerance('valueTolerance', valueTolerance) ? undefined : 'Give a number from 0 to below 100.';
 
   function submit(event: FormEvent): void {
@@ -33,8 +39,21 @@ export function TolerancesDialog(): ReactElement {
   return (
     <Dialog title="Tolerances" footer={footer}>
       <form id="tolerances" className="stack" onSubmit={submit}>
-        <TextField label="Surfaces may differ by (mm)" inputMode="decimal" autoFocus value={millimetres} error={lengthError} onChange={setMillimetres} />
-        <TextField label="Numbers may differ by (%)" inputMode="decimal" value={percent} error={shareError} onChange={setPercent} />
+        <TextField
+          label="Surfaces may differ by (mm)"
+          inputMode="decimal"
+          autoFocus
+          value={millimetres}
+          error={lengthError}
+          onChange={setMillimetres}
+        />
+        <TextField
+          label="Numbers may differ by (%)"
+          inputMode="decimal"
+          value={percent}
+          error={shareError}
+          onChange={setPercent}
+        />
       </form>
     </Dialog>
   );

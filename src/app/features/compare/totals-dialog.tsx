@@ -49,7 +49,9 @@ export function TotalsDialog({ comparison: { totals } }: { comparison: Compariso
           </table>
         </div>
       )}
-      <p className="muted small">Measured on the shapes. Area is the whole surface, and only closed shapes have a volume.</p>
+      <p className="muted small">
+        Measured on the shapes. Area is the whole surface, and only closed shapes have a volume.
+      </p>
     </Dialog>
   );
 }

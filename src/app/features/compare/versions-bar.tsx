@@ -57,7 +57,11 @@ export function VersionsBar({ pair: { oldModel, newModel } }: { pair: VersionPai
       <div className="row grow changes-outcome">
         <Outcome revisions={[old?.revision, now?.revision]} />
       </div>
-      <Button variant="quiet" isDisabled={!result} onPress={() => showDialog(<TotalsDialog comparison={result!.comparison} />)}>
+      <Button
+        variant="quiet"
+        isDisabled={!result}
+        onPress={() => showDialog(<TotalsDialog comparison={result!.comparison} />)}
+      >
         Totals
       </Button>
       <Button variant="quiet" onPress={() => showDialog(<TolerancesDialog />)}>

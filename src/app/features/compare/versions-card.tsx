@@ -42,7 +42,12 @@ export default function VersionsCard(): ReactElement {
   const isColored = useColoring(({ coloring }) => coloring?.owner === COLOR_OWNER);
   return (
     <section className="floating changes-card" aria-label="Versions">
-      <Segmented label="How the versions are shown" options={MODES} value={mode} onChange={(id) => useBlend.setState({ mode: id })} />
+      <Segmented
+        label="How the versions are shown"
+        options={MODES}
+        value={mode}
+        onChange={(id) => useBlend.setState({ mode: id })}
+      />
       {mode !== 'overlay' && <BlendSlider />}
       <Switch isSelected={isColored} onChange={(isOn) => (isOn ? colorByChange() : stopColoring(COLOR_OWNER))}>
         Colour the changes

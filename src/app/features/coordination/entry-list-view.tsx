@@ -57,10 +57,14 @@ const OPEN_ENTRIES = 40;
 
 const newStore = (): ListStore => createStore<ListState>(() => ({ search: '', picked: new Set() }));
 
-function NoMatch({ label, hint = 'Change the search or the filters.' }: { label: string; hint?: string }): ReactElement {
-  return (
-    <EmptyState icon={SearchX} title={`No ${label.toLowerCase()} match`} hint={hint} />
-  );
+function NoMatch({
+  label,
+  hint = 'Change the search or the filters.',
+}: {
+  label: string;
+  hint?: string;
+}): ReactElement {
+  return <EmptyState icon={SearchX} title={`No ${label.toLowerCase()} match`} hint={hint} />;
 }
 
 /** The one list of things to look at in the model: topics, changes, clashes, failures and findings. */
