@@ -3,6 +3,7 @@ import { modelBytes } from '../src/testing/build-model.ts';
 import { expectHues, huePatches } from './support/hues.ts';
 import { expect, test } from './support/test.ts';
 import { twoBlocks } from './support/two-blocks.ts';
+import { expectChips, find, partsOf } from './support/view.ts';
 
 async function hideGreenAndSelectRed(app) {
   await expectHues(app, 'red', 'green');
@@ -57,15 +58,46 @@ test('the link to a local file carries the view, and asks for a copy', async ({ 
   await expectHues(app, 'blue');
 });
 
-test('a link that names very many elements comes with a caution', async ({ app, page }) => {
-  const content = await modelBytes((model, { storey }) => {
-    for (let x = 0; x < 500; x++) model.product('IfcWall', { in: storey, at: [x, 0, 0], body: box([0.5, 1, 1]) });
+/** A row of walls, of which those at square numbers modulo 97 are rated: about half, with no pattern. */
+function rowOfWalls(count) {
+  const squares = new Set(Array.from({ length: 97 }, (_, root) => root ** 2 % 97));
+  return modelBytes((model, { storey }) => {
+    for (let x = 0; x < count; x++) {
+      const Name = squares.has(x % 97) ? 'Rated' : 'Plain';
+      model.product('IfcWall', { Name, in: storey, at: [x, 0, 0], body: box([0.5, 1, 1]) });
+    }
   });
-  await app.open({ name: 'row.ifc', content });
-  await app.share();
-  await expect(page.getByText('may cut it short')).toHaveCount(0);
-  await page.keyboard.press('Escape');
+}
+
+test('hiding everything, or all that a search found, gives a short link', async ({ app, page, host }) => {
+  await app.goto(`?model=${host.put('row.ifc', await rowOfWalls(970))}`);
+  await app.ready();
   await page.keyboard.press('ControlOrMeta+a');
+  await app.button('Hide').click();
+  const ofEverything = await app.share();
+  await page.keyboard.press('Escape');
+  await app.button('Reset view').click();
+  await find(app, 'name=Rated', 'Isolate');
+  const ofSearch = await app.share();
+  expect((await partsOf(ofSearch)).visibility.isolated['row.ifc'].steps).toEqual([{ query: 'name=Rated' }]);
+
+  for (const [link, chip] of [
+    [ofEverything, '970 hidden'],
+    [ofSearch, '490 isolated'],
+  ]) {
+    expect(link.length).toBeLessThan(2000);
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expectChips(app, chip);
+  }
+});
+
+test('a link that is long all the same comes with a caution', async ({ app, page }) => {
+  const points = (at) => [0, 1].map((end) => [1, 2, 3].map((axis) => Math.sin(at * axis + end)));
+  const list = Array.from({ length: 500 }, (_, at) => ({ kind: 'distance', points: points(at) }));
+  await app.goto(`#v=1&measure.1=${JSON.stringify({ list })}`);
+  await app.open(await twoBlocks());
+  await expectChips(app, '500 measurements');
   const link = await app.share();
   await expect(page.getByText(`This link has ${link.length.toLocaleString('en')} characters`)).toBeVisible();
 });
