@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { faceSet } from '../src/author/shapes/index.ts';
+import { box, faceSet } from '../src/author/shapes/index.ts';
 import { modelBytes } from '../src/testing/build-model.ts';
 import { expectTitle, section, value } from './support/inspector.ts';
 import { casePath, expect, SAMPLE, test } from './support/test.ts';
@@ -129,4 +129,21 @@ test('an element that cannot be drawn is named in the warnings of its own model,
   await button(section(app, 'Warnings'), 'Inspect').click();
   await expectTitle(app, 'Lost wall');
   await expect(section(app, 'Warnings')).toContainText('is not drawn');
+  await expect(section(app, 'Warnings')).toContainText('Something is missing from the picture.');
+});
+
+test('a wall that is all opening is no warning, and one that may look wrong can be shown', async ({ app }) => {
+  const content = await modelBytes((model, { storey }) => {
+    const shopfront = model.product('IfcWall', { in: storey, body: box([1, 1, 1]) });
+    model.product('IfcOpeningElement', { in: shopfront, body: box([3, 3, 3], [-1, -1, -1]) });
+    const wall = model.product('IfcWall', { Name: 'Uncut wall', in: storey, at: [5, 0, 0], body: box([1, 1, 1]) });
+    const Representation = model.add('IfcProductDefinitionShape', { Representations: [] });
+    model.product('IfcOpeningElement', { in: wall, Representation });
+  });
+  await app.open({ name: 'shop.ifc', content });
+  await app.page.getByRole('button', { name: /^\d warnings?$/ }).click();
+  const aboutWalls = section(app, 'Warnings').getByRole('listitem').filter({ hasText: 'IfcWall' });
+  await expect(aboutWalls).toHaveText([/^Something may look wrong.*Uncut wall/]);
+  await button(aboutWalls, 'Show').click();
+  await expectTitle(app, 'Uncut wall');
 });

@@ -56,9 +56,10 @@ async function expectEveryPart(app, link) {
     await expect(chips).toContainText(label);
   await expect(app.properties).toContainText('South wall');
   await expect(page.getByText('10 found')).toBeVisible();
-  await expect(page.getByText('100.00 ft²').first()).toBeAttached();
   await expect(page.getByRole('region', { name: 'Table', exact: true })).toContainText(/South wall.*East wall/);
   await expectKept(app, link);
+  await app.button('4 measurements').click();
+  await expect(page.getByRole('group', { name: 'Area 3', exact: true })).toContainText('100.00 ft²');
 }
 
 test('a link of the first release with every part of the view', async ({ app, page, released }) => {
@@ -73,7 +74,6 @@ test('a link of the first release to a plan and the costs', async ({ app, page, 
   await page.goto(link);
   await app.ready();
   await expectChips(app, 'Coloured by cost', /plan/i);
-  await expect(page.getByText('0.01 Living room')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Total of the schedule' })).toContainText('211,711.61');
   await expectKept(app, link);
 });

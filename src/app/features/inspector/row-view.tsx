@@ -3,7 +3,6 @@ import type { InspectorRow } from '../../../panels/inspector/sheet';
 import { RowEditor } from '../edit';
 import { Description, ReferenceLink } from '../reference';
 import { Badge } from '../../ui/feedback';
-import { EntityLink } from './links';
 import { RowActions } from './row-actions';
 import './row.css';
 import type { InspectorScope } from './scope';
@@ -72,14 +71,5 @@ export function RowView({ row, scope, setName }: RowProps & { setName?: string }
       <RowEditor name={name} elements={scope.elements} field={row.field} />
       <Description as="dd" name={declaredBy ?? setName} member={name} />
     </div>
-  );
-}
-
-export function WarningView({ row: { text, subject }, scope }: RowProps): ReactElement {
-  return (
-    <li>
-      {text}{' '}
-      {subject !== undefined && <EntityLink model={scope.model} link={{ id: subject, class: '', name: 'Inspect' }} />}
-    </li>
   );
 }

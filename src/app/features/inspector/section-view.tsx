@@ -6,9 +6,10 @@ import { SectionEditor } from '../edit';
 import { Description } from '../reference';
 import { IconButton } from '../../ui/button';
 import { Badge } from '../../ui/feedback';
-import { RowView, TypeMark, WarningView } from './row-view';
+import { RowView, TypeMark } from './row-view';
 import type { InspectorScope } from './scope';
 import { sectionText } from './sheet-text';
+import { WarningList } from './warning-list';
 
 interface SectionViewProps {
   section: InspectorSection;
@@ -47,11 +48,7 @@ export function SectionView({ section, scope, isOpen, onToggle }: SectionViewPro
       {isOpen && <Description name={setName} />}
       {shown.length > 0 &&
         (kind === 'warnings' ? (
-          <ul className="inspector-warnings">
-            {shown.map((row, position) => (
-              <WarningView key={position} row={row} scope={scope} />
-            ))}
-          </ul>
+          <WarningList rows={shown} model={scope.model} />
         ) : (
           <dl>
             {shown.map((row, position) => (

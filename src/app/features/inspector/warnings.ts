@@ -16,7 +16,10 @@ export const warningsLabel = (count: number): string =>
   `${count.toLocaleString('en')} ${count === 1 ? 'warning' : 'warnings'}`;
 
 export function warningSections(warnings: Pick<Warning, 'code' | 'message' | 'id'>[]): InspectorSection[] {
-  const rows = warnings.map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
+  const codes = [...new Set(warnings.map(({ code }) => code))];
+  const rows = warnings
+.toSorted((a, b) => codes.indexOf(a.code) - codes.indexOf(b.code))
+.map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
   return rows.length > 0 ? [section(TITLE, rows, { kind: 'warnings' })] : [];
 }
 
