@@ -137,7 +137,14 @@ test('a wall that is all opening is no warning, and one that may look wrong can 
     const shopfront = model.product('IfcWall', { in: storey, body: box([1, 1, 1]) });
     model.product('IfcOpeningElement', { in: shopfront, body: box([3, 3, 3], [-1, -1, -1]) });
     const wall = model.product('IfcWall', { Name: 'Uncut wall', in: storey, at: [5, 0, 0], body: box([1, 1, 1]) });
-    const Representation = model.add('IfcProductDefinitionShape', { Representations: [] });
+    const size = { XDim: 1, YDim: 1, ZDim: 1, Corner: model.add('IfcCartesianPoint', { Coordinates: [0, 0, 0] }) };
+    const onlyBounds = model.add('IfcShapeRepresentation', {
+      ContextOfItems: model.context,
+      RepresentationIdentifier: 'Box',
+      RepresentationType: 'BoundingBox',
+      Items: [model.add('IfcBoundingBox', size)],
+    });
+    const Representation = model.add('IfcProductDefinitionShape', { Representations: [onlyBounds] });
     model.product('IfcOpeningElement', { in: wall, Representation });
   });
   await app.open({ name: 'shop.ifc', content });

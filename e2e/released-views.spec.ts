@@ -126,7 +126,8 @@ async function storeInDatabase(app, [database, table, key], json) {
         if (value?.Map) return new Map(value.Map);
         return value?.File ? new File([value.File.text], value.File.name) : value;
       };
-      const done = (request) => new Promise<IDBDatabase>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const done = (request) =>
+        new Promise<IDBDatabase>((resolve) => (request.onsuccess = () => resolve(request.result)));
       const opening = indexedDB.open(databaseName);
       opening.onupgradeneeded = () => opening.result.createObjectStore(tableName);
       const entries = (await done(opening)).transaction(tableName, 'readwrite').objectStore(tableName);
@@ -150,7 +151,11 @@ test('the descriptions that the first release kept', async ({ app, page, release
 test('the place of a tab, with the copy of its local file', async ({ app, page, released }) => {
   const place = released('last-place/version-1.json');
   const [, key] = /key\\":\\"([\w-]+)/.exec(place)!;
-  const copy = { version: 1, file: { File: { name: 'text-utf8-bom.ifc', text: ANNEX.toString() } }, keptAt: Date.now() };
+  const copy = {
+    version: 1,
+    file: { File: { name: 'text-utf8-bom.ifc', text: ANNEX.toString() } },
+    keptAt: Date.now(),
+  };
   await app.goto();
   await storeInDatabase(app, ['lintel-open-files', 'files', key], JSON.stringify(copy));
   // Stored as the next page starts, since a page with no model removes its place.

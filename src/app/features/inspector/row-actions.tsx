@@ -3,11 +3,13 @@ import type { ReactElement } from 'react';
 import * as Aria from 'react-aria-components';
 import type { InspectorRow } from '../../../panels/inspector/sheet';
 import { isComputed } from '../../../query/key-labels';
+import { quoted } from '../../../query/parse-query';
 import { TaskRequest } from '../../../worker/task';
 import { copyText } from '../../core/clipboard';
 import { setIn, type ElementSet } from '../../core/element-set';
 import { attempt, notify } from '../../core/notices';
 import { outlineOf } from '../../core/outline';
+import { noteQuery } from '../../core/saved-elements';
 import { select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { colorBy } from '../color';
@@ -53,7 +55,10 @@ function selectorOf(
 ): (() => Promise<void>) | undefined {
   if (key && value) {
     const models = (): number[] => useApp.getState().models.map(({ id }) => id);
-    return async () => selectFound(await inspector.sameValue(models(), key, value, new TaskRequest()));
+    return async () => {
+      noteQuery(`${quoted(key)}=${quoted(String(value.value))}`);
+      selectFound(await inspector.sameValue(models(), key, value, new TaskRequest()));
+    };
   }
   const [only] = links?.length === 1 && !total ? links : [];
   if (relation && only)

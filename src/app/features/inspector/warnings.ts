@@ -18,8 +18,8 @@ export const warningsLabel = (count: number): string =>
 export function warningSections(warnings: Pick<Warning, 'code' | 'message' | 'id'>[]): InspectorSection[] {
   const codes = [...new Set(warnings.map(({ code }) => code))];
   const rows = warnings
-.toSorted((a, b) => codes.indexOf(a.code) - codes.indexOf(b.code))
-.map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
+    .toSorted((a, b) => codes.indexOf(a.code) - codes.indexOf(b.code))
+    .map(({ code, message, id }) => ({ name: code, text: message, subject: id }));
   return rows.length > 0 ? [section(TITLE, rows, { kind: 'warnings' })] : [];
 }
 

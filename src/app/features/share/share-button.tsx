@@ -33,7 +33,8 @@ function LinkCard({ link, copied }: { link: string; copied: boolean }): ReactEle
       {link.length > LONG_LINK && (
         <p className="share-caution">
           This link has {link.length.toLocaleString('en')} characters, and mail or chat may cut it short. It grows with
-          each measurement, and each element that was picked singly or by a box. A class, a storey or a search takes only a few.
+          each measurement, and each element that was picked singly or by a box. A class, a storey or a search takes
+          only a few.
         </p>
       )}
       {edited && <p className="muted">Edits are not part of the link.</p>}
