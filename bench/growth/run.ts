@@ -19,7 +19,7 @@ program
   .description('Runs the built library on generated models of two sizes, and prints how time and memory grow.')
   .argument('<maker>', 'the path of make-large.mjs')
   .addOption(new Option('--kind <names...>', 'only these kinds of model').choices(KINDS).default(KINDS, 'all'))
-  .option('--size <count>', 'of the small model; the large one is ten times that', Number, 2000)
+  .option('--size <count>', 'of the small model; the large one is ten times that', Number, 1000)
   .parse();
 
 const [maker] = program.args;
