@@ -109,7 +109,11 @@ test('an IDS is written with suggestions and live counts, survives a reload, and
   await page.getByRole('textbox', { name: 'Title' }).fill('House rules');
   await app.button('Add a specification').click();
   const choose = async (field, option) => {
-    await page.getByRole('combobox', { name: field, exact: true }).click();
+    const input = page.getByRole('combobox', { name: field, exact: true });
+    // A scroll closes the list, and its event comes a frame later.
+    await input.scrollIntoViewIfNeeded();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await input.click();
     await page.getByRole('option', { name: option, exact: true }).click();
   };
   await choose('Class', 'IFCWALL');
