@@ -8,6 +8,7 @@ export async function storeReleased(page: Page, path: string) {
     const { database, store, entries } = JSON.parse(text, (_, value) => {
       if (value?.$map) return new Map(value.$map);
       if (value?.$bytes) return new TextEncoder().encode(value.$bytes);
+      if (value?.$base64) return new Blob([Uint8Array.from(atob(value.$base64), (sign) => sign.charCodeAt(0))]);
       return value?.$blob ? new Blob([value.$blob]) : value;
     });
     const opening = indexedDB.open(database);
