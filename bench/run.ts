@@ -14,6 +14,7 @@ import { measureOrbit } from './measures/orbit';
 import { measureCache, measureRounds } from './measures/reopening';
 import { measureResponse } from './measures/response';
 import { measureScriptSize } from './measures/script-size';
+import { measureTopics } from './measures/topics';
 import { MODEL_NAMES, modelPath, TARGET_MODELS, type ModelName } from './models';
 import { PEER_NAMES, type PeerName } from './peer-names';
 import { findingsTable, hardware } from './report';
@@ -32,6 +33,7 @@ const MEASURES: Record<string, (bench: Bench) => Promise<Finding[]>> = {
   rounds: measureRounds,
   checks: measureChecks,
   comparing: measureComparing,
+  topics: measureTopics,
 };
 
 /** What runs unless more or less is asked for. */

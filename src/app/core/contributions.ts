@@ -83,6 +83,8 @@ export interface FileHandler {
   /** `head` is the start of the file as text. Without this test, the ending decides. */
   accepts?(name: string, head: string): boolean;
   open(file: File): unknown;
+  /** For a dropped or typed link with one of the endings. */
+  openLink?(link: string): unknown;
 }
 
 /** Something to do with a file that is opened while a model is open, other than replacing it or adding to it. */

@@ -1,4 +1,4 @@
 export { openLocalFiles } from './open-files';
 export { followAddress, openWithView, whenAddressOpened } from './open-link';
 export { openModel } from './open-model';
-export { directLink } from './links';
+export { directLink, fileNameOf } from './links';

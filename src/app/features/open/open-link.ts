@@ -53,9 +53,12 @@ export async function openWithView(sources: (File | string)[], view: View | unde
   await applyWaitingView();
 }
 
-/** Opens a link to a model, or a link that Share made. Failures are shown. */
+/** Opens a link to a model or to a feature's file, or a link that Share made. Failures are shown. */
 export async function openLink(link: string): Promise<void> {
   const url = URL.canParse(link) ? new URL(link) : undefined;
+  const path = url?.pathname.toLowerCase();
+  const handler = registry.fileHandlers.find(({ endings }) => endings.some((ending) => path?.endsWith(ending)));
+  if (handler?.openLink) return attempt(() => handler.openLink?.(link), 'The link could not be opened');
   const isOurs =
     url && (url.origin + url.pathname === location.origin + location.pathname || url.hash.startsWith('#v='));
   await (isOurs ? openAddress(url, (links) => openChosen(links)) : openChosen([link]).then(applyWaitingView));

@@ -4,6 +4,7 @@ import type { Feature } from '../../core/contributions';
 import { openCoordination } from '../../core/layout';
 import { hasModels } from '../../core/store';
 import { canView } from '../viewport';
+import { topicAddress } from './address';
 import { areIssuesOpen, useTopics } from './topic-store';
 
 const feature: Feature = {
@@ -46,10 +47,19 @@ const feature: Feature = {
     { slot: 'share', when: () => hasModels() && areIssuesOpen(), component: lazy(() => import('./share-note')) },
   ],
   fileHandlers: [
-    { endings: ['.bcf', '.bcfzip'], open: async (file) => (await import('./open-bcf')).openBcfSource(file, file.name) },
+    {
+      endings: ['.bcf', '.bcfzip'],
+      open: async (file) => (await import('./open-bcf')).openBcfSource(file, file.name),
+      openLink: async (link) => (await import('./open-hosted')).openHostedBcf(link),
+    },
   ],
+  address: topicAddress,
   async modelOpened() {
-    if (useTopics.getState().shown) await (await import('./view/show-topic')).showTopicWithNewModel();
+    if (useTopics.getState().shown && areIssuesOpen()) await (await import('./view/show-topic')).showTopicWithNewModel();
+  },
+  modelClosed() {
+    // The count of missing elements was of the models that were open then.
+    useTopics.setState(({ shown }) => ({ shown: shown && { topic: shown.topic, viewpoint: shown.viewpoint } }));
   },
 };
 export default feature;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { resultFormatOf } from '../../../api/result-formats';
 import { checkInput } from '../../files';
 import { LintelError } from '../../../base/errors';
 import { report } from '../output';
@@ -12,6 +13,8 @@ interface Options {
 
 /** The browser keeps saved views and drafts by origin, so the port stays the same when it can. */
 const USUAL_PORT = 4732;
+
+const parameterOf = (path: string): string => (resultFormatOf(path) === 'bcf' ? 'bcf' : 'model');
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('A port is a number up to 65535');
@@ -29,12 +32,15 @@ async function checkModelPath(path: string): Promise<void> {
 
 async function serve(paths: string[], options: Options): Promise<void> {
   for (const path of paths) await checkModelPath(path);
+  if (paths.filter((path) => parameterOf(path) === 'bcf').length > 1) {
+    throw new LintelError('usage', 'Give one BCF file, and drop the others on the page.');
+  }
   const { AppServer } = await import('../../server/app-server');
   const server = new AppServer();
   await (options.port === undefined
     ? server.listen(USUAL_PORT).catch(() => server.listen())
     : server.listen(options.port));
-  const url = server.pageUrl(paths.map((path) => ['model', server.addModel(resolve(path))]));
+  const url = server.pageUrl(paths.map((path) => [parameterOf(path), server.addModel(resolve(path))]));
   report(options, { url }, () => [url]);
   console.error('Lintel is running on this machine only. Press Ctrl+C to stop.');
   if (options.open) await (await import('../../server/open-browser')).openBrowser(url);
@@ -42,7 +48,7 @@ async function serve(paths: string[], options: Options): Promise<void> {
 
 export function register(program: Command): void {
   program
-    .argument('[files...]', 'models to open in the browser')
+    .argument('[files...]', 'models, and a BCF file, to open in the browser')
     .option('--port <number>', `the port on 127.0.0.1 (default: ${USUAL_PORT}, or any free one)`, parsePort)
     .option('--no-open', 'print the URL and leave the browser alone')
     .option('--json', 'print the URL as JSON')
