@@ -52,19 +52,29 @@ const blocksAt = async ([x, y, z], unit, options, mapped?) => ({
     for (const [step, color] of ['#ff0000', '#00ff00', '#ffff00', '#ff00ff'].entries()) {
       const body = paint(box([2 * unit, 2 * unit, (2 + step) * unit]), { color });
       const at = [(x + 3 * step) * unit, y * unit, z * unit];
-      model.product(step % 2 ? 'IfcColumn' : 'IfcWall', { Name: `${options.seed} block ${step}`, in: storey, at, body });
+      model.product(step % 2 ? 'IfcColumn' : 'IfcWall', {
+        Name: `${options.seed} block ${step}`,
+        in: storey,
+        at,
+        body,
+      });
     }
   }, options),
 });
 
 async function pick(app: App, name: string) {
   await app.page.getByRole('combobox', { name: 'Find' }).fill(`name="${name}"`);
-  await app.page.getByRole('treeitem', { name: new RegExp(name) }).first().click();
+  await app.page
+    .getByRole('treeitem', { name: new RegExp(name) })
+    .first()
+    .click();
   await expect(app.properties).toContainText(name);
 }
 
 for (const projection of ['perspective', 'orthographic']) {
-  test(`a saved topic gives the same ${projection} picture in a fresh page, in millimetres far from the origin`, async ({ app }) => {
+  test(`a saved topic gives the same ${projection} picture in a fresh page, in millimetres far from the origin`, async ({
+    app,
+  }) => {
     const place = [691_000, 5_334_000, 500];
     const model = await blocksAt(place, 1000, { lengthUnit: 'mm', seed: 'far' });
     await app.open(model);
@@ -111,9 +121,14 @@ test('a topic on one of two combined models holds for that model alone, with its
   expectSamePicture(picture, await pictureElsewhere(app, second, file));
 });
 
-test('a file dropped before its model restores visibility, colours and cuts, and counts what is missing', async ({ app, page }) => {
+test('a file dropped before its model restores visibility, colours and cuts, and counts what is missing', async ({
+  app,
+  page,
+}) => {
   const model = await twoBlocks();
-  const [wall, column, room] = await Promise.all(['IfcWall', 'IfcColumn', 'IfcSpace'].map((name) => componentIn(model, name)));
+  const [wall, column, room] = await Promise.all(
+    ['IfcWall', 'IfcColumn', 'IfcSpace'].map((name) => componentIn(model, name)),
+  );
   const topicWith = (title, view) => testTopic(title, { viewpoints: [testViewpoint(view)] });
   const file = await bcfFile(
     topicWith('Hidden', { exceptions: [wall, ABSENT] }),
@@ -181,6 +196,7 @@ test('an arrow, a ring and a note are drawn into the picture, and a second view 
   for (let at = 0; at < picture.data.length; at += 4) {
     if (picture.data.readUInt32BE(at) === 0xe11d2eff) inked.push(at / picture.data.length);
   }
-  for (const middle of [0.045, 0.145, 0.95]) expect(inked.some((height) => Math.abs(height - middle) < 0.01)).toBe(true);
+  for (const middle of [0.045, 0.145, 0.95])
+    expect(inked.some((height) => Math.abs(height - middle) < 0.01)).toBe(true);
   expect(topic.comments).toMatchObject([{ author: 'Ada', viewpoint: topic.viewpoints[1].guid }]);
 });

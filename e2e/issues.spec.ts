@@ -18,7 +18,10 @@ async function comment(app: App, text: string) {
   await app.button('Add comment').click();
 }
 
-test('topics are filtered, sorted, changed in bulk and deleted, with undo, and outlast a reload', async ({ app, page }) => {
+test('topics are filtered, sorted, changed in bulk and deleted, with undo, and outlast a reload', async ({
+  app,
+  page,
+}) => {
   const issues = issuesOf(app);
   await app.pick(await bcfFile(DUCT, DOOR, SLAB));
   await issues.choose('Sorting', 'By priority');
@@ -55,7 +58,10 @@ test('topics are filtered, sorted, changed in bulk and deleted, with undo, and o
   await expect(issues.detail.getByRole('list', { name: 'Comments' })).toContainText(/Which rating\?.*Bo.*EI30/);
 });
 
-test('a newer copy merges with what was done here and in another tab, and a strange file is asked about', async ({ app, page }) => {
+test('a newer copy merges with what was done here and in another tab, and a strange file is asked about', async ({
+  app,
+  page,
+}) => {
   const issues = issuesOf(app);
   await nameAuthor(app);
   await app.pick(await bcfFile(DOOR));
@@ -68,7 +74,12 @@ test('a newer copy merges with what was done here and in another tab, and a stra
   await expect(issues.detail).toContainText('From the other tab');
   await tab.page.close();
 
-  const newer = { ...DOOR, status: 'Resolved', modifiedDate: '2026-02-01T00:00:00Z', comments: [testComment('Mended')] };
+  const newer = {
+    ...DOOR,
+    status: 'Resolved',
+    modifiedDate: '2026-02-01T00:00:00Z',
+    comments: [testComment('Mended')],
+  };
   await app.pick(await bcfFile(newer, SLAB));
   await expect(issues.rows).toHaveText([/Door.*Resolved/, /Slab/]);
   await issues.row('Door').click();
@@ -86,7 +97,9 @@ test('a newer copy merges with what was done here and in another tab, and a stra
 
 test('text stays text, and only web links can be clicked', async ({ app }) => {
   const description = '<img src=x onerror=alert(1)> javascript:alert(1) (see https://example.com/a?b=1).';
-  await app.pick(await bcfFile(testTopic('<b>Bold</b>', { description, links: ['file:///etc/a', 'http://example.org/'] })));
+  await app.pick(
+    await bcfFile(testTopic('<b>Bold</b>', { description, links: ['file:///etc/a', 'http://example.org/'] })),
+  );
   const { row, detail } = issuesOf(app);
   await row('<b>Bold</b>').click();
   await expect(detail).toContainText(description);
@@ -149,7 +162,9 @@ test('IDS failures become topics with pictures once, and save as a workbook', as
 
 test('of 2,000 topics, only the rows in view are drawn', async ({ app, page }) => {
   const viewpoints = [testViewpoint({ snapshot: greyPng(64, 40) })];
-  await app.pick(await bcfFile(...Array.from({ length: 2000 }, (_, at) => testTopic(`Topic ${at + 1}`, { viewpoints }))));
+  await app.pick(
+    await bcfFile(...Array.from({ length: 2000 }, (_, at) => testTopic(`Topic ${at + 1}`, { viewpoints }))),
+  );
   const issues = issuesOf(app);
   await issues.rows.first().click();
   await page.keyboard.press('End');

@@ -17,11 +17,16 @@ const LONGEST_TASK_MS = 200;
 const AFTERWARDS_MS = 3000;
 
 async function manyTopics(): Promise<Uint8Array> {
-  const snapshot = new Blob([new Uint8Array(encode({ ...PICTURE, data: randomBytes(PICTURE.width * PICTURE.height) }))]);
+  const snapshot = new Blob([
+    new Uint8Array(encode({ ...PICTURE, data: randomBytes(PICTURE.width * PICTURE.height) })),
+  ]);
   const topics = Array.from({ length: TOPIC_COUNT }, (_, at) => {
     const viewpoint = testViewpoint();
     viewpoint.camera!.position = [(at % 50) + 0.5, -60, (at / TOPIC_COUNT) * 7];
-    return testTopic(`Topic ${at}`, { comments: [testComment('See the plan.')], viewpoints: [{ ...viewpoint, snapshot }] });
+    return testTopic(`Topic ${at}`, {
+      comments: [testComment('See the plan.')],
+      viewpoints: [{ ...viewpoint, snapshot }],
+    });
   });
   return (await writeBcf(bcfOf(...topics), '2.1')).bytes;
 }
@@ -29,7 +34,9 @@ async function manyTopics(): Promise<Uint8Array> {
 async function openTopics(page: Page, path: string): Promise<{ listed: number; longestTask: number }> {
   const tasks = await page.evaluateHandle(() => {
     const durations = [0];
-    const observer = new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration)));
+    const observer = new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    );
     observer.observe({ type: 'longtask' });
     return durations;
   });

@@ -5,8 +5,11 @@ import { expect, test, vi } from 'vitest';
 import { LintelError } from '../base/errors';
 import { Task } from '../base/progress';
 import { readZip } from '../base/zip/read-zip';
-import { combineModels, diffModels, openModel } from '../library/index.node';
+import { findingEntries } from '../check/finding-entries';
+import { emptyBcf } from '../formats/bcf/bcf';
+import { combineModels, diffModels, exportResults, openBcf, openModel } from '../library/index.node';
 import { openFile } from '../step/open-file';
+import { madeBcf } from '../testing/bcf';
 import { caseBytes } from '../testing/files';
 import { connectMcp } from '../testing/mcp-client';
 import { glbElements } from '../testing/read-glb';
@@ -23,6 +26,7 @@ import * as idsService from '../worker/services/ids';
 import * as packs from '../worker/services/pack';
 import * as schedules from '../worker/services/schedule';
 import * as tables from '../worker/services/table';
+import * as topics from '../worker/services/topics';
 import { runCommand } from './cli/run-command';
 
 // Node has no web workers, so the page's meshing runs in this thread.
@@ -49,6 +53,7 @@ const FILES = {
   'new.ifc': await readFile(new URL('../../fixtures/versions/match-new-globalids-with-edits.ifc', import.meta.url)),
   'notes.ifc': 'Dear colleague,',
   'empty.ifc': '',
+  'wide.bcf': madeBcf('field-of-view'),
   'walls.ids': IDS,
   'cut.ids': IDS.slice(0, 200),
 };
@@ -69,6 +74,12 @@ const verdicts = ({ status, specifications, warnings }) => ({
   specifications: specifications.map(({ name, applicable, failed, failures }) => [name, applicable, failed, failures]),
   warnings: codes(warnings),
 });
+
+/** What a BCF file holds, but for the time of writing. */
+async function topicsIn(bytes) {
+  const { version, topics } = (await openBcf(bytes)).list();
+  return { version, topics: topics.map((topic) => ({ ...topic, date: undefined })) };
+}
 
 function page() {
   const open = async (name) => (await files.open(new Blob([FILES[name]]), new Task()))[0];
@@ -108,6 +119,17 @@ function page() {
     },
     diff: async (old, now, tolerance) =>
       differing(await comparing.run(await numberOf(old), await numberOf(now), { tolerance }, new Task())),
+    async convertBcf(path, version) {
+      const { bcf } = await topics.open(new Blob([FILES[path]]), new Task());
+      const { bytes, warnings } = await topics.save(bcf, { version }, new Task());
+      return { ...(await topicsIn(bytes)), warnings: codes(warnings) };
+    },
+    async findingsAsBcf(path) {
+      const model = await numberOf(path);
+      const list = findingEntries(await checks.run(model, false, new Task()), { number: model });
+      const made = await topics.fromEntries(list, [{ model, name: path }], {}, new Task());
+      return topicsIn((await topics.save({ ...emptyBcf(), topics: made }, {}, new Task())).bytes);
+    },
     cost: async (path, date) => totals(costs.bill(await numberOf(path), date).items),
     schedule: async (path) => names(schedules.programme(await numberOf(path)).tasks),
   };
@@ -148,6 +170,14 @@ function command(at) {
     validate: async (path) => (await run('validate', at(path), '--rules')).findings,
     checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
     diff: async (old, now, tolerance) => differing(await run('diff', at(old), at(now), `--tolerance=${tolerance}`)),
+    async convertBcf(path, version) {
+      const { warnings } = await run('bcf', 'convert', at(path), '-o', at('command.bcf'), '--bcf-version', version);
+      return { ...(await topicsIn(await readFile(at('command.bcf')))), warnings: codes(warnings) };
+    },
+    async findingsAsBcf(path) {
+      await run('validate', at(path), '--format', 'bcf', '-o', at('command.bcf'));
+      return topicsIn(await readFile(at('command.bcf')));
+    },
     cost: async (path, date) => totals((await run('cost', at(path), '--date', date)).items),
     schedule: async (path) => names((await run('schedule', at(path))).tasks),
   };
@@ -177,6 +207,14 @@ function library() {
     validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
     checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
     diff: async (old, now, tolerance) => differing(await diffModels(await open(old), await open(now), { tolerance })),
+    async convertBcf(path, version) {
+      const { bytes, warnings } = await (await openBcf(Buffer.from(FILES[path]))).save({ version });
+      return { ...(await topicsIn(bytes)), warnings: codes(warnings) };
+    },
+    async findingsAsBcf(path) {
+      const validation = await (await open(path)).validate();
+      return topicsIn((await exportResults(validation, { format: 'bcf' })).bytes);
+    },
     cost: async (path, date) => totals((await (await open(path)).cost({ date })).items),
     schedule: async (path) => names((await (await open(path)).schedule()).tasks),
   };
@@ -223,6 +261,14 @@ async function mcp(at) {
         elements.filter(({ status }) => status === wanted),
       );
       return differing({ added, removed, changed });
+    },
+    async convertBcf(path, bcf_version) {
+      const { warnings } = await call('convert_bcf', { path, output_path: 'mcp.bcf', bcf_version });
+      return { ...(await topicsIn(await readFile(at('mcp.bcf')))), warnings: codes(warnings) };
+    },
+    async findingsAsBcf(path) {
+      await on([path], 'validate_model', { output_path: 'mcp.bcf' });
+      return topicsIn(await readFile(at('mcp.bcf')));
     },
     cost: async (path, date) => totals((await on([path], 'get_cost', { date })).items),
     schedule: async (path) => names((await on([path], 'get_schedule')).tasks),
@@ -325,6 +371,19 @@ test('a comparison has the same changes', async () => {
   expect([added.length, removed.length, changed.length]).toEqual([1, 1, 2]);
   expect(await agreed('diff', ['old.ifc', 'new.ifc', 5000])).toEqual({ refused: 'usage' });
   expect(await agreed('diff', ['old.ifc', 'notes.ifc', 0.001])).toEqual({ refused: 'not-ifc' });
+});
+
+test('BCF is converted alike, with the same warnings and refusals', async () => {
+  const converted = await agreed('convertBcf', ['wide.bcf', '2.1']);
+  expect(converted).toMatchObject({ version: '2.1', topics: { length: 2 }, warnings: ['bcf-left-out'] });
+  expect(await agreed('convertBcf', ['wide.bcf', '3.0'])).toMatchObject({ version: '3.0' });
+  expect(await agreed('convertBcf', ['wide.bcf', '4'])).toEqual({ refused: 'usage' });
+  expect(await agreed('convertBcf', ['notes.ifc', '2.1'])).toEqual({ refused: 'not-bcf' });
+});
+
+test('findings become the same topics', async () => {
+  const { topics } = await agreed('findingsAsBcf', ['faulty.ifc']);
+  expect(topics).toMatchObject([{ title: 'Malformed GlobalId', viewpoints: [{ camera: { kind: 'perspective' } }] }]);
 });
 
 test('cost items and tasks are the same', async () => {

@@ -55,7 +55,8 @@ const feature: Feature = {
   ],
   address: topicAddress,
   async modelOpened() {
-    if (useTopics.getState().shown && areIssuesOpen()) await (await import('./view/show-topic')).showTopicWithNewModel();
+    if (useTopics.getState().shown && areIssuesOpen())
+      await (await import('./view/show-topic')).showTopicWithNewModel();
   },
   modelClosed() {
     // The count of missing elements was of the models that were open then.

@@ -19,7 +19,8 @@ export async function openAddressedBcf({ searchParams, hash }: URL): Promise<voi
   if (!isOpen()) await openHostedBcf(link);
   if (guid === null || !isOpen()) return;
   const topic = topicWithGuid(normalGuid(guid));
-  if (!topic) return void notify({ kind: 'warning', message: 'The issue of this link is not in its file, or was deleted.' });
+  if (!topic)
+    return void notify({ kind: 'warning', message: 'The issue of this link is not in its file, or was deleted.' });
   revealTopics([topic.guid]);
   if (!hash.startsWith('#v=')) await showTopic(topic);
 }
