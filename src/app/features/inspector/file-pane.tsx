@@ -16,10 +16,9 @@ function FileSheet({ model }: { model: OpenModel }): ReactElement | null {
   const { value: view, error } = useAnswer(ask);
   if (error) return <ErrorState error={error} />;
   if (!view) return null;
-  const [first, ...rest] = view.sections;
   return (
     <SheetView
-      sections={[first, ...warningSections([...view.warnings, ...model.warnings]), ...rest]}
+      sections={[...warningSections([...view.warnings, ...model.warnings]), ...view.sections]}
       scope={{ model: model.id }}
     />
   );
