@@ -56,12 +56,12 @@ export class BatchAssembler {
       const meshed = Array.isArray(use.source) ? this.addLines(use.source) : this.meshed.get(use.source)!;
       fault ??= meshed.fault;
       if (meshed.hasFailed) code = FAILED_CODE;
-      meshed.pieces.forEach(({ origin, color = use.color, texture }, at) => {
+      meshed.pieces.forEach(({ origin, color, texture, isWire }, at) => {
         const part = {
           element,
           shape: meshed.firstKey + at,
           matrix: this.toWorld(use.matrix, origin),
-          color,
+          color: color ?? (isWire ? use.lineColor : undefined) ?? use.color,
           texture,
         };
         if (part.matrix.every((value) => Math.abs(value) <= MAX_METRES)) parts.push(part);

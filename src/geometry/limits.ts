@@ -6,7 +6,7 @@ export const MESH_LIMITS = {
   shapesInModel: 5_000_000,
   /** Each item of an element times each item of its openings. */
   cutsInElement: 200_000,
-  operandsInItem: 20_000,
+  operandsInItem: 50_000,
 };
 
 /** Exporters write such numbers as 1.E300 for a place that they do not know. */

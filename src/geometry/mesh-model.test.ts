@@ -114,7 +114,7 @@ describe('what is drawn', () => {
     expect((await records.measure()).of(type).volume).toBeCloseTo(2);
   });
 
-  test('an open shell with an opening falls back to web-ifc, in the right place and unit', async () => {
+  test('an open shell with an opening is cut in the right place and unit', async () => {
     const records = new SolidRecords('.MILLI.');
     const points = CUBE_POINTS.map(([x, y, z]) => [x * 4000, y * 2000, z * 3000]);
     const sheet = records.add(
@@ -145,14 +145,17 @@ describe('a fault is named, and costs only its element', () => {
       records.map([mapped]);
       return records.wall(mapped);
     },
-    'limit of 20000 Boolean operands': (records) => {
+    'limit of 50000 Boolean operands': (records) => {
       let item = records.add(`IFCBLOCK(#${records.axes()},1.,1.,1.)`);
       for (let depth = 0; depth < 40; depth++) item = records.add(`IFCBOOLEANRESULT(.UNION.,#${item},#${item})`);
       return records.wall(item);
     },
     'limit of 200000 shapes': (records) => {
       let item = records.box(ORIGIN, UNIT);
-      for (let depth = 0; depth < 12; depth++) item = records.mapped(records.map(Array(10).fill(item)));
+      for (let depth = 0; depth < 12; depth++) {
+        const map = records.map([item]);
+        item = records.mapped(records.map(Array.from({ length: 10 }, (_, at) => records.mapped(map, [at, 0, 0]))));
+      }
       return records.wall(item);
     },
   };

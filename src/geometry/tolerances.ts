@@ -23,11 +23,13 @@ export const MOST_FLUSH_METRES = 0.99e-3;
 /** Of the host's size. It bounds the least tolerance of a shape that is drawn tiny and scaled up. */
 export const TINY_FLUSH_SHARE = 1e-4;
 /** Of the thinnest operand's thickness, whose two sides must never count as flush with each other. */
-export const THIN_FLUSH_SHARE = 0.05;
+export const THIN_FLUSH_SHARE = 0.1;
 /** Two flush faces may each be rounded, and away from each other, so they can be this many steps of rounding apart. */
 export const ROUNDING_STEPS = 2;
 /** The usual last digit of a direction. A long member turns it into a distance. */
 export const DIRECTION_RADIANS = 1e-6;
+/** In flush tolerances: how wide a gap in a section may be before its solid counts as open. */
+export const GAP_IN_TOLERANCES = 20;
 /** Faces at a wider angle are not in one plane, however small they are. */
 export const COPLANAR_RADIANS = 0.02;
 /** Of a profile's size: outlines this near touch. */
@@ -39,15 +41,23 @@ export const TOUCHING_OUTLINES_SHARE = 1e-6;
 export const CLOSED_VOLUME_SHARE = 0.005;
 /** Of a shape's size. What is thinner is a sheet with two faces, as floats cannot tell the two apart. */
 export const LEAST_THICKNESS_SHARE = 2e-8;
+/** Of the cube of a solid's size. A wire of 1 mm that is 10 km long has more. */
+export const NO_VOLUME_SHARE = 1e-15;
 /** Of a shape's size: how far beside a face the material is looked for. It is well above the noise of floats. */
-export const PROBE_SHARE = 2e-5;
+export const PROBE_SHARE = 5e-5;
+/** Of their area: faces on the same vertices that differ by less are copies, though cut into other triangles. */
+export const SAME_AREA_SHARE = 0.02;
 /** Of the volume: by how much a result may pass a bound, such as its box or its uncut host, before it is doubted. */
 export const VOLUME_EXCESS_SHARE = 0.005;
+/** Of a size or a volume: by how much web-ifc's chords can make its shape larger than ours. */
+export const KERNEL_CHORD_SHARE = 0.02;
 
 // Curves
 
 /** How far a chord may stray from a large curve: less than can be seen or built. */
 export const CHORD_METRES = 0.002;
+/** In the sags of their chords: concentric circles this near share their chords, or the wall between them is uneven. */
+export const THIN_WALL_IN_SAGS = 30;
 /** Of the radius: circles whose axes are this near share their chords. Matching a few too many does no harm. */
 export const CONCENTRIC_SHARE = 0.01;
 /** Axes at a wider angle are not those of concentric circles. Rounding turns them far less. */
@@ -72,12 +82,20 @@ export const SAME_PARAMETER_SHARE = 1e-9;
 export const ROUNDED_PARAMETER_SHARE = 1e-4;
 /** Of a curve's length: a stated end this near is that length, which exporters measure along chords. */
 export const STATED_LENGTH_SHARE = 1e-3;
+/** Of a composite curve's range: the span of a line that bridges a gap, too small to shift stated parameters. */
+export const BRIDGE_SHARE = 1e-7;
 /** A step in a parameter that is past a corner, and short of anything else. */
 export const PAST_CORNER_PARAMETER = 1e-7;
 /** Of a long chain's range of parameters: as `PAST_CORNER_PARAMETER`, where doubles have fewer digits to spare. */
 export const PAST_CORNER_SHARE = 1e-11;
+/** A search for a distance along a curve has converged. */
+export const CONVERGED_UNITS = 1e-9;
+/** The step over which a grid axis's direction is measured. It is short against an arc given in radians. */
+export const GRID_STEP_PARAMETER = 1e-4;
 /** Of a length: a search along a curve has converged, with a few digits of doubles to spare. */
 export const CONVERGED_SHARE = 1e-10;
+/** Of a chord or a segment: the stretch over which a curve counts as straight, to find a nearest point or a bend. */
+export const SEARCH_STEP_SHARE = 1e-4;
 /** Of a range of parameters: the step of a numerical derivative, between the noise of doubles and the bend. */
 export const DERIVATIVE_STEP_SHARE = 1e-6;
 /** The same step, where the range has no end. */
@@ -89,8 +107,12 @@ export const SAME_RATE_SHARE = 1e-6;
 
 // Sweeps
 
-/** A directrix that bends by less at a joint is smooth there, and needs no mitre or fillet. */
-export const SMOOTH_JOINT_RADIANS = 1e-3;
+/** A directrix that bends by less at a corner is straight there, and needs no fillet. */
+export const STRAIGHT_RADIANS = 1e-6;
+/** Of a revolved profile's reach: one that passes its axis by less only touches it. */
+export const CROSSING_AXIS_SHARE = 1e-4;
+/** A spine that bends by less at a joint is smooth there, and needs no mitre. */
+export const SMOOTH_JOINT_RADIANS = 1.4e-3;
 /** A mitre on a shorter leg would fold over, so its two joints count as one. */
 export const SHORTEST_LEG_METRES = 0.001;
 /** Sides that are turned by less against each other show no twist. */
@@ -104,3 +126,5 @@ export const ON_SURFACE_METRES = 1e-5;
 export const POLE_METRES = 1e-4;
 /** Of a face's size: bounds further than this from its surface show that the surface is misplaced. */
 export const STRAY_BOUNDS_SHARE = 0.01;
+/** Of `ON_SURFACE_METRES`: the search for a point on a surface stops this near to it. */
+export const ON_SURFACE_SEARCH_SHARE = 1e-4;

@@ -3,6 +3,7 @@ import type { Header } from '../step/header';
 import type { StepFile } from '../step/step-file';
 import { classificationWarnings } from './classifications';
 import { elementIds } from './elements';
+import { frameWarnings } from './frame-warnings';
 import { georeferenceOf, type Georeference } from './georeference';
 import { spatialTree } from './spatial-tree';
 import { projectUnits } from './units';
@@ -25,7 +26,7 @@ export interface FileInfo {
 
 /** All that is amiss in a file's text and structure. Meshing adds its own. */
 export function warningsOf(file: StepFile): Warning[] {
-  return [...file.warnings, ...spatialTree(file).warnings, ...classificationWarnings(file)];
+  return [...file.warnings, ...spatialTree(file).warnings, ...classificationWarnings(file), ...frameWarnings(file)];
 }
 
 function applicationOf(file: StepFile): string | null {

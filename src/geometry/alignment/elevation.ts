@@ -1,6 +1,8 @@
-import { spanOf, stepsAt, tangentAt, type ParametricCurve } from '../curves/curve';
+import { tangentAt, type ParametricCurve } from '../curves/curve';
+import { spanOf, stepsAt } from '../curves/steps';
 import { refineSteps } from '../curves/level-of-detail';
 import { addScaled, normalize, X_AXIS, Z_AXIS } from '../../base/vector';
+import { CONVERGED_UNITS, PAST_CORNER_PARAMETER } from '../tolerances';
 
 /** Part of a vertical layout. Its functions take the distance along the plan. */
 export interface Grade {
@@ -26,7 +28,7 @@ export function gradeOf(curve: ParametricCurve): Grade {
     let u = curve.start + ((along - from) / (to - from) || 0) * (curve.end - curve.start);
     for (let round = 0; round < 8; round++) {
       const miss = along - curve.at(u)[0];
-      if (Math.abs(miss) < 1e-9) break;
+      if (Math.abs(miss) < CONVERGED_UNITS) break;
       u += miss / Math.max(0.1, tangentAt(curve, u)[0]);
     }
     return u;
@@ -74,7 +76,7 @@ export function elevate(plan: ParametricCurve, grades: Grade[], metres: number):
       return [x, y, gradeAt(along).height(along)];
     },
     tangent: (along, side) =>
-      normalize(addScaled(tangentAt(plan, along, side), Z_AXIS, gradeAt(along + side * 1e-7).slope(along))) ?? X_AXIS,
+      normalize(addScaled(tangentAt(plan, along, side), Z_AXIS, gradeAt(along + side * PAST_CORNER_PARAMETER).slope(along))) ?? X_AXIS,
     steps: mergeSteps(plan, bends),
   };
 }

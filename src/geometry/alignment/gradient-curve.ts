@@ -9,6 +9,7 @@ import { scalesOf } from '../placement/scales';
 import { lastingSegments, segmentFrame } from './curve-segment';
 import { bank, elevate, gradeOf, type Cant } from './elevation';
 import { spiralHeading } from './spirals';
+import { SAME_RATE_SHARE, SEARCH_STEP_SHARE } from '../tolerances';
 
 const baseOf = (curve: Entity): ParametricCurve => byDistance(readBoundedCurve(requiredRef(curve, 'BaseCurve')));
 
@@ -50,10 +51,10 @@ function cantOf(segment: Entity, start: Matrix, end: Matrix): Cant {
 function curvatureShare(segment: Entity, length: number): (distance: number) => number {
   const heading = spiralHeading(requiredRef(segment, 'ParentCurve'), length);
   const offset = segment.number('SegmentStart') ?? 0;
-  const reach = length * 1e-4;
+  const reach = length * SEARCH_STEP_SHARE;
   const curvature = (distance: number): number =>
     heading(offset + distance + reach) - heading(offset + distance - reach);
   const [first, last] = [curvature(0), curvature(length)];
-  if (Math.abs(last - first) <= Math.abs(first) * 1e-6) return (distance) => distance / length;
+  if (Math.abs(last - first) <= Math.abs(first) * SAME_RATE_SHARE) return (distance) => distance / length;
   return (distance) => (curvature(distance) - first) / (last - first);
 }

@@ -1,7 +1,8 @@
 import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import { byDistance } from '../curves/arc-length';
-import { spanOf, stepsAt, tangentAt, type ParametricCurve, type Side } from '../curves/curve';
+import { tangentAt, type ParametricCurve, type Side } from '../curves/curve';
+import { spanOf, stepsAt } from '../curves/steps';
 import { readCurve } from '../curves/read-curve';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, directionOf, frameFrom, pointOf } from '../placement/axes';

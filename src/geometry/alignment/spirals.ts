@@ -1,5 +1,6 @@
 import type { Entity } from '../../step/entity';
-import { evenSteps, moved, type ParametricCurve } from '../curves/curve';
+import { moved, type ParametricCurve } from '../curves/curve';
+import { evenSteps } from '../curves/steps';
 import { refineSteps } from '../curves/level-of-detail';
 import { requiredNumber } from '../faults';
 import { axisMatrix } from '../placement/axes';

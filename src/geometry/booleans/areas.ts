@@ -1,13 +1,17 @@
+import { areClearHoles } from './clear-holes';
 import { clipAreas } from './clip-areas';
-import { boxesMeet, boxOf, clipConvex, distanceBetween, isConvex, leftOf, type Ring } from './rings';
+import { boxesMeet, boxOf, clipConvex, distanceBetween, isConvex, leftOf, type Box, type Ring } from './rings';
 
 /**
  * Boolean operations on areas in a plane. Each returns `area` itself if it is unchanged. Most cuts in buildings are
  * of one convex outline by another, which is done here; the rest goes to Clipper.
  */
 
-export function intersectAreas(area: Ring[], clip: Ring[], tolerance: number): Ring[] {
-  if (clip.length === 0 || !boxesMeet(boxOf(area), boxOf(clip), -tolerance)) return [];
+const MOST_CLIPS_ONE_BY_ONE = 24;
+
+export function intersectAreas(area: Ring[], section: Ring[], tolerance: number): Ring[] {
+  const clip = ringsOver(boxOf(area), section, tolerance);
+  if (clip.length === 0) return [];
   if (clip.length === 1 && isConvex(clip[0])) {
     if (area.every((ring) => depthWithin(clip[0], ring) >= -tolerance)) return area;
     if (area.length === 1 && isConvex(area[0])) {
@@ -18,11 +22,26 @@ export function intersectAreas(area: Ring[], clip: Ring[], tolerance: number): R
   return clipAreas('intersection', area, clip, tolerance);
 }
 
-export function subtractAreas(area: Ring[], clips: Ring[][], tolerance: number): Ring[] {
+export function subtractAreas(area: Ring[], sections: Ring[][], tolerance: number): Ring[] {
+  if (sections.length === 0 || area.length === 0) return area;
+  const box = boxOf(area);
+  const clips = sections.map((section) => ringsOver(box, section, tolerance)).filter((clip) => clip.length > 0);
+  if (clips.length <= MOST_CLIPS_ONE_BY_ONE) return subtractEach(area, clips, tolerance);
+  const isHole = areClearHoles(area, clips, tolerance);
+  const hard = clips.filter((_, at) => !isHole[at]).flat();
+  const holes = clips.filter((_, at) => isHole[at]).map(([ring]) => ring.toReversed());
+  return (hard.length > 0 ? clipAreas('difference', area, hard, tolerance) : area).concat(holes);
+}
+
+/** A ring changes nothing outside its own box. */
+function ringsOver(box: Box, rings: Ring[], tolerance: number): Ring[] {
+  return rings.filter((ring) => boxesMeet(box, boxOf([ring]), -tolerance));
+}
+
+function subtractEach(area: Ring[], clips: Ring[][], tolerance: number): Ring[] {
   const hard: Ring[] = [];
   for (const clip of clips) {
     if (area.length === 0) return area;
-    if (clip.length === 0 || !boxesMeet(boxOf(area), boxOf(clip), -tolerance)) continue;
     const rest = clip.length === 1 && isConvex(clip[0]) ? subtractConvex(area, clip[0], tolerance) : undefined;
     if (rest) area = rest;
     else for (const ring of clip) hard.push(ring);

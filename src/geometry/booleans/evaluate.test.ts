@@ -6,11 +6,12 @@ import { IDENTITY } from '../../base/matrix';
 import { normalize } from '../../base/vector';
 import { faceAreas, signedVolume } from '../polyhedra/face-areas';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import { toShape } from '../polyhedra/to-shape';
-import { evaluate } from './evaluate';
+import { connect, toShape } from '../polyhedra/to-shape';
+import { cutSolid } from './cut-solid';
 import { combineSolids, leaf } from './solid';
 
 const TOLERANCE = 1e-5;
+const evaluate = (solid, tolerance) => cutSolid(solid, [tolerance, tolerance * 20])?.surface;
 const SIZE = 4;
 const CELLS = Array.from({ length: SIZE ** 3 }, (_, at) => [at % SIZE, (at >> 2) % SIZE, at >> 4]);
 const STEPS = [
@@ -102,17 +103,17 @@ test('a door flush with a turned wall leaves no sliver and no stray edge', () =>
       [0, 0, 0, 5, 0.2, 3],
       [1, 0, 1e-7, 2, 0.2, 2],
     ].map((bounds) => leaf(boxBody(bounds).transformed(matrix)));
-    const shape = toShape(evaluate(combineSolids('difference', wall, [door]), TOLERANCE), TOLERANCE, {});
+    const shape = toShape(connect(evaluate(combineSolids('difference', wall, [door]), TOLERANCE), TOLERANCE));
     expect([shape.positions.length / 3, shape.edges.length / 2, shape.indices.length / 3]).toEqual([16, 24, 28]);
   });
   fc.assert(property, { numRuns: 30 });
 });
 
-test('an operand with a face missing gives no result', () => {
+test('a cutter with a face missing gives no result', () => {
   const whole = boxBody([0, 0, 0, 2, 2, 2]);
   const open = new Polyhedron();
   for (let face = 1; face < whole.faceCount; face++) open.addFaceOf(whole, face);
   expect(
-    evaluate(combineSolids('difference', leaf(open), [leaf(boxBody([1, -1, 1, 3, 3, 3]))]), TOLERANCE),
+    evaluate(combineSolids('difference', leaf(boxBody([1, -1, 1, 3, 3, 3])), [leaf(open)]), TOLERANCE),
   ).toBeUndefined();
 });

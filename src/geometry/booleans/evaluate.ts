@@ -1,20 +1,19 @@
-import type { Rgba } from '../mesh-batch';
-import { normalize } from '../../base/vector';
-import { boundsMeet, emptyBounds, extendBounds } from '../polyhedra/bounds';
+import type { Body } from '../items/body';
+import { boundsMeet } from '../polyhedra/bounds';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import { FaceCutter } from './face-cutter';
-import { isWatertight } from './is-watertight';
-import { CuttingPlane } from './plane';
+import { noteProgress } from '../progress';
+import { OpenSolidError } from './chain-rings';
+import type { PlaneSide } from './crossings';
+import { cutFace, faceBounds, type CutFace } from './face';
+import { FaceCutter, type CutSettings } from './face-cutter';
+import type { CuttingPlane } from './plane';
 import { groupHoles, type Ring } from './rings';
-import { OpenSolidError, type PlaneSide } from './section';
 import type { Combination, Leaf, BooleanSolid } from './solid';
 
-/** Faces that are all but flush can be told apart wrongly at one tolerance, and rightly at another. */
-const TOLERANCE_FACTORS = [1, 20, 0.02];
-
-/** The faces of a result, each with the colour of the face that it is part of. Those that a cut exposes have none. */
+/** The faces of a result. */
 export class BooleanSurface extends Polyhedron {
-  readonly colors = new Map<number, Rgba>();
+  /** The body that a face is part of, where its leaf tells. Faces that a cut exposes have none. */
+  readonly sources = new Map<number, Body>();
 }
 
 /** A combination, and which of its operands leads to the leaf in hand. */
@@ -23,30 +22,38 @@ interface Step {
   position: number;
 }
 
+export interface EvaluateSettings extends CutSettings {
+  /** Faces that the solids of one leaf hide in each other are left in, as a last resort. */
+  keepsBuriedFaces?: boolean;
+}
+
 /**
- * The surface of a Boolean tree, or `undefined` if no watertight one is found. Every face of the result is part of a
+ * The surface of a Boolean tree, or `undefined` if an operand is not closed. Every face of the result is part of a
  * face of a leaf, so each of those is cut, as a 2D problem, by the sections of the other operands in its plane.
  * Operands are never cut themselves, so errors do not build up along a chain of operations.
  */
-export function evaluate(solid: BooleanSolid, tolerance: number): BooleanSurface | undefined {
-  for (const factor of TOLERANCE_FACTORS) {
-    const surface = new BooleanSurface();
-    try {
-      addSurface(solid, [], tolerance * factor, surface);
-    } catch (error) {
-      if (error instanceof OpenSolidError) continue;
-      throw error;
-    }
-    if (isWatertight(surface, tolerance * factor)) return surface;
-  }
-  return undefined;
+export function evaluate(solid: BooleanSolid, settings: EvaluateSettings): BooleanSurface | undefined {
+  return unlessOpen((surface) => addSurface(solid, [], settings, surface));
 }
 
-/** What cutters leave of a surface that encloses nothing, or `undefined` if one of them is not closed. */
+/** What cutters leave of a surface that encloses nothing. It has no inside, so one that is flush with either side cuts it. */
 export function trimSheet(sheet: Leaf, difference: Combination, tolerance: number): BooleanSurface | undefined {
+  return unlessOpen((surface) => {
+    for (let index = 0; index < sheet.polyhedron.faceCount; index++) {
+      noteProgress();
+      const face = cutFace(sheet, index, faceBounds(sheet.polyhedron, index));
+      if (!face) continue;
+      const cutter = new FaceCutter(face, { tolerance });
+      const cutters = cutter.near(difference).flatMap((at) => (at > 0 ? [difference.operands[at]] : []));
+      addPart(face, cutter.outside(cutter.outside(face.rings, cutters, -1), cutters, 1), 1, surface);
+    }
+  });
+}
+
+function unlessOpen(fill: (surface: BooleanSurface) => void): BooleanSurface | undefined {
   const surface = new BooleanSurface();
   try {
-    addSurface(sheet, [{ parent: difference, position: 0 }], tolerance, surface);
+    fill(surface);
   } catch (error) {
     if (error instanceof OpenSolidError) return undefined;
     throw error;
@@ -54,48 +61,27 @@ export function trimSheet(sheet: Leaf, difference: Combination, tolerance: numbe
   return surface;
 }
 
-function addSurface(solid: BooleanSolid, path: Step[], tolerance: number, surface: BooleanSurface): void {
-  if (path.length > 0 && !boundsMeet(solid.bounds, path[0].parent.bounds, tolerance)) return;
+function addSurface(solid: BooleanSolid, path: Step[], settings: EvaluateSettings, surface: BooleanSurface): void {
+  if (path.length > 0 && !boundsMeet(solid.bounds, path[0].parent.bounds, settings.tolerance)) return;
   if (solid.operator === 'leaf') {
-    for (let face = 0; face < solid.polyhedron.faceCount; face++) addFace(solid, face, path, tolerance, surface);
+    for (let face = 0; face < solid.polyhedron.faceCount; face++) addFace(solid, face, path, settings, surface);
   } else {
     solid.operands.forEach((operand, position) =>
-      addSurface(operand, [{ parent: solid, position }, ...path], tolerance, surface),
+      addSurface(operand, [{ parent: solid, position }, ...path], settings, surface),
     );
   }
 }
 
-function addFace(
-  { polyhedron, areas, colors }: Leaf,
-  face: number,
-  path: Step[],
-  tolerance: number,
-  surface: BooleanSurface,
-): void {
-  const { points, corners, loops, faces } = polyhedron;
-  const bounds = emptyBounds();
-  for (let corner = loops[faces[face]]; corner < loops[faces[face] + 1]; corner++) {
-    const at = corners[corner] * 3;
-    extendBounds(bounds, points[at], points[at + 1], points[at + 2]);
-  }
-  if (path.some(({ parent }) => !boundsMeet(bounds, parent.bounds, tolerance))) return;
-  const normal = normalize([areas[face * 3], areas[face * 3 + 1], areas[face * 3 + 2]]);
-  if (!normal) return;
-
-  const plane = CuttingPlane.ofFace(polyhedron, face, normal);
-  const whole: Ring[] = [];
-  for (let loop = faces[face]; loop < faces[face + 1]; loop++) {
-    const ring: Ring = [];
-    for (let corner = loops[loop]; corner < loops[loop + 1]; corner++)
-      ring.push(plane.project(points, corners[corner] * 3));
-    whole.push(ring);
-  }
-  const { area, outer } = boundaryPart(whole, path, new FaceCutter(plane, bounds, tolerance));
-  const first = surface.faceCount;
-  if (area === whole) surface.addFaceOf(polyhedron, face, outer < 0);
-  else addArea(area, plane, outer, surface);
-  const color = outer > 0 && colors?.[face];
-  for (let added = first; color && added < surface.faceCount; added++) surface.colors.set(added, color);
+function addFace(leaf: Leaf, index: number, path: Step[], settings: EvaluateSettings, surface: BooleanSurface): void {
+  noteProgress();
+  const bounds = faceBounds(leaf.polyhedron, index);
+  if (path.some(({ parent }) => !boundsMeet(bounds, parent.bounds, settings.tolerance))) return;
+  const face = cutFace(leaf, index, bounds);
+  if (!face) return;
+  const cutter = new FaceCutter(face, settings);
+  const hasBuriedFaces = leaf.isCompound && leaf !== settings.openHost && !settings.keepsBuriedFaces;
+  const { area, outer } = boundaryPart(hasBuriedFaces ? cutter.exposed() : face.rings, path, cutter);
+  addPart(face, area, outer, surface);
 }
 
 /**
@@ -107,23 +93,36 @@ function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: R
   let inner: PlaneSide = -1;
   for (const { parent, position } of path) {
     if (area.length === 0) break;
-    const earlier = parent.operands.slice(0, position);
-    const later = parent.operands.slice(position + 1);
-    if (parent.operator === 'union') {
-      area = cutter.outside(cutter.outside(area, [...earlier, ...later], outer), earlier, inner);
-    } else if (parent.operator === 'intersection') {
-      for (const other of [...earlier, ...later]) area = cutter.within(area, other, inner);
+    const { operator, operands } = parent;
+    const earlier: BooleanSolid[] = [];
+    const later: BooleanSolid[] = [];
+    for (const at of operator === 'intersection' ? operands.keys() : cutter.near(parent)) {
+      if (at > position) later.push(operands[at]);
+      else if (at < position && (at > 0 || operator !== 'difference')) earlier.push(operands[at]);
+    }
+    const others = earlier.concat(later);
+    if (operator === 'union') {
+      area = cutter.outside(cutter.outside(area, others, outer), earlier, inner);
+    } else if (operator === 'intersection') {
+      for (const other of others) area = cutter.within(area, other, inner);
       for (const other of earlier) area = cutter.within(area, other, outer);
     } else if (position === 0) {
       area = cutter.outside(area, later, inner);
     } else {
       [outer, inner] = [inner, outer];
-      const host = earlier.shift()!;
-      area = cutter.within(cutter.within(area, host, inner), host, outer);
-      area = cutter.outside(cutter.outside(area, [...earlier, ...later], inner), earlier, outer);
+      area = cutter.within(cutter.within(area, operands[0], inner), operands[0], outer);
+      area = cutter.outside(cutter.outside(area, others, inner), earlier, outer);
     }
   }
   return { area, outer };
+}
+
+function addPart({ leaf, index, plane, rings }: CutFace, area: Ring[], outer: PlaneSide, surface: BooleanSurface): void {
+  const first = surface.faceCount;
+  if (area === rings) surface.addFaceOf(leaf.polyhedron, index, outer < 0);
+  else addArea(area, plane, outer, surface);
+  const source = outer > 0 && leaf.sources?.[index];
+  for (let added = first; source && added < surface.faceCount; added++) surface.sources.set(added, source);
 }
 
 function addArea(area: Ring[], plane: CuttingPlane, outer: PlaneSide, surface: Polyhedron): void {

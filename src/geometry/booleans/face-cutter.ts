@@ -1,45 +1,80 @@
-import { boundsMeet, type PolyhedronBounds } from '../polyhedra/bounds';
+import { boundsMeet } from '../polyhedra/bounds';
 import { intersectAreas, subtractAreas } from './areas';
-import type { CuttingPlane } from './plane';
+import type { PlaneSide } from './crossings';
+import { facesNear, liesOn, parallelSense, projectFace, type CutFace } from './face';
 import type { Ring } from './rings';
-import { sectionOfSolid, type PlaneSide } from './section';
-import type { BooleanSolid } from './solid';
+import { LeafSection } from './section';
+import { operandsNear, type BooleanSolid, type Combination, type Leaf } from './solid';
+
+export interface CutSettings {
+  /** Faces this near are flush. */
+  tolerance: number;
+  /** A host that is known to have gaps, which its sections bridge. */
+  openHost?: Leaf;
+}
 
 /** Narrows an area in the plane of one face by what other solids hold just beside that plane. */
 export class FaceCutter {
+  private readonly tolerance: number;
+
   constructor(
-    private readonly plane: CuttingPlane,
-    private readonly bounds: PolyhedronBounds,
-    private readonly tolerance: number,
-  ) {}
+    private readonly face: CutFace,
+    private readonly settings: CutSettings,
+  ) {
+    this.tolerance = settings.tolerance;
+  }
+
+  /** The positions of the operands that can matter to the face. */
+  near(solid: Combination): number[] {
+    return operandsNear(solid, this.face.bounds, this.tolerance);
+  }
 
   /** The part of the area that the solid fills on that side. */
   within(area: Ring[], solid: BooleanSolid, side: PlaneSide): Ring[] {
-    const { plane, tolerance } = this;
-    if (area.length === 0 || !boundsMeet(this.bounds, solid.bounds, tolerance)) return [];
+    const { tolerance } = this;
+    if (area.length === 0 || !boundsMeet(this.face.bounds, solid.bounds, tolerance)) return [];
     switch (solid.operator) {
       case 'leaf':
-        return intersectAreas(area, sectionOfSolid(solid.polyhedron, plane, side, tolerance), tolerance);
+        return intersectAreas(area, this.section(solid, side), tolerance);
       case 'intersection':
         return solid.operands.reduce((rest, operand) => this.within(rest, operand, side), area);
       case 'difference':
-        return this.outside(this.within(area, solid.operands[0], side), solid.operands.slice(1), side);
+        return this.outside(this.within(area, solid.operands[0], side), this.nearFrom(solid, 1), side);
       case 'union':
-        return subtractAreas(area, [this.outside(area, solid.operands, side)], tolerance);
+        return subtractAreas(area, [this.outside(area, this.nearFrom(solid, 0), side)], tolerance);
     }
   }
 
   /** The part of the area that none of the solids fills on that side. */
   outside(area: Ring[], solids: BooleanSolid[], side: PlaneSide): Ring[] {
-    const { plane, tolerance } = this;
     const clips: Ring[][] = [];
     for (const solid of solids) {
       if (area.length === 0) break;
-      if (!boundsMeet(this.bounds, solid.bounds, tolerance)) continue;
-      if (solid.operator === 'leaf') clips.push(sectionOfSolid(solid.polyhedron, plane, side, tolerance));
-      else if (solid.operator === 'union') area = this.outside(area, solid.operands, side);
+      if (solid.operator === 'leaf') clips.push(this.section(solid, side));
+      else if (solid.operator === 'union') area = this.outside(area, this.nearFrom(solid, 0), side);
       else clips.push(this.within(area, solid, side));
     }
-    return subtractAreas(area, clips, tolerance);
+    return subtractAreas(area, clips, this.tolerance);
+  }
+
+  /** The face, less what the other solids of its own leaf bury, and less what an earlier face of that leaf covers too. */
+  exposed(): Ring[] {
+    const { face, tolerance } = this;
+    const { leaf, plane } = face;
+    const covers = facesNear(leaf, face.bounds, tolerance)
+      .filter((other) => other < face.index && parallelSense(leaf, other, plane) > 0)
+      .filter((other) => liesOn(face, leaf, other, tolerance))
+      .map((other) => projectFace(leaf.polyhedron, other, plane));
+    return subtractAreas(face.rings, [this.section(leaf, 1), ...covers], tolerance);
+  }
+
+  private nearFrom(solid: Combination, first: number): BooleanSolid[] {
+    return this.near(solid)
+      .filter((position) => position >= first)
+      .map((position) => solid.operands[position]);
+  }
+
+  private section(leaf: Leaf, side: PlaneSide): Ring[] {
+    return new LeafSection(leaf, this.face, this.tolerance).at(side, leaf === this.settings.openHost);
   }
 }

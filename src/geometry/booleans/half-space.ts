@@ -1,4 +1,5 @@
 import type { Entity } from '../../step/entity';
+import { inFrame } from '../curves/shared-chords';
 import { badGeometry, requiredRef } from '../faults';
 import { boxBody, prism } from '../items/extrusion';
 import { axisMatrix } from '../placement/axes';
@@ -25,7 +26,7 @@ export function halfSpace(item: Entity, matrix: Matrix, reach: PolyhedronBounds)
   if (!boundary) return unbounded;
   const position = multiply(matrix, axisMatrix(item.ref('Position')));
   const [, , bottom, , , top] = coverIn(position, reach);
-  const column = prism([region(curveRing(boundary))], bottom, [0, 0, top - bottom]);
+  const column = prism([region(inFrame(position, () => curveRing(boundary)))], bottom, [0, 0, top - bottom]);
   return combineSolids('intersection', leaf(column.transformed(position)), [unbounded]);
 }
 

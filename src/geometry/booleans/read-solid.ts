@@ -2,22 +2,18 @@ import type { Entity } from '../../step/entity';
 import { LintelError } from '../../base/errors';
 import { badGeometry, requiredRef, withoutCycle } from '../faults';
 import { readItem, type FaultListener } from '../items/read-item';
-import { isPastLimit } from '../limits';
-import type { Rgba } from '../mesh-batch';
-import { IDENTITY, type Matrix } from '../../base/matrix';
-import { adjacencyOf } from '../polyhedra/adjacency';
-import { boundsOf, diagonalOf, type PolyhedronBounds } from '../polyhedra/bounds';
-import { faceAreas } from '../polyhedra/face-areas';
-import { orient } from '../polyhedra/orient';
-import { Polyhedron } from '../polyhedra/polyhedron';
-import { weld } from '../polyhedra/weld';
+import { checkLimit, isPastLimit } from '../limits';
+import type { Matrix } from '../../base/matrix';
+import { inFrame } from '../curves/shared-chords';
+import { cappedBodies, orientBodies } from '../items/orient-bodies';
+import { scalesOf } from '../placement/scales';
+import type { PolyhedronBounds } from '../polyhedra/bounds';
+import { noteProgress } from '../progress';
 import { halfSpace } from './half-space';
-import { combineSolids, leaf, type Combination, type BooleanSolid } from './solid';
+import { combineSolids, leafOfBodies, type Combination, type BooleanSolid } from './solid';
 
 /** An operand that only the kernel can mesh. */
 export class KernelOperandError extends Error {}
-
-const WELD_SHARE_OF_SIZE = 1e-7;
 
 const OPERATORS: Record<string, Combination['operator'] | undefined> = {
   UNION: 'union',
@@ -40,21 +36,25 @@ export function readSolid(
   return withoutCycle(item, () => {
     const { base, results } = chainOf(item);
     let solid = readOperand(base, matrix, onFault, reach);
-    for (const result of results) {
+    let waiting: BooleanSolid[] = [];
+    results.forEach((result, at) => {
+      noteProgress();
       const operator = OPERATORS[result.enum('Operator') ?? ''];
       if (!operator) throw badGeometry(result, 'has no Operator');
       const { bounds } = solid;
-      const second = unlessFaulty(onFault, () =>
-        readSolid(requiredRef(result, 'SecondOperand'), matrix, onFault, bounds),
-      );
-      solid = combineSolids(operator, solid, second);
-    }
+      waiting.push(...unlessFaulty(onFault, () => readSolid(requiredRef(result, 'SecondOperand'), matrix, onFault, bounds)));
+      checkLimit('operandsInItem', waiting.length);
+      // A run of differences keeps the bounds, and is combined once: doing so at each step would take quadratic time.
+      if (operator === 'difference' && results[at + 1]?.enum('Operator') === 'DIFFERENCE') return;
+      solid = combineSolids(operator, solid, waiting);
+      waiting = [];
+    });
     return solid;
   });
 }
 
 /** A cut that cannot be read is left out and reported, and what it would have cut is still drawn. */
-export function unlessFaulty(onFault: FaultListener, read: () => BooleanSolid): BooleanSolid[] {
+export function unlessFaulty<T>(onFault: FaultListener, read: () => T): T[] {
   try {
     return [read()];
   } catch (error) {
@@ -81,20 +81,11 @@ function readOperand(item: Entity, matrix: Matrix, onFault: FaultListener, reach
     if (!reach) throw new KernelOperandError();
     return halfSpace(item, matrix, reach);
   }
-  const bodies = readItem(item, onFault)?.bodies;
+  const bodies = inFrame(matrix, () => readItem(item, onFault)?.bodies);
   if (!bodies) throw new KernelOperandError();
-  const polyhedron = Polyhedron.joining(bodies.map((body) => body.polyhedron));
-  if (polyhedron.faceCount === 0) throw badGeometry(item, 'has no faces');
-  if (!item.is('IfcSweptAreaSolid')) orientFaces(polyhedron);
-  const colors = bodies.some(({ color }) => color)
-    ? bodies.flatMap(({ polyhedron: { faceCount }, color }) => new Array<Rgba | undefined>(faceCount).fill(color))
-    : undefined;
-  return leaf(matrix === IDENTITY ? polyhedron : polyhedron.transformed(matrix), colors);
-}
-
-/** Exporters wind the faces of one shell either way, and a section needs them to agree. */
-function orientFaces(polyhedron: Polyhedron): void {
-  const tolerance = diagonalOf(boundsOf(polyhedron.points)) * WELD_SHARE_OF_SIZE;
-  if (tolerance > 0)
-    orient(polyhedron, adjacencyOf(polyhedron, weld(polyhedron.points, tolerance)), faceAreas(polyhedron));
+  if (bodies.every(({ polyhedron }) => polyhedron.faceCount === 0)) throw badGeometry(item, 'has no faces');
+  const metres = scalesOf(item.file).length;
+  const oriented = orientBodies(bodies, metres);
+  const isCutter = reach !== undefined;
+  return leafOfBodies(isCutter ? cappedBodies(oriented, metres) : oriented, matrix);
 }

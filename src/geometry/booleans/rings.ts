@@ -25,6 +25,21 @@ export function boxesMeet(a: Box, b: Box, gap: number): boolean {
   return a[0] <= b[2] + gap && b[0] <= a[2] + gap && a[1] <= b[3] + gap && b[1] <= a[3] + gap;
 }
 
+export function grownBox([left, bottom, right, top]: Box, by: number): Box {
+  return [left - by, bottom - by, right + by, top + by];
+}
+
+/** A box that is shrunk past nothing counts as the box between its sides. */
+export function segmentMeetsBox(a: Vec2, b: Vec2, box: Box): boolean {
+  for (let axis = 0; axis < 2; axis++) {
+    if (Math.max(a[axis], b[axis]) < Math.min(box[axis], box[axis + 2])) return false;
+    if (Math.min(a[axis], b[axis]) > Math.max(box[axis], box[axis + 2])) return false;
+  }
+  const center: Vec2 = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+  const reach = Math.abs((b[0] - a[0]) * (box[3] - box[1])) + Math.abs((b[1] - a[1]) * (box[2] - box[0]));
+  return Math.abs(leftOf(a, b, center)) <= reach / 2;
+}
+
 /** Twice the area of a triangle; above zero if `point` is left of the line from `a` to `b`. */
 export function leftOf(a: Vec2, b: Vec2, point: Vec2): number {
   return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);

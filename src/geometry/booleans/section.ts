@@ -1,103 +1,123 @@
 import type { Vec2 } from '../../base/vector';
-import type { Polyhedron } from '../polyhedra/polyhedron';
-import type { CuttingPlane } from './plane';
-import { tidyRing, type Ring } from './rings';
+import type { BoxMeasure, BoxTree } from '../spatial/box-tree';
+import { GAP_IN_TOLERANCES } from '../tolerances';
+import { chainRings, type Segments } from './chain-rings';
+import { crossingSegments, type PlaneSide } from './crossings';
+import { facesNear, faceTree, liesOn, parallelSense, type CutFace } from './face';
+import { boxOf, grownBox, leftOf, segmentMeetsBox, type Box, type Ring } from './rings';
+import type { Leaf } from './solid';
 
-/** An operand turned out to have a gap, so it has no inside. */
-export class OpenSolidError extends Error {}
+/** Where in a face's box a ray starts: on no line of symmetry, so that it grazes no corner. */
+const RAY_START_SHARE = 0.4714;
 
-/** 1 is the side that a plane's normal points to. */
-export type PlaneSide = 1 | -1;
+/** The height of each point of the leaf in hand. Reused, since a large leaf is asked about a few faces at a time. */
+let heights = new Float64Array(1024);
 
 /**
- * The area of a closed polyhedron a hair to one side of a plane. Points within `tolerance` of the plane count as on
- * it, so a face in the plane is solid on one side and empty on the other.
+ * The area that a leaf fills a hair to one side of a face's plane, right at least where the face is. A face of the leaf
+ * that lies in the plane is solid on one side and empty on the other.
  */
-export function sectionOfSolid(
-  polyhedron: Polyhedron,
-  plane: CuttingPlane,
-  side: PlaneSide,
-  tolerance: number,
-): Ring[] {
-  const { points, corners, loops, faces } = polyhedron;
-  const level = side * tolerance;
-  const heights: number[] = [];
-  let above = 0;
-  for (let at = 0; at < points.length; at += 3) {
-    const height = plane.heightOf(points, at);
-    heights.push(height);
-    if (height > level) above++;
+export class LeafSection {
+  private readonly near: number[];
+  /** Points that count as on the plane, though they are further from it than the tolerance. */
+  private readonly flushPoints = new Set<string>();
+  /** How far from the plane a point may be, and yet count as on it. */
+  private reach: number;
+
+  constructor(
+    private readonly leaf: Leaf,
+    private readonly face: CutFace,
+    private readonly tolerance: number,
+  ) {
+    this.near = facesNear(leaf, face.bounds, tolerance);
+    this.reach = tolerance;
+    for (const other of this.near) if (parallelSense(leaf, other, face.plane) !== 0) this.noteIfFlush(other);
   }
-  if (above === 0 || above === heights.length) return [];
 
-  // Always from the upper point, so that the two faces of an edge get the very same crossing.
-  const crossing = (upper: number, lower: number): Vec2 => {
-    if (heights[upper] <= tolerance) return plane.project(points, upper * 3);
-    const point = plane.project(points, lower * 3);
-    if (heights[lower] >= -tolerance) return point;
-    const other = plane.project(points, upper * 3);
-    const share = heights[lower] / (heights[lower] - heights[upper]);
-    return [point[0] + (other[0] - point[0]) * share, point[1] + (other[1] - point[1]) * share];
-  };
+  /** With `bridgesGaps`, a section that does not close is closed by straight lines, and not refused. */
+  at(side: PlaneSide, bridgesGaps: boolean): Ring[] {
+    const { tolerance } = this;
+    const widestGap = bridgesGaps ? Infinity : tolerance * GAP_IN_TOLERANCES;
+    const nearby = this.segmentsOf(this.near, side);
+    const tree = faceTree(this.leaf);
+    if (!tree) return chainRings(nearby, tolerance, widestGap);
 
-  const starts: Vec2[] = [];
-  const ends: Vec2[] = [];
-  for (let face = 0; face < faces.length - 1; face++) {
-    const first = starts.length;
-    for (let loop = faces[face]; loop < faces[face + 1]; loop++) {
-      let from = corners[loops[loop + 1] - 1];
-      for (let corner = loops[loop]; corner < loops[loop + 1]; corner++) {
-        const to = corners[corner];
-        if (heights[from] > level) {
-          if (heights[to] <= level) starts.push(crossing(from, to));
-        } else if (heights[to] > level) ends.push(crossing(to, from));
-        from = to;
+    // Most faces of a large solid are wholly inside another or wholly outside it, which one ray tells.
+    const box = boxOf(this.face.rings);
+    const isCrossed = nearby.starts.some((start, at) => segmentMeetsBox(start, nearby.ends[at], grownBox(box, -tolerance)));
+    if (!isCrossed && !bridgesGaps) return this.isFilled(tree, box, side) ? [ringAround(box)] : [];
+    const inPlane = search(tree, (boxes, at) => this.face.plane.meetsBox(boxes, at, this.reach));
+    return chainRings(this.segmentsOf(inPlane, side), tolerance, widestGap);
+  }
+
+  /** The plane of a small face with rounded corners strays from a large one that it is flush with. The large one counts. */
+  private noteIfFlush(other: number): void {
+    const { points, corners, loops, faces } = this.leaf.polyhedron;
+    if (!liesOn(this.face, this.leaf, other, this.tolerance)) return;
+    for (let corner = loops[faces[other]]; corner < loops[faces[other + 1]]; corner++) {
+      const height = Math.abs(this.face.plane.heightOf(points, corners[corner] * 3));
+      if (height > this.tolerance) this.flushPoints.add(placeOf(points, corners[corner]));
+      this.reach = Math.max(this.reach, height);
+    }
+  }
+
+  private segmentsOf(chosen: number[], side: PlaneSide): Segments {
+    const { polyhedron } = this.leaf;
+    const { points, corners, loops, faces } = polyhedron;
+    const { plane } = this.face;
+    if (heights.length < points.length / 3) heights = new Float64Array(points.length / 3);
+    if (chosen.length === polyhedron.faceCount) {
+      for (let at = 0; at < points.length; at += 3) heights[at / 3] = plane.heightOf(points, at);
+    } else {
+      for (const face of chosen) {
+        for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) {
+          heights[corners[corner]] = plane.heightOf(points, corners[corner] * 3);
+        }
       }
     }
-    if (starts.length - first > 1) pairAlongLine(starts, ends, first);
+    if (this.flushPoints.size > 0) this.flatten(chosen);
+    return crossingSegments(polyhedron, chosen, heights, plane, side, this.tolerance);
   }
-  return chain(starts, ends, tolerance);
-}
 
-/** A face that the plane crosses more than once gives several segments on one line. */
-function pairAlongLine(starts: Vec2[], ends: Vec2[], first: number): void {
-  const spread = (axis: number): number =>
-    starts.slice(first).reduce((sum, start, at) => sum + Math.abs(start[axis] - ends[first + at][axis]), 0);
-  const axis = spread(0) > spread(1) ? 0 : 1;
-  for (const list of [starts, ends]) {
-    for (const point of list.splice(first).sort((a, b) => a[axis] - b[axis])) list.push(point);
-  }
-}
-
-const gapBetween = (a: Vec2, b: Vec2): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
-
-/** Joins segments by place and not by index, so that T-junctions and repeated points do no harm. */
-function chain(starts: Vec2[], ends: Vec2[], tolerance: number): Ring[] {
-  const rings: Ring[] = [];
-  let ring: Ring = [];
-  let next = starts.length - 1;
-  while (starts.length > 0) {
-    const end = ends[next];
-    ring.push(starts[next]);
-    for (const list of [starts, ends]) {
-      list[next] = list[list.length - 1];
-      list.pop();
-    }
-    let gap = gapBetween(end, ring[0]);
-    next = -1;
-    for (let other = starts.length - 1; other >= 0 && gap > 0; other--) {
-      const otherGap = gapBetween(end, starts[other]);
-      if (otherGap < gap) {
-        gap = otherGap;
-        next = other;
+  /** By place, since each face may have points of its own. */
+  private flatten(chosen: number[]): void {
+    const { points, corners, loops, faces } = this.leaf.polyhedron;
+    for (const face of chosen) {
+      for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) {
+        const point = corners[corner];
+        if (Math.abs(heights[point]) <= this.reach && this.flushPoints.has(placeOf(points, point))) heights[point] = 0;
       }
     }
-    if (gap > tolerance * 20) throw new OpenSolidError();
-    if (next >= 0) continue;
-    const tidy = tidyRing(ring, tolerance);
-    if (tidy.length >= 3) rings.push(tidy);
-    ring = [];
-    next = starts.length - 1;
   }
-  return rings;
+
+  /** Whether the section winds round a point of the box, by the segments that a ray along the plane's first axis crosses. */
+  private isFilled(tree: BoxTree, [left, bottom, right, top]: Box, side: PlaneSide): boolean {
+    const from: Vec2 = [left + (right - left) * RAY_START_SHARE, bottom + (top - bottom) * RAY_START_SHARE];
+    const alongRay = search(tree, (boxes, at) => this.face.plane.rayMeetsBox(from, boxes, at, this.reach));
+    const { starts, ends } = this.segmentsOf(alongRay, side);
+    let winding = 0;
+    starts.forEach((start, at) => {
+      const rises = ends[at][1] > from[1];
+      if (start[1] > from[1] !== rises && leftOf(start, ends[at], from) > 0 === rises) winding += rises ? 1 : -1;
+    });
+    return winding > 0;
+  }
+}
+
+const placeOf = (points: number[], point: number): string => points.slice(point * 3, point * 3 + 3).join();
+
+function search(tree: BoxTree, test: BoxMeasure<boolean>): number[] {
+  const found: number[] = [];
+  tree.search(test, (face) => void found.push(face));
+  return found;
+}
+
+function ringAround(box: Box): Ring {
+  const [left, bottom, right, top] = grownBox(box, box[2] - box[0] + box[3] - box[1]);
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
 }

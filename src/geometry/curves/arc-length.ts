@@ -1,5 +1,7 @@
 import { distance } from '../../base/vector';
-import { spanOf, stepsAt, stretch, tangentAt, type ParametricCurve } from './curve';
+import { stretch, tangentAt, type ParametricCurve } from './curve';
+import { spanOf, stepsAt } from './steps';
+import { CONVERGED_SHARE, DERIVATIVE_STEP_PARAMETER } from '../tolerances';
 
 const measured = new WeakMap<ParametricCurve, ParametricCurve>();
 
@@ -19,7 +21,7 @@ function parameterAfter(curve: ParametricCurve, from: number, wanted: number, gu
   let [previous, previousLength, u] = [from, 0, guess];
   for (let round = 0; round < 30; round++) {
     const length = arcLength(curve, from, u, chords);
-    if (Math.abs(length - wanted) <= Math.abs(wanted) * 1e-10 || length === previousLength) break;
+    if (Math.abs(length - wanted) <= Math.abs(wanted) * CONVERGED_SHARE || length === previousLength) break;
     [previous, previousLength, u] = [u, length, u + ((wanted - length) * (u - previous)) / (length - previousLength)];
   }
   return u;
@@ -50,7 +52,7 @@ function measureBounded(curve: ParametricCurve): ParametricCurve {
 }
 
 function measureEndless(curve: ParametricCurve): ParametricCurve {
-  const speed = curve.speed ?? (arcLength(curve, 0, 1e-3, 2) * 1e3 || 1);
+  const speed = curve.speed ?? (arcLength(curve, 0, DERIVATIVE_STEP_PARAMETER, 2) / DERIVATIVE_STEP_PARAMETER || 1);
   const parameter = (along: number): number =>
     curve.speed ? along / speed : parameterAfter(curve, 0, along, along / speed, 32);
   return {

@@ -3,7 +3,8 @@ import { badGeometry, requiredNumber } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
 import type { Vec3 } from '../../base/vector';
-import { evenSteps, stepsAt, type ParametricCurve } from './curve';
+import { type ParametricCurve } from './curve';
+import { evenSteps, stepsAt } from './steps';
 import { refineSteps } from './level-of-detail';
 
 const MAX_DEGREE = 32;

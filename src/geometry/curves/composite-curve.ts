@@ -1,8 +1,6 @@
 import { distance, type Vec3 } from '../../base/vector';
 import { chain, polylineCurve, stretch, type ParametricCurve } from './curve';
-
-/** The parameter span of a line that bridges a gap: too small to shift the parameters that a file states. */
-const BRIDGE_SPAN = 1e-7;
+import { BRIDGE_SHARE } from '../tolerances';
 
 export const reversed = (curve: ParametricCurve): ParametricCurve => stretch(curve, curve.end, curve.start);
 
@@ -23,7 +21,7 @@ export function joinSegments(segments: ParametricCurve[], tolerance: number): Pa
     const [asGiven, turned] = reached ? [distance(reached, start), distance(reached, end)] : [gapTo(end), gapTo(start)];
     const turn = asGiven > tolerance && turned < asGiven / 100;
     if (reached && (turn ? turned : asGiven) > tolerance) {
-      parts.push(stretch(polylineCurve([reached, turn ? end : start]), 0, 1, total * BRIDGE_SPAN));
+      parts.push(stretch(polylineCurve([reached, turn ? end : start]), 0, 1, total * BRIDGE_SHARE));
     }
     parts.push(turn ? reversed(segment) : segment);
     reached = turn ? start : end;

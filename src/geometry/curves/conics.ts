@@ -4,8 +4,9 @@ import { axisMatrix } from '../placement/axes';
 import { fromAxes, invertAffine, transformDirection, transformPoint, type Matrix } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { add, addScaled, cross, distance, dot, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
-import { evenSteps, polylineCurve, stretch, type ParametricCurve } from './curve';
-import { arcChords } from './level-of-detail';
+import { polylineCurve, stretch, type ParametricCurve } from './curve';
+import { arcSteps } from './shared-chords';
+import { PARALLEL_RADIANS } from '../tolerances';
 
 const TURN = 2 * Math.PI;
 
@@ -19,7 +20,10 @@ export function ellipseCurve(frame: Matrix, a: number, b: number, metres: number
     tangent: (u) =>
       normalize(transformDirection(frame, [-a * Math.sin(u * angle), b * Math.cos(u * angle), 0])) ?? X_AXIS,
     at: (u) => transformPoint(frame, [a * Math.cos(u * angle), b * Math.sin(u * angle), 0]),
-    steps: (from, to) => evenSteps(from, to, arcChords(Math.max(a, b) * metres, (to - from) * angle)),
+    steps: (from, to) => {
+      const inner = arcSteps({ frame, a, b }, from * angle, to * angle, metres).slice(1, -1);
+      return [from, ...inner.map((radians) => radians / angle), to];
+    },
   };
 }
 
@@ -47,7 +51,7 @@ export function arcThrough(start: Vec3, middle: Vec3, end: Vec3, metres: number)
   const b = subtract(end, start);
   const normal = cross(a, b);
   const area = dot(normal, normal);
-  if (area <= 1e-16 * dot(a, a) * dot(b, b)) return polylineCurve([start, middle, end]);
+  if (area <= PARALLEL_RADIANS ** 2 * dot(a, a) * dot(b, b)) return polylineCurve([start, middle, end]);
   const toCentre = scale(add(scale(cross(normal, a), dot(b, b)), scale(cross(b, normal), dot(a, a))), 0.5 / area);
   const centre = add(start, toCentre);
   const x = normalize(scale(toCentre, -1))!;

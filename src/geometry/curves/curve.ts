@@ -1,5 +1,8 @@
 import { transformDirection, transformPoint, type Matrix } from '../../base/matrix';
 import { addScaled, distance, lerp, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
+import { inFrame } from './shared-chords';
+import { spanOf, stepsAt } from './steps';
+import { DERIVATIVE_STEP_PARAMETER, DERIVATIVE_STEP_SHARE, PAST_CORNER_PARAMETER, PAST_CORNER_SHARE, SAME_PARAMETER_SHARE, SAME_POINT_UNITS } from '../tolerances';
 
 /** At a corner: 1 for just after it, -1 for just before. */
 export type Side = 1 | -1;
@@ -20,35 +23,6 @@ export interface ParametricCurve {
   steps(from: number, to: number): number[];
   /** The bank of a canted track: the angle about the tangent that lifts the left side. */
   roll?(u: number): number;
-}
-
-/** `count` equal steps. */
-export function evenSteps(from: number, to: number, count: number): number[] {
-  const steps = [from];
-  for (let at = 1; at < count; at++) steps.push(from + ((to - from) * at) / count);
-  steps.push(to);
-  return steps;
-}
-
-/** The two ends, and those of the rising `marks` that lie clearly between them. */
-export function stepsAt(marks: readonly number[], from: number, to: number): number[] {
-  const slack = (to - from) * 1e-9;
-  const steps = [from];
-  for (const mark of marks) if (mark > steps[steps.length - 1] + slack && mark < to - slack) steps.push(mark);
-  steps.push(to);
-  return steps;
-}
-
-/** The last position in the rising `marks`, short of the very last, whose value is at most `value`; else 0. */
-export function spanOf(marks: readonly number[], value: number): number {
-  let low = 0;
-  let high = marks.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (marks[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 export function line(origin: Vec3, direction: Vec3, speed = 1): ParametricCurve {
@@ -73,7 +47,7 @@ export function polylineCurve(points: Vec3[]): ParametricCurve {
       return points[u] ?? lerp(points[span], points[Math.min(last, span + 1)], u - span);
     },
     tangent(u, side) {
-      const nearest = Math.max(0, Math.min(last - 1, Math.floor(u + side * 1e-7)));
+      const nearest = Math.max(0, Math.min(last - 1, Math.floor(u + side * PAST_CORNER_PARAMETER)));
       // A repeated point makes a leg with no direction: look past it, then back.
       for (const step of [side, -side]) {
         for (let span = nearest; span >= 0 && span < last; span += step) {
@@ -85,7 +59,7 @@ export function polylineCurve(points: Vec3[]): ParametricCurve {
     },
     steps(from, to) {
       const steps = [from];
-      for (let u = Math.max(1, Math.floor(from + 1e-9) + 1); u < Math.min(last, to - 1e-9); u++) steps.push(u);
+      for (let u = Math.max(1, Math.floor(from + SAME_PARAMETER_SHARE) + 1); u < Math.min(last, to - SAME_PARAMETER_SHARE); u++) steps.push(u);
       steps.push(to);
       return steps;
     },
@@ -122,13 +96,13 @@ export function chain(parts: ParametricCurve[]): ParametricCurve {
   return {
     start: 0,
     end: marks[parts.length],
-    speed: parts.every(({ speed = 0 }) => Math.abs(speed - 1) < 1e-12) ? 1 : undefined,
+    speed: parts.every(({ speed = 0 }) => Math.abs(speed - 1) < SAME_PARAMETER_SHARE) ? 1 : undefined,
     at(u) {
       const span = spanOf(marks, u);
       return parts[span].at(local(u, span));
     },
     tangent(u, side) {
-      const span = spanOf(marks, u + side * marks[parts.length] * 1e-11);
+      const span = spanOf(marks, u + side * marks[parts.length] * PAST_CORNER_SHARE);
       return tangentAt(parts[span], local(u, span), side);
     },
     steps(from, to) {
@@ -151,6 +125,7 @@ export function moved(curve: ParametricCurve, matrix: Matrix): ParametricCurve {
   return {
     ...curve,
     at: (u) => transformPoint(matrix, curve.at(u)),
+    steps: (from, to) => inFrame(matrix, () => curve.steps(from, to)),
     tangent: (u, side) => transformDirection(matrix, tangentAt(curve, u, side)),
   };
 }
@@ -159,7 +134,7 @@ export function moved(curve: ParametricCurve, matrix: Matrix): ParametricCurve {
 export function tangentAt(curve: ParametricCurve, u: number, side: Side = 1): Vec3 {
   if (curve.tangent) return curve.tangent(u, side);
   const span = curve.end - curve.start;
-  const reach = Number.isFinite(span) ? span * 1e-6 : 1e-3;
+  const reach = Number.isFinite(span) ? span * DERIVATIVE_STEP_SHARE : DERIVATIVE_STEP_PARAMETER;
   const step = (u + 2 * reach > curve.end ? -1 : u - 2 * reach < curve.start ? 1 : side) * reach;
   const [a, b, c] = [curve.at(u), curve.at(u + step), curve.at(u + 2 * step)];
   const slope = lerp(subtract(b, a), subtract(c, b), -0.5);
@@ -171,7 +146,7 @@ export function sample(curve: ParametricCurve): Vec3[] {
   const points: Vec3[] = [];
   for (const u of curve.steps(curve.start, curve.end)) {
     const point = curve.at(u);
-    if (points.length === 0 || distance(point, points[points.length - 1]) > 1e-10) points.push(point);
+    if (points.length === 0 || distance(point, points[points.length - 1]) > SAME_POINT_UNITS) points.push(point);
   }
   return points;
 }

@@ -1,7 +1,6 @@
 import { addScaled, angleBetween, distance, dot, subtract, type Vec3 } from '../../base/vector';
+import { CHORD_METRES, SAME_RATE_SHARE } from '../tolerances';
 
-/** In metres: how far a chord may stray from a large curve. */
-export const CHORD_TOLERANCE = 0.002;
 const MAX_CHORDS_PER_TURN = 1024;
 const MAX_HALVINGS = 7;
 
@@ -9,14 +8,14 @@ const MAX_HALVINGS = 7;
 export function chordsPerTurn(radius: number): number {
   if (radius <= 0.02) return 16;
   if (radius <= 0.15) return 24;
-  const needed = Math.PI / Math.sqrt((2 * CHORD_TOLERANCE) / radius);
+  const needed = Math.PI / Math.sqrt((2 * CHORD_METRES) / radius);
   return Math.min(MAX_CHORDS_PER_TURN, Math.max(32, 4 * Math.ceil(needed / 4)));
 }
 
 /** Chords for an arc of this radius in metres and this angle in radians. */
 export function arcChords(radius: number, angle: number): number {
   const turns = Math.min(Math.abs(angle) / (2 * Math.PI), 16);
-  return Math.max(turns > 0.02 ? 2 : 1, Math.ceil(turns * chordsPerTurn(radius) - 1e-6));
+  return Math.max(turns > 0.02 ? 2 : 1, Math.ceil(turns * chordsPerTurn(radius) - SAME_RATE_SHARE));
 }
 
 /** Halves each step until its chord is as close as that of a circle of like curvature. `metres` is the length unit. */
@@ -42,5 +41,5 @@ function strays(start: Vec3, middle: Vec3, end: Vec3, metres: number): boolean {
   const size = dot(chord, chord);
   const gap = distance(middle, size > 0 ? addScaled(start, chord, dot(half, chord) / size) : start) * metres;
   const turn = 2 * angleBetween(half, subtract(end, middle));
-  return gap > CHORD_TOLERANCE || (gap > CHORD_TOLERANCE / 50 && turn > Math.PI / 11);
+  return gap > CHORD_METRES || (gap > CHORD_METRES / 50 && turn > Math.PI / 11);
 }

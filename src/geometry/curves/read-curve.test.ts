@@ -8,7 +8,7 @@ import { distance } from '../../base/vector';
 import { byDistance } from './arc-length';
 import { arcThrough } from './conics';
 import { sample } from './curve';
-import { CHORD_TOLERANCE } from './level-of-detail';
+import { CHORD_METRES } from '../tolerances';
 
 const { PI, SQRT1_2 } = Math;
 const within = 0.003;
@@ -168,7 +168,7 @@ it('keeps any arc on its circle, within the chord tolerance, at its true length'
       for (const [at, end] of samples.slice(1).entries()) {
         expect(distance(end, [0, 5, 0])).toBeCloseTo(radius, 5);
         expect(radius - Math.sqrt(radius ** 2 - distance(end, samples[at]) ** 2 / 4)).toBeLessThan(
-          CHORD_TOLERANCE * 1.01,
+          CHORD_METRES * 1.01,
         );
       }
       expect(byDistance({ ...curve, speed: undefined }).end / (radius * sweep)).toBeCloseTo(1, 4);

@@ -17,9 +17,7 @@ import { line, polylineCurve, stretch, tangentAt, type ParametricCurve } from '.
 import { readIndexedCurve } from './indexed-curve';
 import { withArcsThatMeet } from './slipped-arcs';
 import { trim } from './trimming';
-
-/** In metres: segments that miss each other by less than this count as joined. */
-const JOIN_TOLERANCE = 1e-4;
+import { JOIN_METRES } from '../tolerances';
 
 /** Thousands of placements may measure along one alignment. */
 const longCurves = perFile(() => new Map<number, ParametricCurve>());
@@ -91,7 +89,7 @@ function readComposite(curve: Entity): ParametricCurve {
   const segments = curve.refs('Segments');
   if (segments.length === 0) throw badGeometry(curve, 'has no segments');
   if (segments[0].is('IfcCurveSegment')) return remembered(curve, readSegmentedCurve);
-  const tolerance = JOIN_TOLERANCE / scalesOf(curve.file).length;
+  const tolerance = JOIN_METRES / scalesOf(curve.file).length;
   const read = (segment: Entity, angleFactor?: number): ParametricCurve =>
     angleFactor ? readCompositeSegment(segment, angleFactor) : readBoundedCurve(segment);
   return joinSegments(withArcsThatMeet(segments, tolerance, read), tolerance);

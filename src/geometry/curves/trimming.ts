@@ -3,11 +3,10 @@ import { badGeometry } from '../faults';
 import { pointOf } from '../placement/axes';
 import { angleSlip, scalesOf } from '../placement/scales';
 import { distance, dot, subtract, type Vec3 } from '../../base/vector';
+import { byDistance } from './arc-length';
 import { conicParameter } from './conics';
 import { chain, stretch, type ParametricCurve } from './curve';
-
-/** In metres. */
-const ON_CURVE = 0.002;
+import { CLOSED_CURVE_SHARE, CONVERGED_SHARE, ON_CURVE_METRES, ROUNDED_TURN_SHARE, SEARCH_STEP_SHARE } from '../tolerances';
 
 /** The parameter at which `curve`, read from `entity`, comes nearest to a point. */
 export function nearestParameter(entity: Entity, curve: ParametricCurve, point: Vec3): number {
@@ -20,7 +19,7 @@ export function nearestParameter(entity: Entity, curve: ParametricCurve, point: 
     const gap = distance(curve.at(u), point);
     if (gap < best.gap) best = { u, gap, low: steps[at - 1], high: steps[at] };
   }
-  const reach = (best.high - best.low) * 1e-4;
+  const reach = (best.high - best.low) * SEARCH_STEP_SHARE;
   let { u } = best;
   for (let round = 0; round < 4; round++) {
     const next = project(curve, Math.max(best.low, u - reach), Math.min(best.high, u + reach), point);
@@ -42,7 +41,7 @@ export function between(curve: ParametricCurve, from: number, to: number, forwar
   if (curve.periodic) {
     const sweep = (((sign * (to - from)) % period) + period) % period;
     // Trims that meet, or miss a full turn only by rounding, mean the whole curve.
-    const whole = sweep < period * (Math.abs(to - from) > period / 2 ? 1e-5 : 1e-10);
+    const whole = sweep < period * (Math.abs(to - from) > period / 2 ? ROUNDED_TURN_SHARE : CONVERGED_SHARE);
     return stretch(curve, from, from + sign * (whole ? period : sweep));
   }
   if (sign * (to - from) > 0 || !isClosed(curve)) return stretch(curve, from, to);
@@ -54,7 +53,7 @@ export function isClosed(curve: ParametricCurve): boolean {
   if (!Number.isFinite(curve.end)) return false;
   const start = curve.at(curve.start);
   const size = distance(start, curve.at(curve.start + (curve.end - curve.start) * 0.47));
-  return distance(start, curve.at(curve.end)) <= size * 1e-5;
+  return distance(start, curve.at(curve.end)) <= size * CLOSED_CURVE_SHARE;
 }
 
 /** An IfcTrimmedCurve. A point on the curve wins over a parameter, since exporters often get the angle unit wrong. */
@@ -73,8 +72,16 @@ export function trim(
     if (!point && parameter === undefined) throw badGeometry(trimmed, `has no ${attribute}`);
     if (!point) return parameter!;
     const nearest = nearestParameter(basisEntity, basis, point);
-    const isOn = distance(basis.at(nearest), point) * scalesOf(trimmed.file).length < ON_CURVE;
+    const isOn = distance(basis.at(nearest), point) * scalesOf(trimmed.file).length < ON_CURVE_METRES;
     return isOn || trimmed.enum('MasterRepresentation') === 'CARTESIAN' ? nearest : (parameter ?? nearest);
   });
-  return between(basis, from, to, trimmed.boolean('SenseAgreement') !== false);
+  const forward = trimmed.boolean('SenseAgreement') !== false;
+  if (!basisEntity.is('IfcBoundedCurve') || basis.periodic) return between(basis, from, to, forward);
+  // A piece cannot leave a curve that ends. Exporters write lengths for parameters, which shows where nothing is left.
+  const confined = ({ start, end }: ParametricCurve): number[] => [from, to].map((u) => Math.max(start, Math.min(end, u)));
+  const [first, last] = confined(basis);
+  if (first !== last || from === to) return between(basis, first, last, forward);
+  const measured = byDistance(basis);
+  const [start, end] = confined(measured);
+  return between(measured, start, end, forward);
 }

@@ -1,3 +1,4 @@
+import type { Entity } from '../../step/entity';
 import type { Rgba } from '../mesh-batch';
 import type { Polyhedron } from '../polyhedra/polyhedron';
 import type { PointAttributes } from '../polyhedra/to-shape';
@@ -8,4 +9,17 @@ export interface Body extends PointAttributes {
   /** Overrides the item's style. */
   color?: Rgba;
   texture?: number;
+  /** Its faces are known to look outward, as those of a sweep do. Those that a file lists are not trusted. */
+  isOriented?: boolean;
+  /** It may be several solids that touch or overlap. */
+  isCompound?: boolean;
+  /** Orienting found faces that close in no way. */
+  isOpen?: boolean;
+}
+
+/** The body of a sweep or a primitive, whose construction knows its outside. */
+export function constructed(item: Entity, polyhedron: Polyhedron): Body {
+  const profile = item.ref('SweptArea') ?? item.refs('CrossSections')[0];
+  const isCompound = (profile?.ref('ParentProfile') ?? profile)?.is('IfcCompositeProfileDef');
+  return { polyhedron, isOriented: true, isCompound };
 }

@@ -1,4 +1,5 @@
 import type { Entity } from '../../step/entity';
+import { inFrame } from '../curves/shared-chords';
 import { badGeometry, requiredNumber, requiredRef } from '../faults';
 import { axisMatrix, directionOf } from '../placement/axes';
 import { IDENTITY } from '../../base/matrix';
@@ -12,8 +13,9 @@ export function extrusion(solid: Entity): Polyhedron {
   const depth = requiredNumber(solid, 'Depth');
   const sweep = scale(directionOf(solid.ref('ExtrudedDirection')) ?? Z_AXIS, depth);
   if (depth === 0) throw badGeometry(solid, 'has a Depth of 0');
-  const polyhedron = prism(profileRegions(requiredRef(solid, 'SweptArea')), 0, sweep);
   const position = axisMatrix(solid.ref('Position'));
+  const regions = inFrame(position, () => profileRegions(requiredRef(solid, 'SweptArea')));
+  const polyhedron = prism(regions, 0, sweep);
   return position === IDENTITY ? polyhedron : polyhedron.transformed(position);
 }
 

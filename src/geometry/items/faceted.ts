@@ -6,6 +6,7 @@ import type { Rgba } from '../mesh-batch';
 import { pointOf } from '../placement/axes';
 import { orderLastFace } from '../polyhedra/order-face';
 import { Polyhedron } from '../polyhedra/polyhedron';
+import { noteProgress } from '../progress';
 import { itemColor } from '../styles/colors';
 import type { Body } from './body';
 
@@ -21,6 +22,7 @@ export function facetedBodies(shells: Entity[], onMissing: (id: number) => void)
     return readers.get(key)!;
   };
   for (const shell of shells) {
+    noteProgress();
     const { file } = shell;
     const styled = styledIds(file);
     const shellReader = readerFor(file, styled.has(shell.id) ? itemColor(shell) : undefined);

@@ -9,7 +9,7 @@ import { isOpenProfile } from '../profiles/profile-outline';
 import { buildBodies } from '../solids/build-bodies';
 import { itemColor } from '../styles/colors';
 import { mappedBodies } from '../textures/textured-bodies';
-import type { Body } from './body';
+import { constructed, type Body } from './body';
 import { boxBody, extrusion } from './extrusion';
 import { readFaceSet } from './face-set';
 import { facetedBodies } from './faceted';
@@ -21,6 +21,10 @@ export interface ItemContent {
   wires: ItemMesh[];
   /** Nothing is left after its cuts, which is no fault of the item. */
   isCutAway?: boolean;
+  /** In the file's unit: how far apart cuts may have left corners that are one. */
+  slack?: number;
+  /** The file declares it to be one solid, which must enclose some volume, and no part of it twice. */
+  isSolid?: boolean;
 }
 
 /** Takes the reason why part of an item is left out. */
@@ -44,7 +48,7 @@ export function readItem(item: Entity, onFault: FaultListener): ItemContent | un
   const members = membersOf(item);
   if (members) return withoutCycle(item, () => readMembers(members, onFault));
   const bodies = mappedBodies(item) ?? readBodies(item, onFault) ?? buildBodies(item, onFault);
-  if (bodies) return { bodies, wires: [] };
+  if (bodies) return { bodies, wires: [], isSolid: item.is('IfcSolidModel') || item.boolean('Closed') };
   const wire = buildWire(item);
   return wire && { bodies: [], wires: [wire] };
 }
@@ -60,8 +64,8 @@ function readMembers(members: Entity[], onFault: FaultListener): ItemContent {
     try {
       const content = readItem(member, onFault);
       if (!content) throw unsupported(member);
-      const color = itemColor(member);
-      for (const part of [...content.bodies, ...content.wires]) part.color ??= color;
+      for (const body of content.bodies) body.color ??= itemColor(member);
+      for (const wire of content.wires) wire.color ??= itemColor(member, 'lines');
       return [content];
     } catch (error) {
       if (!(error instanceof LintelError)) throw error;
@@ -77,20 +81,20 @@ function readMembers(members: Entity[], onFault: FaultListener): ItemContent {
 
 function readBodies(item: Entity, onFault: FaultListener): Body[] | undefined {
   if (item.className === 'IfcExtrudedAreaSolid') {
-    return isOpenProfile(requiredRef(item, 'SweptArea')) ? undefined : [{ polyhedron: extrusion(item) }];
+    return isOpenProfile(requiredRef(item, 'SweptArea')) ? undefined : [constructed(item, extrusion(item))];
   }
   if (item.className.endsWith('BrepWithVoids')) {
     return hollowBodies(item, (shell) => readBodies(shell, onFault) ?? buildBodies(shell, onFault) ?? []);
   }
   const onMissing = (id: number): void => onFault(`${item.className} #${item.id} needs #${id}, which is missing.`);
-  const shellIds = SHELL_ATTRIBUTES[item.className]?.flatMap((attribute) => item.refIds(attribute));
+  const shellIds = SHELL_ATTRIBUTES[item.className]?.flatMap((attribute) => [...new Set(item.refIds(attribute))]);
   if (shellIds) {
     for (const id of shellIds) if (!item.file.entity(id)) onMissing(id);
     return facetedBodies(item.file.entities(shellIds), onMissing);
   }
   if (item.is('IfcConnectedFaceSet')) return facetedBodies([item], onMissing);
   if (item.is('IfcTessellatedFaceSet')) return [{ polyhedron: readFaceSet(item) }];
-  return item.className === 'IfcBoundingBox' ? [{ polyhedron: boundingBox(item) }] : undefined;
+  return item.className === 'IfcBoundingBox' ? [constructed(item, boundingBox(item))] : undefined;
 }
 
 function boundingBox(item: Entity): Polyhedron {

@@ -1,20 +1,15 @@
 import type { Entity } from '../../step/entity';
-import { faceAreas, signedVolume } from '../polyhedra/face-areas';
+import { scalesOf } from '../placement/scales';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import type { Body } from './body';
+import { orientBodies } from './orient-bodies';
 
-/** A B-rep with voids. Exporters let a void's faces look either way, so they are turned against the outer shell's. */
+/** A B-rep with voids. Exporters let a void's faces look either way, so each shell is oriented on its own. */
 export function hollowBodies(brep: Entity, readShell: (shell: Entity) => Body[]): Body[] {
-  const bodies = brep.refs('Outer').flatMap(readShell);
-  if (bodies.length === 0) return bodies;
-  const outerVolume = volumeOf(joined(bodies));
-  for (const shell of brep.refs('Voids')) {
-    const cavity = joined(readShell(shell));
-    if (volumeOf(cavity) * outerVolume > 0) cavity.turnInsideOut();
-    for (let face = 0; face < cavity.faceCount; face++) bodies[0].polyhedron.addFaceOf(cavity, face);
-  }
-  return bodies;
+  const readOutward = (shell: Entity): Body[] => orientBodies(readShell(shell), scalesOf(brep.file).length);
+  const [first, ...others] = brep.refs('Outer').flatMap(readOutward);
+  if (!first) return [];
+  const cavities = brep.refs('Voids').flatMap(readOutward);
+  for (const { polyhedron } of cavities) polyhedron.turnInsideOut();
+  return [{ ...first, polyhedron: Polyhedron.joining([first, ...cavities].map((body) => body.polyhedron)) }, ...others];
 }
-
-const joined = (bodies: Body[]): Polyhedron => Polyhedron.joining(bodies.map(({ polyhedron }) => polyhedron));
-const volumeOf = (polyhedron: Polyhedron): number => signedVolume(polyhedron, faceAreas(polyhedron));

@@ -20,7 +20,7 @@ export function productLines(product: Entity): ItemMesh[] {
   const curve = product.is('IfcLinearPositioningElement') ? alignmentCurve(product) : undefined;
   if (!curve) return [];
   const item = axisItem(product);
-  return [{ ...lineThrough(sample(curve)), color: item && itemColor(item) }];
+  return [{ ...lineThrough(sample(curve)), color: item && itemColor(item, 'lines') }];
 }
 
 const itemsOf = (product: Entity): Entity[] =>

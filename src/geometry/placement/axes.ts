@@ -15,6 +15,7 @@ import {
   Z_AXIS,
   type Vec3,
 } from '../../base/vector';
+import { PARALLEL_RADIANS } from '../tolerances';
 
 function coordinate(value: Value | undefined): number {
   if (typeof value === 'number') return value;
@@ -70,7 +71,7 @@ export function operatorMatrix(operator: Entity | undefined): Matrix {
   const z = directionOf(operator.ref('Axis3')) ?? Z_AXIS;
   const x = perpendicular(z, first ?? (flat && second ? cross(second, z) : X_AXIS));
   const y = cross(z, x);
-  const handedness = dot(y, second ?? (flat ? y : Y_AXIS)) < -1e-9 ? -1 : 1;
+  const handedness = dot(y, second ?? (flat ? y : Y_AXIS)) < -PARALLEL_RADIANS ? -1 : 1;
   const factor = operator.number('Scale') ?? 1;
   return fromAxes(
     scale(x, factor),

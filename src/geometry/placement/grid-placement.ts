@@ -5,6 +5,7 @@ import { badGeometry, requiredRef } from '../faults';
 import { directionOf, frameFrom } from './axes';
 import type { Matrix } from '../../base/matrix';
 import { addScaled, cross, distance, scale, subtract, Z_AXIS, type Vec3 } from '../../base/vector';
+import { GRID_STEP_PARAMETER, PARALLEL_RADIANS } from '../tolerances';
 
 /** The IfcGrid whose axes an IfcGridPlacement uses. */
 export function gridOf(placement: Entity): Entity | undefined {
@@ -69,13 +70,13 @@ function chords(curve: ParametricCurve): [number, number][] {
 }
 
 function velocity(curve: ParametricCurve, u: number): Vec3 {
-  return scale(subtract(curve.at(u + 1e-4), curve.at(u - 1e-4)), 1 / 2e-4);
+  return scale(subtract(curve.at(u + GRID_STEP_PARAMETER), curve.at(u - GRID_STEP_PARAMETER)), 0.5 / GRID_STEP_PARAMETER);
 }
 
 /** How many times its direction each of two lines runs to where they meet. */
 function meet(p: Vec3, along: Vec3, q: Vec3, across: Vec3): [number, number] | undefined {
   const area = cross(along, across)[2];
-  if (Math.abs(area) <= 1e-9 * Math.hypot(...along) * Math.hypot(...across)) return undefined;
+  if (Math.abs(area) <= PARALLEL_RADIANS * Math.hypot(...along) * Math.hypot(...across)) return undefined;
   const gap = subtract(q, p);
   return [cross(gap, across)[2] / area, cross(gap, along)[2] / area];
 }

@@ -2,6 +2,7 @@ import { angleScale, lengthScale } from '../../model/units';
 import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
 import type { StepFile } from '../../step/step-file';
+import { QUARTER_TURN_RADIANS } from '../tolerances';
 
 const DEGREE = Math.PI / 180;
 
@@ -19,7 +20,7 @@ export function otherAngleUnit(file: StepFile): number {
   return angle === 1 ? DEGREE : 1 / angle;
 }
 
-const isQuarterTurns = (radians: number): boolean => Math.abs(Math.sin(2 * radians)) < 2e-5 && Math.abs(radians) < 7;
+const isQuarterTurns = (radians: number): boolean => Math.abs(Math.sin(2 * radians)) < 2 * QUARTER_TURN_RADIANS && Math.abs(radians) < 7;
 
 /** The factor that mends angles in the wrong unit. Degrees exceed two turns, and radians are exact multiples of π/2. */
 export function angleSlip(owner: Entity, ...angles: number[]): number {

@@ -6,7 +6,8 @@ import { checkLimit, isPastLimit } from '../limits';
 import type { Rgba } from '../mesh-batch';
 import { axisMatrix, operatorMatrix } from '../placement/axes';
 import { IDENTITY, multiply, type Matrix } from '../../base/matrix';
-import { itemColor, layerColor } from '../styles/colors';
+import { aspectsOf } from '../styles/aspects';
+import { bestColor, itemStyles, layerStyles } from '../styles/colors';
 import { itemTexture } from '../textures/style-texture';
 
 /** An item that is not a mapped one, and where it lies in the frame of a representation. */
@@ -18,6 +19,11 @@ export interface PlacedItem {
   /** Of the same style as `color`. */
   texture?: number;
   layerColor?: Rgba;
+  /** As `color` and `layerColor`, for its lines and points. */
+  lineColor?: Rgba;
+  layerLineColor?: Rgba;
+  /** The names of its shape aspects, which may name a part of the element's material. */
+  aspects?: string[];
 }
 
 /** Opens mapped items. What a representation map holds is worked out once. */
@@ -26,17 +32,22 @@ export class ItemPlacer {
 
   itemsOf(representation: Entity, onFault: FaultListener): PlacedItem[] {
     const placed: PlacedItem[] = [];
-    const ofLayer = layerColor(representation);
-    for (const id of representation.refIds('Items')) {
+    const ofLayer = layerStyles(representation);
+    for (const id of new Set(representation.refIds('Items'))) {
       const item = representation.file.entity(id);
       try {
         if (!item) throw new LintelError('bad-geometry', `Its item #${id} is missing from the file.`);
+        const styles = itemStyles(item);
+        const layers = layerStyles(item);
         const own = {
           item: id,
           matrix: IDENTITY,
-          color: itemColor(item),
+          color: bestColor(styles, 'faces'),
           texture: itemTexture(item)?.id,
-          layerColor: layerColor(item) ?? ofLayer,
+          layerColor: bestColor(layers, 'faces') ?? bestColor(ofLayer, 'faces'),
+          lineColor: bestColor(styles, 'lines'),
+          layerLineColor: bestColor(layers, 'lines') ?? bestColor(ofLayer, 'lines'),
+          aspects: aspectsOf(item),
         };
         if (item.className === 'IfcMappedItem') this.addMapped(item, own, placed, onFault);
         else if (item.className !== 'IfcStyledItem') placed.push(own);
@@ -75,7 +86,17 @@ export class ItemPlacer {
         color: inner.color ?? outer.color,
         texture: inner.color ? inner.texture : outer.texture,
         layerColor: inner.layerColor ?? outer.layerColor,
+        lineColor: inner.lineColor ?? outer.lineColor,
+        layerLineColor: inner.layerLineColor ?? outer.layerLineColor,
+        aspects: inner.aspects ?? outer.aspects,
       });
     }
   }
+}
+
+/** An item that is listed twice in one place, as when a shape names its body twice, is drawn once. */
+export function withoutRepeats(items: PlacedItem[]): PlacedItem[] {
+  if (items.length < 2 || new Set(items.map(({ item }) => item)).size === items.length) return items;
+  const places = new Set<string>();
+  return items.filter(({ item, matrix }) => places.size < places.add(`${item} ${matrix.join()}`).size);
 }

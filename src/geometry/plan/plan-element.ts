@@ -1,21 +1,24 @@
 import { related, relating } from '../../model/elements';
 import { nearestAlong } from '../../model/nearest';
-import { chainFrom } from '../../model/structure';
+import { hollowKindOf } from '../../model/hollow';
+import { chainFrom, isSpatial } from '../../model/structure';
 import type { Entity } from '../../step/entity';
 import { messageOf } from '../../base/errors';
 import { notingMissing } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import type { FaultListener } from '../items/read-item';
 import { checkLimit } from '../limits';
+import { boxOutlines } from '../lines/box-outlines';
 import { productLines } from '../lines/product-lines';
 import type { Rgba } from '../mesh-batch';
 import { invertAffine, multiply, type Matrix } from '../../base/matrix';
 import { placementFault, placementMatrix } from '../placement/object-placement';
 import type { Cutter, MeshJob } from '../slices/job';
-import { productColor } from '../styles/colors';
+import { aspectMaterial } from '../styles/aspects';
+import { materialColor, productColor } from '../styles/colors';
 import { productTexture } from '../textures/style-texture';
 import { chooseRepresentations } from './choose-representations';
-import { ItemPlacer, type PlacedItem } from './placed-items';
+import { ItemPlacer, withoutRepeats, type PlacedItem } from './placed-items';
 
 /** Shapes of an element: those that a job will give, or lines that are already made. */
 export interface Use {
@@ -23,6 +26,8 @@ export interface Use {
   /** To the world, in the file's length unit. */
   matrix: Matrix;
   color: Rgba;
+  /** Of its lines and points, if they have another. */
+  lineColor?: Rgba;
 }
 
 export interface ElementPlan {
@@ -33,6 +38,9 @@ export interface ElementPlan {
 }
 
 const NO_CUTTERS: Cutter[] = [];
+const FACE_SETS = ['IfcTessellatedFaceSet', 'IfcShellBasedSurfaceModel', 'IfcFaceBasedSurfaceModel'];
+/** Each sibling's job cuts them all. */
+const MAX_SIBLINGS = 16;
 
 /** Works out all that needs the whole file: which items an element draws, where, in what colour, and cut by what. */
 export class ElementPlanner {
@@ -65,7 +73,9 @@ export class ElementPlanner {
     const world = worldOf(product, onFault);
     if (lines.length > 0) return [{ source: lines, matrix: world, color: productColor(product) }];
     const items = representations.flatMap((representation) => this.placer.itemsOf(representation, onFault));
-    return this.place(product, items, world, isBody ? this.openingsOf(product, onFault) : NO_CUTTERS);
+    const isBox = ({ item }: PlacedItem): boolean => product.file.classOf(item) === 'IfcBoundingBox';
+    if (items.length > 0 && items.every(isBox) && isSpatial(product) && !hollowKindOf(product)) return [{ source: boxOutlines(product.file, items), matrix: world, color: productColor(product) }];
+    return this.place(product, withoutRepeats(items), world, isBody ? this.openingsOf(product, onFault) : NO_CUTTERS);
   }
 
   private usesOfType(type: Entity, onFault: FaultListener): Use[] {
@@ -83,13 +93,20 @@ export class ElementPlanner {
     checkLimit('shapesInModel', this.placed + items.length);
     this.placed += items.length;
     let ofElement: Rgba | undefined;
+    const faceSets = openings.length > 0 ? siblingFaceSets(element, items) : [];
     const materialTexture = productTexture(element)?.id;
-    return items.map(({ item, matrix: local, color, texture: own, layerColor }) => {
-      const texture = color || layerColor ? own : materialTexture;
+    return items.map((placed) => {
+      const { item, matrix: local, texture: own, aspects } = placed;
+      const styled = placed.color ?? placed.layerColor;
+      const part = !styled && aspects ? aspectMaterial(element, aspects) : undefined;
+      const ofPart = part && materialColor(part);
+      const texture = styled ? own : ofPart ? productTexture(element, part)?.id : materialTexture;
       const matrix = multiply(world, local);
+      const siblings = faceSets.includes(item) ? faceSets : undefined;
       const source =
-        openings.length > 0 ? { ...cutJob(item, matrix, openings), texture } : this.sharedJob(item, texture);
-      return { source, matrix, color: color ?? layerColor ?? (ofElement ??= productColor(element)) };
+        openings.length > 0 ? { ...cutJob(item, matrix, openings), texture, siblings } : this.sharedJob(item, texture);
+      const color = styled ?? ofPart ?? (ofElement ??= productColor(element));
+      return { source, matrix, color, lineColor: placed.lineColor ?? placed.layerLineColor };
     });
   }
 
@@ -123,6 +140,13 @@ export class ElementPlanner {
     }
     return cutters;
   }
+}
+
+/** The face sets that lie in one frame, if there are a few: together they may be one solid. */
+function siblingFaceSets({ file }: Entity, items: PlacedItem[]): number[] {
+  const sets = items.filter(({ item }) => FACE_SETS.some((className) => file.entity(item)?.is(className)));
+  const siblings = sets.filter(({ matrix }) => matrix.every((value, at) => value === sets[0].matrix[at]));
+  return siblings.length > 1 && siblings.length <= MAX_SIBLINGS ? siblings.map(({ item }) => item) : [];
 }
 
 function aggregateOf(part: Entity): Entity | undefined {

@@ -1,9 +1,9 @@
 import type { Polyhedron } from './polyhedron';
 
 /** The twin of an edge that no other face has. */
-export const BORDER = -1;
+const BORDER = -1;
 /** The twin of an edge that three or more faces have, or that has no length. */
-export const CROWDED = -2;
+const CROWDED = -2;
 
 /** How faces meet. An edge is named by the corner that it starts from. */
 export interface Adjacency {
@@ -14,6 +14,8 @@ export interface Adjacency {
   faceOf: number[];
   /** The same edge in the neighbouring face. It starts from the same vertex if the two faces disagree on outside. */
   twins: number[];
+  /** Whether any edge has three or more faces. */
+  isCrowded: boolean;
 }
 
 let buckets = new Int32Array(1024);
@@ -31,14 +33,15 @@ export function adjacencyOf({ corners, loops, faces }: Polyhedron, welded: numbe
       }
     }
   }
-  return { vertices, nexts, faceOf, twins: findTwins(vertices, nexts) };
+  return { vertices, nexts, faceOf, ...findTwins(vertices, nexts) };
 }
 
-function findTwins(vertices: number[], nexts: number[]): number[] {
+function findTwins(vertices: number[], nexts: number[]): Pick<Adjacency, 'twins' | 'isCrowded'> {
   const size = 2 << (32 - Math.clz32(vertices.length));
   if (buckets.length < size) buckets = new Int32Array(size);
   buckets.fill(-1, 0, size);
   const twins: number[] = [];
+  let isCrowded = false;
   for (let edge = 0; edge < vertices.length; edge++) {
     const from = vertices[edge];
     const to = vertices[nexts[edge]];
@@ -61,7 +64,8 @@ function findTwins(vertices: number[], nexts: number[]): number[] {
     } else {
       if (twins[other] >= 0) twins[twins[other]] = CROWDED;
       twins[other] = twins[edge] = CROWDED;
+      isCrowded = true;
     }
   }
-  return twins;
+  return { twins, isCrowded };
 }

@@ -1,3 +1,5 @@
+import { cross, length, normalize, type Vec3 } from '../../base/vector';
+import { COPLANAR_RADIANS } from '../tolerances';
 import type { Polyhedron } from './polyhedron';
 
 /** Adds a loop's area, as a vector along its normal, to the three numbers at `at`. */
@@ -30,6 +32,20 @@ export function faceAreas(polyhedron: Polyhedron): number[] {
     for (let loop = faces[face]; loop < faces[face + 1]; loop++) addLoopArea(polyhedron, loop, areas, face * 3);
   }
   return areas;
+}
+
+export function faceSize(areas: number[], face: number): number {
+  return Math.sqrt(areas[face * 3] ** 2 + areas[face * 3 + 1] ** 2 + areas[face * 3 + 2] ** 2);
+}
+
+/** Whether all faces look one way or the opposite way. */
+export function areParallel(areas: number[]): boolean {
+  const normals: Vec3[] = [];
+  for (let at = 0; at < areas.length; at += 3) {
+    const normal = normalize([areas[at], areas[at + 1], areas[at + 2]]);
+    if (normal) normals.push(normal);
+  }
+  return normals.every((normal) => length(cross(normal, normals[0])) <= COPLANAR_RADIANS);
 }
 
 /** Negative if the faces look inward. It has a meaning only for a closed polyhedron. */

@@ -1,93 +1,117 @@
-import { BORDER, type Adjacency } from './adjacency';
-import { emptyBounds, extendBounds, type PolyhedronBounds } from './bounds';
+import { adjacencyOf, type Adjacency } from './adjacency';
+import { boundsHold, boundsMeet, diagonalOf } from './bounds';
+import { findDoubles, type Double } from './doubled-faces';
+import { faceAreas } from './face-areas';
+import { FaceProbe, someFaces, type FaceMesh } from './face-probe';
+import { joinPatches, type OpenPatch } from './join-patches';
+import { findPatches, turnPatch, type Patch } from './patches';
 import type { Polyhedron } from './polyhedron';
+import { SurfaceMoments } from './surface-moments';
+import { PROBE_SHARE } from '../tolerances';
 
-/** A patch is closed if its faces' vector areas cancel to within this share of its area. */
-const GAP_SHARE = 1e-4;
-/** Only the largest closed patches are searched for one that holds a cavity. */
+/** Only the largest shells are searched for one that holds a cavity. */
 const MAX_ENCLOSERS = 32;
+const SPOTS_PER_CAVITY = 8;
 
-/** Faces that hang together by their edges. */
-interface Patch {
-  faces: number[];
-  bounds: PolyhedronBounds;
-  /** Signed, once its faces agree; 0 if it is open. */
-  volume: number;
-  /** Of the faces that keep their sense, less that of those which are turned to agree with them. */
-  keptArea: number;
-  hasBorder: boolean;
+export interface Orientation {
+  /** For each face: 1 to keep it, −1 to turn it over, and 0 to drop it as a copy. */
+  senses: number[];
+  /** It may be several solids that touch or overlap. */
+  isCompound: boolean;
+  /** It is closed, and the boxes of two of its shells overlap. */
+  mayOverlap: boolean;
+  /** The faces that are part of no closed shell. */
+  openFaces: number[];
 }
 
 /**
- * Turns faces so that neighbours agree on which side is outside and closed shells look outward, which exporters
- * often leave to chance. A shell within another keeps its sense relative to that one, since it may be a cavity.
- * If the polyhedron `isPart` of a surface, a tube in it may be the lining of a hole, and keeps its sense too.
- * Returns whether anything changed.
+ * Works out which side of each face is outside, which exporters often leave to chance. Neighbours must agree, and a
+ * closed shell looks outward unless it is a cavity. Faces that close in no way keep the sense that most of them have.
  */
-export function orient(polyhedron: Polyhedron, adjacency: Adjacency, areas: number[], isPart = false): boolean {
-  const senses = new Array<number>(polyhedron.faceCount).fill(0);
-  const patches: Patch[] = [];
-  for (let face = 0; face < senses.length; face++) {
-    if (senses[face] === 0) patches.push(growPatch(face, senses, polyhedron, adjacency, areas));
-  }
-  patches.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume));
-  const enclosers: { bounds: PolyhedronBounds; turn: number }[] = [];
-  for (const { faces, bounds, volume, keptArea, hasBorder } of patches) {
-    const asGiven = keptArea < 0 ? -1 : 1;
-    let sense = asGiven;
-    if (volume !== 0 && !(isPart && hasBorder)) {
-      const encloser = enclosers.find((outer) => encloses(outer.bounds, bounds));
-      sense = encloser ? asGiven * encloser.turn : Math.sign(volume);
-      if (!encloser && enclosers.length < MAX_ENCLOSERS) enclosers.push({ bounds, turn: sense * asGiven });
-    }
-    if (sense < 0) for (const face of faces) senses[face] *= -1;
-  }
-  senses.forEach((sense, face) => {
-    if (sense > 0) return;
-    for (let loop = polyhedron.faces[face]; loop < polyhedron.faces[face + 1]; loop++) polyhedron.reverseLoop(loop);
-  });
-  return senses.includes(-1);
-}
-
-function encloses(outer: PolyhedronBounds, inner: PolyhedronBounds): boolean {
-  return outer.every((value, at) => (at < 3 ? value < inner[at] : value > inner[at]));
-}
-
-/** Notes in `senses` whether each face of the patch agrees with the seed (1) or not (-1). */
-function growPatch(
-  seed: number,
-  senses: number[],
+export function orient(
   polyhedron: Polyhedron,
-  adjacency: Adjacency,
-  areas: number[],
-): Patch {
-  const { points, loops, faces } = polyhedron;
-  const { vertices, faceOf, twins } = adjacency;
-  const patch: Patch = { faces: [seed], bounds: emptyBounds(), volume: 0, keptArea: 0, hasBorder: false };
-  const apex = vertices[loops[faces[seed]]] * 3;
-  const gap = [0, 0, 0];
-  let area = 0;
-  senses[seed] = 1;
-  for (const face of patch.faces) {
-    const sense = senses[face];
-    const first = loops[faces[face]];
-    for (let axis = 0; axis < 3; axis++) {
-      const along = sense * areas[face * 3 + axis];
-      gap[axis] += along;
-      area += Math.abs(along);
-      patch.keptArea += sense * Math.abs(along);
-      patch.volume += (along * (points[vertices[first] * 3 + axis] - points[apex + axis])) / 3;
-    }
-    for (let edge = first; edge < loops[faces[face + 1]]; edge++) {
-      const at = vertices[edge] * 3;
-      extendBounds(patch.bounds, points[at], points[at + 1], points[at + 2]);
-      const twin = twins[edge];
-      if (twin === BORDER) patch.hasBorder = true;
-      if (twin < 0 || senses[faceOf[twin]] !== 0) continue;
-      senses[faceOf[twin]] = vertices[twin] === vertices[edge] ? -sense : sense;
-      patch.faces.push(faceOf[twin]);
+  welded: number[],
+  adjacency: Adjacency = adjacencyOf(polyhedron, welded),
+  areas = faceAreas(polyhedron),
+): Orientation {
+  const { patches, senses } = findPatches(polyhedron, adjacency, areas);
+  const { isCrowded } = adjacency;
+  if (isCrowded || patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim)) {
+    const doubles = findDoubles(polyhedron, adjacency, areas);
+    if (doubles.length > 0) return orientWithout(doubles, polyhedron, welded);
+  }
+
+  let madeProbe: FaceProbe | undefined;
+  const probe = (): FaceProbe => (madeProbe ??= new FaceProbe(polyhedron, areas, senses));
+  const shells: Patch[] = [];
+  const open: OpenPatch[] = [];
+  for (const patch of patches) {
+    const moments = patch.hasRim ? momentsOf(patch, polyhedron, senses) : undefined;
+    if (!moments || moments.isClosed) shells.push(patch);
+    else open.push({ ...patch, moments });
+  }
+  const joined = open.length > 0 ? joinPatches(polyhedron, open, senses, probe) : undefined;
+  if (joined) shells.push(joined);
+  turnShells(shells, senses, probe);
+  const openFaces = joined ? [] : open.flatMap(({ faces }) => faces);
+  const isCompound = isCrowded || anyMeet(shells, 1);
+  const mayOverlap = isCompound && openFaces.length === 0 && anyMeet(shells, -1);
+  return { senses, isCompound, mayOverlap, openFaces };
+}
+
+function orientWithout(doubles: Double[], polyhedron: Polyhedron, welded: number[]): Orientation {
+  const senses = new Array<number>(polyhedron.faceCount).fill(1);
+  for (const { dropped } of doubles) for (const face of dropped) senses[face] = 0;
+  const rest = orient(polyhedron.withSenses(senses), welded);
+  const restFaces = [...senses.keys()].filter((face) => senses[face] !== 0);
+  restFaces.forEach((face, at) => (senses[face] = rest.senses[at]));
+  const openFaces = new Set(rest.openFaces.map((at) => restFaces[at]));
+  const set = (faces: number[], sense: number): void => faces.forEach((face) => (senses[face] = sense));
+  for (const { kept, dropped } of doubles.filter(({ isBack }) => isBack)) {
+    if (openFaces.has(kept[0]) && senses[kept[0]] !== 0) {
+      // A sheet keeps both sides, which cancel, so that solids beside it still have a volume.
+      set([...kept, ...dropped], 1);
+    } else if (kept.every((face) => senses[face] < 0)) {
+      // The side that looks outward has the colour that is meant to be seen.
+      set(kept, 0);
+      set(dropped, 1);
     }
   }
-  if (Math.abs(gap[0]) + Math.abs(gap[1]) + Math.abs(gap[2]) > area * GAP_SHARE) patch.volume = 0;
-  return patch;
+  return { ...rest, senses, openFaces: [...openFaces] };
+}
+
+function momentsOf({ faces, bounds }: Patch, polyhedron: Polyhedron, senses: number[]): SurfaceMoments {
+  const moments = new SurfaceMoments(bounds);
+  for (const face of faces) moments.addFace(polyhedron, face, senses[face] < 0);
+  return moments;
+}
+
+/** A shell is a cavity if it is wound against a larger one and lies wholly in material. All others look outward. */
+function turnShells(shells: Patch[], senses: number[], probe: () => FaceProbe): void {
+  shells.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume));
+  const enclosers: { shell: Patch; writtenSign: number; mesh?: FaceMesh }[] = [];
+  for (const shell of shells) {
+    const writtenSign = Math.sign(shell.volume);
+    if (writtenSign < 0) turnPatch(shell, senses);
+    const around = enclosers.filter((outer) => boundsHold(outer.shell.bounds, shell.bounds, 0));
+    const isInMaterial = (face: number): boolean => {
+      const spot = probe().spotOn(face);
+      if (!spot) return true;
+      let winding = 0;
+      for (const outer of around) winding += probe().windingBehind(spot, (outer.mesh ??= probe().meshOf(outer.shell.faces)));
+      return winding > 0.5;
+    };
+    const isAgainst = around.some((outer) => outer.shell.volume > 0 && outer.writtenSign === -writtenSign);
+    if (isAgainst && someFaces(shell.faces, SPOTS_PER_CAVITY).every(isInMaterial)) turnPatch(shell, senses);
+    if (enclosers.length < MAX_ENCLOSERS) enclosers.push({ shell, writtenSign });
+  }
+}
+
+/** Whether the boxes of two solids touch, or with `sense` −1 reach into each other. */
+function anyMeet(shells: Patch[], sense: number): boolean {
+  if (shells.length < 2) return false;
+  const solids = shells.filter(({ volume }) => volume > 0);
+  if (solids.length > MAX_ENCLOSERS) return true;
+  const gap = sense * diagonalOf(shells[0].bounds) * PROBE_SHARE;
+  return solids.some((shell, at) => solids.slice(0, at).some((other) => boundsMeet(shell.bounds, other.bounds, gap)));
 }

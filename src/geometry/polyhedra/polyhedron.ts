@@ -25,8 +25,12 @@ export class Polyhedron {
   static joining(polyhedra: Polyhedron[]): Polyhedron {
     if (polyhedra.length === 1) return polyhedra[0];
     const joined = new Polyhedron();
-    for (const polyhedron of polyhedra) {
-      for (let face = 0; face < polyhedron.faceCount; face++) joined.addFaceOf(polyhedron, face);
+    for (const { points, corners, loops, faces } of polyhedra) {
+      const [firstPoint, firstCorner, firstLoop] = [joined.points.length / 3, joined.corners.length, joined.loops.length - 1];
+      for (const value of points) joined.points.push(value);
+      for (const point of corners) joined.corners.push(firstPoint + point);
+      for (const corner of loops.slice(1)) joined.loops.push(firstCorner + corner);
+      for (const loop of faces.slice(1)) joined.faces.push(firstLoop + loop);
     }
     return joined;
   }
@@ -62,6 +66,22 @@ export class Polyhedron {
 
   turnInsideOut(): void {
     for (let loop = 0; loop < this.loops.length - 1; loop++) this.reverseLoop(loop);
+  }
+
+  /** The faces whose sense is not 0, on the same points. Those of sense −1 are turned over. */
+  withSenses(senses: number[]): Polyhedron {
+    if (senses.every((sense) => sense > 0)) return this;
+    const { corners, loops, faces } = this;
+    const kept = new Polyhedron(this.points);
+    senses.forEach((sense, face) => {
+      for (let loop = faces[face]; sense !== 0 && loop < faces[face + 1]; loop++) {
+        for (let corner = loops[loop]; corner < loops[loop + 1]; corner++) kept.corners.push(corners[corner]);
+        kept.endLoop();
+        if (sense < 0) kept.reverseLoop(kept.loops.length - 2);
+      }
+      kept.endFace();
+    });
+    return kept;
   }
 
   /** Copies a face of another polyhedron, with points of its own. */

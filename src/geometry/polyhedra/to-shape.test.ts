@@ -4,10 +4,10 @@ import { boxBody, prism } from '../items/extrusion';
 import { ellipseRing } from '../profiles/polygon';
 import { faceAreas, signedVolume } from './face-areas';
 import { Polyhedron } from './polyhedron';
-import { toShape } from './to-shape';
+import { connect, toShape } from './to-shape';
 import { weld } from './weld';
 
-const shapeOf = (polyhedron) => toShape(polyhedron, 1e-5, {});
+const shapeOf = (polyhedron) => toShape(connect(polyhedron, 1e-5));
 
 function volumeOf({ positions, indices }) {
   const triangles = Polyhedron.ofTriangles(positions, indices);

@@ -12,21 +12,30 @@ export interface PointAttributes {
   uvs?: number[];
 }
 
+/** A polyhedron whose faces look outward, and how they meet. */
+export interface Connected {
+  polyhedron: Polyhedron;
+  areas: number[];
+  adjacency: Adjacency;
+  /** Orienting found closed shells that may overlap. */
+  mayOverlap: boolean;
+}
+
+/** Welds a polyhedron, and orients it unless its faces are known to look outward. */
+export function connect(given: Polyhedron, tolerance: number, isOriented = false): Connected {
+  const welded = weld(given.points, tolerance);
+  const areas = faceAreas(given);
+  const adjacency = adjacencyOf(given, welded);
+  if (isOriented) return { polyhedron: given, areas, adjacency, mayOverlap: false };
+  const { senses, mayOverlap } = orient(given, welded, adjacency, areas);
+  const polyhedron = given.withSenses(senses);
+  if (polyhedron === given) return { polyhedron, areas, adjacency, mayOverlap };
+  return { polyhedron, areas: faceAreas(polyhedron), adjacency: adjacencyOf(polyhedron, welded), mayOverlap };
+}
+
 /** Triangles, creases and, for curved surfaces, normals. The polyhedron is in metres, near its origin. */
-export function toShape(
-  polyhedron: Polyhedron,
-  tolerance: number,
-  { uvs }: PointAttributes,
-  isPart = false,
-): ShapeData {
+export function toShape({ polyhedron, areas, adjacency }: Connected, { uvs }: PointAttributes = {}): ShapeData {
   const { points } = polyhedron;
-  const welded = weld(points, tolerance);
-  let areas = faceAreas(polyhedron);
-  let adjacency = adjacencyOf(polyhedron, welded);
-  if (orient(polyhedron, adjacency, areas, isPart)) {
-    areas = faceAreas(polyhedron);
-    adjacency = adjacencyOf(polyhedron, welded);
-  }
   const { sharp, smooth, isCurved } = findCreases(points, areas, adjacency);
   const shared = isCurved ? smoothVertices(points, areas, adjacency, smooth) : flatVertices(points, adjacency);
   const { vertexOf, ...attributes } = uvs ? texturedVertices(polyhedron, uvs, shared) : shared;

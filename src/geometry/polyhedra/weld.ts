@@ -1,8 +1,13 @@
+import { WELD_METRES, WELD_SHARE } from '../tolerances';
+
 const CELL_IN_TOLERANCES = 64;
 /** Keeps round coordinates away from the cells' walls, where a search has to look in two cells. */
 const CELL_OFFSET = 0.381966;
 
 let buckets = new Int32Array(1024);
+
+/** How near the corners of a shape of this size must be to be one vertex. Both are in metres. */
+export const weldTolerance = (size: number): number => Math.min(WELD_METRES, size * WELD_SHARE);
 
 /** For each point, the first point that lies within `tolerance` of it on every axis. */
 export function weld(points: number[], tolerance: number): number[] {

@@ -2,7 +2,7 @@ import type { Slice, SliceResult } from '../slices/job';
 
 export interface MeshWorker {
   /** Answers in the order of the calls. Rejects all that are open if the worker dies. */
-  mesh(slice: Slice): Promise<SliceResult>;
+  mesh(slice: Slice, onProgress?: () => void): Promise<SliceResult>;
   stop(): void;
 }
 
@@ -10,7 +10,7 @@ export interface MeshWorker {
 export interface MeshWorkers {
   size: number;
   start(): MeshWorker;
-  /** How long a slice may take before its worker counts as hung, in milliseconds. */
+  /** How long a worker may go without progress before it counts as hung, in milliseconds. */
   timeLimit?: number;
 }
 

@@ -31,7 +31,7 @@ function workersWith(poisoned, misbehave) {
 describe('only the element at fault is lost', () => {
   test.each([
     ['Segmentation fault', (worker) => worker.onDeath('Segmentation fault')],
-    ['took more than 1 seconds', () => new Promise(() => undefined)],
+    ['made no progress for 1 seconds', () => new Promise(() => undefined)],
   ])('%s', async (reason, misbehave) => {
     const { records, items, ids } = walls(130);
     const workers = workersWith(items[60], misbehave);
@@ -40,6 +40,24 @@ describe('only the element at fault is lost', () => {
     expect(ids.map((id) => of(id)?.max[2])).toEqual(ids.map((_, at) => (at === 60 ? undefined : at + 1)));
     expect(workers.running.size).toBe(0);
   });
+});
+
+test('a slow worker is waited for as long as it makes progress', async () => {
+  const { records, ids } = walls(1);
+  const start = () => {
+    const postMessage = async (slice) => {
+      const result = await meshSlice(slice);
+      for (let beat = 0; beat < 120; beat++) {
+        remote.onMessage('progress');
+        await new Promise((resolve) => setTimeout(resolve, 5));
+      }
+      remote.onMessage(result);
+    };
+    const remote = new RemoteWorker({ postMessage, terminate: () => undefined });
+    return remote;
+  };
+  const { of, warnings } = await records.measure({ workers: { size: 1, timeLimit: 200, start } });
+  expect([of(ids[0]).volume, warnings]).toEqual([expect.closeTo(1), []]);
 });
 
 describe('a thread of Node', () => {
@@ -51,7 +69,7 @@ describe('a thread of Node', () => {
   test.each([
     ['memory', 'for (const all = []; ; ) all.push([Math.random()]);', 60_000],
     ['ended unexpectedly', 'process.exit(1);', 60_000],
-    ['took more than', 'for (;;);', 200],
+    ['made no progress', 'for (;;);', 200],
   ])('is given up and stopped: %s', async (reason, body, timeLimit) => {
     const { warnings } = await walls(1).records.measure({
       workers: { size: 1, timeLimit, start: runningScript(body) },

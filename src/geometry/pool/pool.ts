@@ -3,6 +3,7 @@ import type { StepFile } from '../../step/step-file';
 import type { MeshJob, Slice, SliceResult } from '../slices/job';
 import { SliceWriter } from '../slices/write-slice';
 import { WorkerStartError, type MeshWorker, type MeshWorkers } from './mesh-workers';
+import { Watchdog } from './watchdog';
 
 const TIME_LIMIT = 20_000;
 /** A job on its own gets longer, since its failure is final. */
@@ -23,10 +24,10 @@ interface Lane {
   worker: MeshWorker;
   /** The first is being meshed. */
   tasks: Task[];
-  timer?: ReturnType<typeof setTimeout>;
+  watchdog: Watchdog;
 }
 
-/** Hands slices to workers. When one dies or hangs, the jobs of its slice are tried again one by one. */
+/** Hands slices to workers. When one dies or stops making progress, the jobs of its slice are tried again one by one. */
 export class Pool {
   private readonly lanes = new Set<Lane>();
   private readonly waiting: Task[] = [];
@@ -63,7 +64,7 @@ export class Pool {
   }
 
   private startLanes(): void {
-    while (this.lanes.size < this.workers.size) this.lanes.add({ worker: this.workers.start(), tasks: [] });
+    while (this.lanes.size < this.workers.size) this.lanes.add({ worker: this.workers.start(), tasks: [], watchdog: new Watchdog() });
   }
 
   private dispatch(): void {
@@ -77,7 +78,7 @@ export class Pool {
       const slice = task.slice ?? this.write(task.jobs);
       task.slice = undefined;
       if (lane.tasks.push(task) === 1) this.watch(lane);
-      lane.worker.mesh(slice).then(
+      lane.worker.mesh(slice, () => lane.watchdog.feed()).then(
         (answer) => this.finish(lane, task, answer),
         (error) => this.fail(lane, error),
       );
@@ -91,10 +92,10 @@ export class Pool {
   }
 
   private watch(lane: Lane): void {
-    clearTimeout(lane.timer);
+    lane.watchdog.stop();
     if (lane.tasks.length === 0) return;
     const limit = (this.workers.timeLimit ?? TIME_LIMIT) * (lane.tasks[0].isLastChance ? LAST_CHANCE_FACTOR : 1);
-    lane.timer = setTimeout(() => this.fail(lane, `it took more than ${limit / 1000} seconds`), limit);
+    lane.watchdog.start(limit, () => this.fail(lane, `it made no progress for ${limit / 1000} seconds`));
   }
 
   private finish(lane: Lane, task: Task, answer: SliceResult): void {
@@ -125,7 +126,7 @@ export class Pool {
   /** Stops a lane, and gives the tasks that it had. */
   private retire(lane: Lane): Task[] {
     this.lanes.delete(lane);
-    clearTimeout(lane.timer);
+    lane.watchdog.stop();
     lane.worker.stop();
     return lane.tasks;
   }

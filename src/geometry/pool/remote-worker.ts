@@ -2,8 +2,8 @@ import { messageOf } from '../../base/errors';
 import type { Slice, SliceResult } from '../slices/job';
 import { WorkerStartError, type MeshWorker } from './mesh-workers';
 
-/** A worker says `ready` once its script has run, and then answers each slice in turn. */
-export type WorkerMessage = 'ready' | SliceResult | { error: string };
+/** A worker says `ready` once its script has run, and then answers each slice in turn, saying `progress` meanwhile. */
+export type WorkerMessage = 'ready' | 'progress' | SliceResult | { error: string };
 
 interface Port {
   postMessage(slice: Slice, transfer: ArrayBuffer[]): void;
@@ -14,7 +14,7 @@ interface Port {
 export class RemoteWorker implements MeshWorker {
   private isReady = false;
   private death?: Error;
-  private readonly open: { resolve(result: SliceResult): void; reject(error: Error): void }[] = [];
+  private readonly open: { resolve(result: SliceResult): void; reject(error: Error): void; onProgress?(): void }[] = [];
 
   constructor(private readonly port: Port) {}
 
@@ -22,10 +22,10 @@ export class RemoteWorker implements MeshWorker {
     return this.death !== undefined;
   }
 
-  mesh(slice: Slice): Promise<SliceResult> {
+  mesh(slice: Slice, onProgress?: () => void): Promise<SliceResult> {
     return new Promise((resolve, reject) => {
       if (this.death) return reject(this.death);
-      this.open.push({ resolve, reject });
+      this.open.push({ resolve, reject, onProgress });
       this.port.postMessage(slice, [slice.bytes.buffer, slice.rows.buffer]);
     });
   }
@@ -36,6 +36,7 @@ export class RemoteWorker implements MeshWorker {
 
   onMessage(message: WorkerMessage): void {
     if (message === 'ready') this.isReady = true;
+    else if (message === 'progress') this.open[0]?.onProgress?.();
     else if ('error' in message) this.onDeath(message.error);
     else this.open.shift()?.resolve(message);
   }

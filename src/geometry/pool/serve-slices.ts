@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors';
+import { reportProgressTo } from '../progress';
 import type { Slice } from '../slices/job';
 import { meshSlice } from '../slices/mesh-slice';
 import type { WorkerMessage } from './remote-worker';
@@ -9,6 +10,7 @@ export function serveSlices(
   kernelUrl?: string,
 ): (slice: Slice) => void {
   let turn = Promise.resolve();
+  reportProgressTo(() => post('progress', []));
   post('ready', []);
   return (slice) => {
     turn = turn

@@ -1,4 +1,6 @@
+import { areClearHoles } from '../booleans/clear-holes';
 import { clipAreas } from '../booleans/clip-areas';
+import { boxesNear, planeTree } from '../booleans/plane-tree';
 import {
   boxesMeet,
   boxOf,
@@ -11,36 +13,54 @@ import {
 } from '../booleans/rings';
 import type { Vec2 } from '../../base/vector';
 import { region, type Region } from './polygon';
+import { TOUCHING_OUTLINES_SHARE } from '../tolerances';
 
-const FLUSH_SHARE_OF_SIZE = 1e-6;
+const MOST_VOIDS_ONE_BY_ONE = 24;
 
-/** An outline less its voids. Exporters let voids overlap, repeat, cross the outline or lie outside it. */
+/** An outline less its voids. Exporters let it cross itself, and let voids overlap, repeat, cross the outline or lie outside it. */
 export function holedRegions(outline: Ring, voids: Ring[]): Region[] {
   const stated = region(outline, voids);
-  if (voids.length === 0) return [stated];
+  const isSimple = turnsOnce(outline);
+  if (isSimple && voids.length === 0) return [stated];
   const [left, bottom, right, top] = boxOf([outline]);
-  const tolerance = Math.hypot(right - left, top - bottom) * FLUSH_SHARE_OF_SIZE;
-  if (isSound(outline, voids, tolerance)) return [stated];
+  const tolerance = Math.hypot(right - left, top - bottom) * TOUCHING_OUTLINES_SHARE;
+  if (isSimple && isSound(outline, voids, tolerance)) return [stated];
   // Clipper's grid is finest about the origin.
   const moved = (ring: Ring, sign: number): Ring => ring.map(([x, y]) => [x + sign * left, y + sign * bottom]);
   const clips = stated.holes.map((hole) => moved(hole, -1).reverse());
-  return groupHoles(clipAreas('difference', [moved(stated.outer, -1)], clips, tolerance))
+  const area = clipAreas('difference', [moved(stated.outer, -1)], clips, tolerance);
+  // An outline with no area at all is left for the check of its solid to report.
+  if (area.length === 0 && voids.length === 0) return [stated];
+  return groupHoles(area)
     .map((rings) => rings.map((ring) => moved(ring, 1)))
     .map(([outer, ...holes]) => ({ outer, holes }));
 }
 
 function isSound(outline: Ring, voids: Ring[], tolerance: number): boolean {
   const boxes = voids.map((ring) => boxOf([ring]));
+  const tree = planeTree(boxes);
+  const clips = voids.length > MOST_VOIDS_ONE_BY_ONE ? voids.map((ring) => [ring]) : [];
+  const isClear = clips.length > 0 ? areClearHoles([outline], clips, tolerance) : [];
   return voids.every((ring, at) => {
+    if (isClear[at]) return true;
     if (!contains(outline, ring[0]) || touches(outline, ring, boxes[at], tolerance)) return false;
-    for (let earlier = 0; earlier < at; earlier++) {
-      if (!boxesMeet(boxes[earlier], boxes[at], tolerance)) continue;
-      const other = voids[earlier];
-      if (contains(other, ring[0]) || contains(ring, other[0]) || touches(other, ring, boxes[at], tolerance))
-        return false;
-    }
-    return true;
+    return boxesNear(tree, boxes[at], tolerance).every((near) => {
+      const other = voids[near];
+      return near >= at || !(contains(other, ring[0]) || contains(ring, other[0]) || touches(other, ring, boxes[at], tolerance));
+    });
   });
+}
+
+/** Whether the ring's heading goes round once in all. That of a figure of eight does not, and its halves would cancel. */
+function turnsOnce(ring: Ring): boolean {
+  let turns = 0;
+  for (let at = 0, a = ring[ring.length - 2], b = ring[ring.length - 1]; at < ring.length; a = b, b = ring[at++]) {
+    // It passes the horizontal twice in each turn. A level side counts as rising if it runs to the right.
+    const rose = b[1] > a[1] || (b[1] === a[1] && b[0] > a[0]);
+    const rises = ring[at][1] > b[1] || (ring[at][1] === b[1] && ring[at][0] > b[0]);
+    if (rose !== rises) turns += Math.sign(leftOf(a, b, ring[at])) / 2;
+  }
+  return Math.abs(turns) === 1;
 }
 
 function touches(other: Ring, ring: Ring, box: Box, tolerance: number): boolean {

@@ -1,9 +1,8 @@
 import type { Entity } from '../../step/entity';
-import { chordsPerTurn } from '../curves/level-of-detail';
 import { requiredNumber, requiredSize, unsupported } from '../faults';
 import { scalesOf } from '../placement/scales';
 import type { Vec2 } from '../../base/vector';
-import { ellipseRing, rectangleRing, region, roundCorners, type Corner, type Region } from './polygon';
+import { chordedEllipse, rectangleRing, region, roundCorners, type Corner, type Region } from './polygon';
 import { STEEL_SECTIONS } from './steel-sections';
 
 /** An IfcParameterizedProfileDef, before its Position is applied. */
@@ -14,7 +13,7 @@ export function parametricRegion(profile: Entity): Region {
   if (profile.is('IfcTrapeziumProfileDef')) return trapezium(profile);
   if (profile.is('IfcEllipseProfileDef')) {
     const [a, b] = [requiredSize(profile, 'SemiAxis1'), requiredSize(profile, 'SemiAxis2')];
-    return region(ellipseRing(a, b, chordsPerTurn(Math.max(a, b) * metres)));
+    return region(chordedEllipse(a, b, metres));
   }
   const corners = STEEL_SECTIONS[profile.className]?.(profile);
   if (!corners) throw unsupported(profile);
@@ -45,11 +44,9 @@ function circle(profile: Entity, metres: number): Region {
   return disk(radius, radius - (profile.number('WallThickness') ?? radius), metres);
 }
 
-/** Both rings have the same number of chords, which keeps a thin wall even. */
 export function disk(radius: number, innerRadius: number, metres: number): Region {
-  const chords = chordsPerTurn(radius * metres);
   const hollow = innerRadius > 0 && innerRadius < radius;
-  return region(ellipseRing(radius, radius, chords), hollow ? [ellipseRing(innerRadius, innerRadius, chords)] : []);
+  return region(chordedEllipse(radius, radius, metres), hollow ? [chordedEllipse(innerRadius, innerRadius, metres)] : []);
 }
 
 /** The origin lies above the middle of the bottom side, even where the top overhangs it. */

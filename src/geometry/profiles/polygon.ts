@@ -1,6 +1,7 @@
-import { evenSteps } from '../curves/curve';
-import { arcChords } from '../curves/level-of-detail';
+import { IDENTITY, translation } from '../../base/matrix';
+import { arcSteps } from '../curves/shared-chords';
 import type { Vec2 } from '../../base/vector';
+import { SAME_CORNER_METRES } from '../tolerances';
 
 /** An area: a counter-clockwise outline with clockwise holes. No ring repeats its first point. */
 export interface Region {
@@ -54,6 +55,12 @@ export function ellipseRing(a: number, b: number, chords: number): Vec2[] {
   });
 }
 
+/** An ellipse about the origin, with the chords that its size and its neighbours call for. */
+export function chordedEllipse(a: number, b: number, metres: number): Vec2[] {
+  const angles = arcSteps({ frame: IDENTITY, a, b }, 0, 2 * Math.PI, metres).slice(0, -1);
+  return angles.map((angle) => [a * Math.cos(angle), b * Math.sin(angle)]);
+}
+
 /** Replaces each corner that has a radius by a tangent arc. Two arcs too large for their shared side shrink to fit. */
 export function roundCorners(corners: Corner[], metres: number): Vec2[] {
   const count = corners.length;
@@ -75,10 +82,12 @@ export function roundCorners(corners: Corner[], metres: number): Vec2[] {
     const radius = stated * fit * Math.sign(turns[at]);
     const centreX = x - reach * Math.cos(heading) - radius * Math.sin(heading);
     const centreY = y - reach * Math.sin(heading) + radius * Math.cos(heading);
-    return evenSteps(heading, heading + turns[at], arcChords(stated * metres, turns[at])).map((angle) => [
-      centreX + radius * Math.sin(angle),
-      centreY - radius * Math.cos(angle),
-    ]);
+    const size = Math.abs(radius);
+    const start = heading - (Math.sign(radius) * Math.PI) / 2;
+    const shape = { frame: translation([centreX, centreY, 0]), a: size, b: size };
+    const angles = arcSteps(shape, Math.min(start, start + turns[at]), Math.max(start, start + turns[at]), metres);
+    if (radius < 0) angles.reverse();
+    return angles.map((angle) => [centreX + size * Math.cos(angle), centreY + size * Math.sin(angle)]);
   });
-  return toRing(points, 1e-9 / metres);
+  return toRing(points, SAME_CORNER_METRES / metres);
 }

@@ -1,5 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { curvePoints } from '../curves/sample-curve';
+import { inFrame } from '../curves/shared-chords';
 import { badGeometry, requiredRef, withoutCycle } from '../faults';
 import { axisMatrix, operatorMatrix } from '../placement/axes';
 import { fromAxes, IDENTITY, transformPoint, type Matrix } from '../../base/matrix';
@@ -9,6 +10,7 @@ import { holedRegions } from './holed-regions';
 import { centreLineRegion, openCrossPoints } from './open-profile';
 import { parametricRegion } from './parametric-profile';
 import { region, toRing, type Region } from './polygon';
+import { SAME_CORNER_METRES } from '../tolerances';
 
 export type { Region };
 
@@ -17,7 +19,7 @@ const MIRROR = fromAxes([-1, 0, 0], Y_AXIS, Z_AXIS, ORIGIN);
 /** The areas of any IfcProfileDef, in the file's length unit. An open profile is closed by a straight line. */
 export function profileRegions(profile: Entity): Region[] {
   if (profile.is('IfcParameterizedProfileDef')) {
-    return [moveRegion(parametricRegion(profile), axisMatrix(profile.ref('Position')))];
+    return movedRegions(axisMatrix(profile.ref('Position')), () => [parametricRegion(profile)]);
   }
   if (profile.is('IfcArbitraryClosedProfileDef')) {
     const outer = curveRing(requiredRef(profile, 'OuterCurve'));
@@ -32,7 +34,7 @@ export function profileRegions(profile: Entity): Region[] {
   return withoutCycle(profile, () => {
     if (profile.is('IfcCompositeProfileDef')) return profile.refs('Profiles').flatMap(profileRegions);
     if (!profile.is('IfcDerivedProfileDef')) return openPaths(profile).map((path) => region(toRing(path, 0)));
-    return profileRegions(requiredRef(profile, 'ParentProfile')).map((area) => moveRegion(area, derivation(profile)));
+    return movedRegions(derivation(profile), () => profileRegions(requiredRef(profile, 'ParentProfile')));
   });
 }
 
@@ -51,12 +53,13 @@ export function profilePaths(profile: Entity): Vec2[][] {
   return withoutCycle(profile, () => {
     if (profile.is('IfcCompositeProfileDef')) return profile.refs('Profiles').flatMap(profilePaths);
     if (!profile.is('IfcDerivedProfileDef')) return openPaths(profile);
-    return profilePaths(requiredRef(profile, 'ParentProfile')).map((path) => move(path, derivation(profile)));
+    const matrix = derivation(profile);
+    return inFrame(matrix, () => profilePaths(requiredRef(profile, 'ParentProfile'))).map((path) => move(path, matrix));
   });
 }
 
 export function curveRing(curve: Entity): Vec2[] {
-  return toRing(curvePoints(curve), 1e-7 / scalesOf(curve.file).length);
+  return toRing(curvePoints(curve), SAME_CORNER_METRES / scalesOf(curve.file).length);
 }
 
 function openPaths(profile: Entity): Vec2[][] {
@@ -75,10 +78,12 @@ function move(points: Vec2[], matrix: Matrix): Vec2[] {
   });
 }
 
-function moveRegion(area: Region, matrix: Matrix): Region {
-  if (matrix === IDENTITY) return area;
-  return region(
-    move(area.outer, matrix),
-    area.holes.map((hole) => move(hole, matrix)),
+function movedRegions(matrix: Matrix, read: () => Region[]): Region[] {
+  if (matrix === IDENTITY) return read();
+  return inFrame(matrix, read).map(({ outer, holes }) =>
+    region(
+      move(outer, matrix),
+      holes.map((hole) => move(hole, matrix)),
+    ),
   );
 }

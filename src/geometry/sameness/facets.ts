@@ -1,6 +1,6 @@
 import { column } from '../../base/matrix';
 import { length, type Vec3 } from '../../base/vector';
-import { CHORD_TOLERANCE } from '../curves/level-of-detail';
+import { CHORD_METRES } from '../tolerances';
 import type { Shape } from '../mesh-batch';
 import { BoxTree } from '../spatial/box-tree';
 import { readTriangle, triangleCount } from '../spatial/shape-tree';
@@ -14,7 +14,7 @@ const MIDDLE_SAG = 4 / 3;
 
 /** How far a triangle may lie from the curved surface that it stands for. A chord of a circle sags by angle × length / 8. */
 function sagOf({ kind, positions, normals, indices }: Shape, triangle: number, stretch: number): number {
-  if (kind === 'lines') return CHORD_TOLERANCE;
+  if (kind === 'lines') return CHORD_METRES;
   if (!normals) return 0;
   let greatest = 0;
   for (let corner = 0; corner < 3; corner++) {

@@ -4,6 +4,7 @@ import type { Charset } from '../../step/text/charset';
 import type { Rgba } from '../mesh-batch';
 import type { Matrix } from '../../base/matrix';
 import type { Vec3 } from '../../base/vector';
+import type { FilePrecision } from '../booleans/file-precision';
 
 /** An item of an opening, and the way from its frame to that of the item which it cuts. */
 export interface Cutter {
@@ -15,6 +16,8 @@ export interface Cutter {
 export interface MeshJob {
   item: number;
   cutters: Cutter[];
+  /** If it has cutters: the face sets in its frame, itself among them, that may be one solid split by colour. */
+  siblings?: number[];
   /** The IfcSurfaceTexture of the style that the item takes. */
   texture?: number;
 }
@@ -32,6 +35,8 @@ export interface Slice {
   classes: { keyword: string; layout?: ClassLayout }[];
   schema: SchemaName;
   charset: Charset;
+  /** Of the whole file, so that an item is cut alike in any slice. */
+  precision: FilePrecision;
 }
 
 export type SliceBuffers = [bytes: ArrayBuffer, rows: ArrayBuffer];
@@ -42,6 +47,8 @@ export interface Piece {
   origin: Vec3;
   color?: Rgba;
   texture?: number;
+  /** It is lines or points, which take curve styles. */
+  isWire?: boolean;
 }
 
 export interface JobResult {

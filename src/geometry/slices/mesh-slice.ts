@@ -1,11 +1,10 @@
 import { LintelError, messageOf } from '../../base/errors';
-import type { StepFile } from '../../step/step-file';
 import { notingMissing } from '../faults';
-import type { ItemContent } from '../items/read-item';
 import { ShapePacker } from '../pack-batch';
 import { scalesOf } from '../placement/scales';
-import type { MeshJob, JobResult, Slice, SliceResult } from './job';
-import { meshJob, meshUncut } from './mesh-job';
+import { noteProgress } from '../progress';
+import type { JobResult, Slice, SliceResult } from './job';
+import { fallBack, itemName, meshJob } from './mesh-job';
 import { openSlice } from './open-slice';
 import { toPieces } from './to-pieces';
 
@@ -22,39 +21,20 @@ export async function meshSlice(slice: Slice, kernelUrl?: string): Promise<Slice
     const result: JobResult = { pieces: [] };
     const onFault = (reason: string): void => void (result.fault ??= reason);
     try {
-      const content =
-        notingMissing(file, onFault, () => meshJob(file, job, onFault)) ??
-        (await fallBack(file, job, result, kernelUrl));
-      for (const { shape, origin, color, texture } of toPieces(content, metres)) {
+      const attempt = notingMissing(file, onFault, () => meshJob(file, job, slice.precision, onFault));
+      const content = attempt.content ?? (await fallBack(file, job, attempt, result, kernelUrl));
+      const doubt = (): void => onFault(`${itemName(file, job)} should be a solid, but encloses nothing, or more than its box holds.`);
+      for (const { shape, ...piece } of toPieces(content, metres, doubt)) {
         shapes.add(shape);
-        result.pieces.push({ origin, color, texture });
+        result.pieces.push(piece);
       }
-      if (result.pieces.length === 0 && !content.isCutAway) onFault(`${nameOf(file, job)} has no area and no length.`);
+      if (result.pieces.length === 0 && !content.isCutAway) onFault(`${itemName(file, job)} has no area and no length.`);
     } catch (error) {
-      result.fault = error instanceof LintelError ? error.message : `${nameOf(file, job)} failed: ${messageOf(error)}.`;
+      result.fault = error instanceof LintelError ? error.message : `${itemName(file, job)} failed: ${messageOf(error)}.`;
     }
     results.push(result);
+    noteProgress();
   }
   idlePackers.push(shapes);
   return { results, shapes: shapes.take(), buffers: [slice.bytes.buffer, slice.rows.buffer] };
-}
-
-async function fallBack(file: StepFile, job: MeshJob, result: JobResult, kernelUrl?: string): Promise<ItemContent> {
-  let cause = '';
-  try {
-    const { meshWithKernel } = await import('../kernel/kernel');
-    const polyhedra = await meshWithKernel(file, job, kernelUrl);
-    if (polyhedra.length > 0) return { bodies: polyhedra.map((polyhedron) => ({ polyhedron })), wires: [] };
-  } catch (error) {
-    result.hasFailed = true;
-    cause = ` (web-ifc failed: ${messageOf(error)})`;
-  }
-  const uncut = meshUncut(file, job, () => undefined);
-  if (!uncut) throw new LintelError('unsupported-geometry', `${nameOf(file, job)} cannot be meshed${cause}.`);
-  result.fault = `The cuts of ${nameOf(file, job)} failed${cause}, so it is drawn uncut.`;
-  return uncut;
-}
-
-function nameOf(file: StepFile, { item }: MeshJob): string {
-  return `${file.entity(item)?.className ?? 'Item'} #${item}`;
 }

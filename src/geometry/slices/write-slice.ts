@@ -4,6 +4,7 @@ import { perFile } from '../../step/per-file';
 import { valuesStart } from '../../step/quick-values';
 import { UNCOUNTED } from '../../step/record-index';
 import type { StepFile } from '../../step/step-file';
+import { precisionOf } from '../booleans/file-precision';
 import type { MeshJob, Slice, SliceBuffers } from './job';
 
 /** Records that belong to an item's look but point at it, so that following references would never find them. */
@@ -75,7 +76,7 @@ export class SliceWriter {
     this.jobs.push(job);
     const items = job.texture === undefined ? [job.item] : [job.item, job.texture];
     for (const { item } of job.cutters) items.push(item);
-    this.copyReached(items);
+    this.copyReached(items.concat(job.siblings ?? []));
   }
 
   /** Gives the slice of the jobs added since the last one. */
@@ -84,7 +85,7 @@ export class SliceWriter {
     const bytes = this.bytes.subarray(0, this.length);
     const rows = this.rows.subarray(0, this.rowsLength);
     this.begin();
-    return { jobs, bytes, rows, classes, schema: file.schema.name, charset: file.charset };
+    return { jobs, bytes, rows, classes, schema: file.schema.name, charset: file.charset, precision: precisionOf(file) };
   }
 
   /** Takes back the buffers of a slice that is done with. Fresh memory is slow to touch. */

@@ -1,15 +1,16 @@
 import type { Entity } from '../../step/entity';
 import type { ItemMesh } from '../item-mesh';
-import type { Body } from '../items/body';
+import { constructed, type Body } from '../items/body';
 import type { FaultListener } from '../items/read-item';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { faceBodies } from '../surfaces/faces';
 import { surfacePolyhedron } from '../surfaces/surface-items';
 import { buildDirectrixSweep } from './directrix-sweep';
 import { buildPrimitive } from './primitives';
+import { buildRevolution } from './revolution';
 import { buildSectioned, buildSectionedSpine } from './sectioned';
 import { buildSweptDisk } from './swept-disk';
-import { buildExtrusion, buildRevolution } from './swept-solids';
+import { buildExtrusion } from './swept-solids';
 
 type Builder = (item: Entity, onFault: FaultListener) => Body[];
 
@@ -17,7 +18,7 @@ const meshed =
   (build: (item: Entity) => ItemMesh): Builder =>
   (item) => {
     const { positions, indices } = build(item);
-    return [{ polyhedron: Polyhedron.ofTriangles(positions, indices) }];
+    return [constructed(item, Polyhedron.ofTriangles(positions, indices))];
   };
 
 const shells =

@@ -1,4 +1,5 @@
 import type { Entity } from '../../step/entity';
+import { inFrame } from '../curves/shared-chords';
 import { requiredRef } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { axisMatrix, directionOf } from '../placement/axes';
@@ -8,19 +9,17 @@ import { cross, perpendicular, rotate, Z_AXIS, type Vec3 } from '../../base/vect
 import { readSurface } from '../surfaces/read-surface';
 import { normalAt } from '../surfaces/surface';
 import { directrixOf, jointsOf, mitre, type Joint } from './directrix';
-import type { Station } from './loft';
+import { frameAt, type Station } from './loft';
 import { sweepProfile } from './sweep-profiles';
-
-/** In metres. */
-const SHORTEST_LEG = 0.001;
+import { SHORTEST_LEG_METRES } from '../tolerances';
 
 /** An area swept along a directrix, turned by a fixed direction, a reference surface or the directrix's cant. */
 export function buildDirectrixSweep(solid: Entity): ItemMesh {
   const curve = directrixOf(solid);
-  const { joints, loop } = jointsOf(curve, SHORTEST_LEG / scalesOf(solid.file).length);
+  const position = axisMatrix(solid.ref('Position'));
+  const { joints, loop } = inFrame(position, () => jointsOf(curve, SHORTEST_LEG_METRES / scalesOf(solid.file).length));
   const reference = referenceOf(solid);
   const follows = solid.is('IfcDirectrixDerivedReferenceSweptAreaSolid');
-  const position = axisMatrix(solid.ref('Position'));
   const stations = (loop ? joints.slice(0, -1) : joints).map((joint): Station => {
     const roll = follows ? (curve.roll?.(joint.u) ?? 0) : 0;
     const [before, after] = [joint.before, joint.after].map((tangent) =>
@@ -29,7 +28,7 @@ export function buildDirectrixSweep(solid: Entity): ItemMesh {
     const station = mitre(joint, before, after);
     return (point) => transformPoint(position, station(point));
   });
-  return sweepProfile(requiredRef(solid, 'SweptArea'), stations, loop);
+  return inFrame(frameAt(stations[0]), () => sweepProfile(requiredRef(solid, 'SweptArea'), stations, loop));
 }
 
 /** The direction that the profile's X axis keeps to. */

@@ -9,6 +9,7 @@ import { badGeometry, requiredRef } from '../faults';
 import { scalesOf } from '../placement/scales';
 import { add, addScaled, cross, distance, dot, lerp, normalize, type Vec3 } from '../../base/vector';
 import type { Station } from './loft';
+import { ROUNDED_PARAMETER_SHARE, STATED_LENGTH_SHARE } from '../tolerances';
 
 /** A point of a directrix, with the tangents that lead to it and away from it. They differ at a corner. */
 export interface Joint {
@@ -38,7 +39,7 @@ export function directrixOf(sweep: Entity): ParametricCurve {
 
 /** Exporters have other ways than the specification's to say "the whole curve". */
 function meansAll(sweep: Entity, entity: Entity, curve: ParametricCurve, from: number, to: number): boolean {
-  if (to - from >= (curve.end - curve.start) * (1 - 1e-4)) return true;
+  if (to - from >= (curve.end - curve.start) * (1 - ROUNDED_PARAMETER_SHARE)) return true;
   if (from !== 0 || !Number.isFinite(curve.end)) return false;
   const segments = entity.is('IfcCompositeCurve') ? entity.refs('Segments') : [];
   const countsLegs = (part?: Entity): boolean => Boolean(part?.is('IfcPolyline') || part?.is('IfcIndexedPolyCurve'));
@@ -46,7 +47,7 @@ function meansAll(sweep: Entity, entity: Entity, curve: ParametricCurve, from: n
   // A whole number on a polyline names a corner.
   if (segments.length === 0 && Number.isInteger(to)) return false;
   const countsSegments = to === segments.length && !segments.every((segment) => countsLegs(segment.ref('ParentCurve')));
-  const endsAt = (end: number): boolean => Math.abs(end / to - 1) < 1e-3;
+  const endsAt = (end: number): boolean => Math.abs(end / to - 1) < STATED_LENGTH_SHARE;
   return countsSegments || endsAt(byDistance(curve).end) || endsAt(spanInRadians(segments));
 }
 

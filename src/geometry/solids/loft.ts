@@ -1,7 +1,9 @@
-import earcut from 'earcut';
 import type { ItemMesh } from '../item-mesh';
+import { fromAxes, type Matrix } from '../../base/matrix';
 import { cross, dot, subtract, type Vec2, type Vec3 } from '../../base/vector';
 import type { Region } from '../profiles/polygon';
+import { fillRings } from '../polyhedra/fill-rings';
+import { SAME_POINT_UNITS } from '../tolerances';
 
 export const emptyMesh = (kind: ItemMesh['kind'] = 'triangles'): ItemMesh => ({ kind, positions: [], indices: [] });
 
@@ -21,7 +23,7 @@ export function addVertices(mesh: ItemMesh, points: readonly Vec3[]): number {
 /** Leaves out a triangle that has two corners in one place, as at the tip of a cone. */
 export function addTriangle({ positions: at, indices }: ItemMesh, a: number, b: number, c: number): void {
   const same = (p: number, q: number): boolean =>
-    Math.abs(at[p] - at[q]) + Math.abs(at[p + 1] - at[q + 1]) + Math.abs(at[p + 2] - at[q + 2]) < 1e-10;
+    Math.abs(at[p] - at[q]) + Math.abs(at[p + 1] - at[q + 1]) + Math.abs(at[p + 2] - at[q + 2]) < SAME_POINT_UNITS;
   if (!same(a * 3, b * 3) && !same(b * 3, c * 3) && !same(c * 3, a * 3)) indices.push(a, b, c);
 }
 
@@ -43,14 +45,6 @@ export function addSkin(mesh: ItemMesh, rows: Vec3[][], closed: boolean): void {
 }
 
 export const ringsOf = ({ outer, holes }: Region): Vec2[][] => [outer, ...holes];
-
-/** Counter-clockwise triangles over an outline and its holes, as indices into all their points in order. */
-export function fillRings(rings: Vec2[][]): number[] {
-  const points = rings.flat();
-  let count = 0;
-  const holeStarts = rings.slice(0, -1).map((ring) => (count += ring.length));
-  return earcut(points.flat(), holeStarts);
-}
 
 /** Closes an end of a loft. `points` are those of `rings`, in space. */
 export function addCap(mesh: ItemMesh, rings: Vec2[][], points: Vec3[], end: 'start' | 'end'): void {
@@ -78,6 +72,13 @@ export function faceOutwards(mesh: ItemMesh, from = 0, sign = 1): void {
 
 /** Puts a point of a profile in space. */
 export type Station = (point: Vec2) => Vec3;
+
+/** The frame in which a station puts a profile. */
+export function frameAt(station: Station): Matrix {
+  const origin = station([0, 0]);
+  const [x, y] = [subtract(station([1, 0]), origin), subtract(station([0, 1]), origin)];
+  return fromAxes(x, y, cross(x, y), origin);
+}
 
 /** Adds the solid that an area sweeps through its stations. With `loop`, the last station joins the first. */
 export function addSweep(mesh: ItemMesh, area: Region, stations: Station[], loop = false): void {

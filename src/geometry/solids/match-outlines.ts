@@ -1,5 +1,6 @@
-import { spanOf } from '../curves/curve';
+import { spanOf } from '../curves/steps';
 import type { Vec2 } from '../../base/vector';
+import { SAME_PARAMETER_SHARE } from '../tolerances';
 
 export function blendPoints(first: Vec2[], last: Vec2[], share: number): Vec2[] {
   return first.map(([x, y], at) => [x + (last[at][0] - x) * share, y + (last[at][1] - y) * share]);
@@ -16,7 +17,7 @@ function sharesOf(path: Vec2[]): number[] {
 export function matchPaths(first: Vec2[], last: Vec2[]): [Vec2[], Vec2[]] {
   if (first.length === last.length) return [first, last];
   const all = [...sharesOf(first), ...sharesOf(last)].sort((a, b) => a - b);
-  const merged = all.filter((share, at) => at === 0 || share - all[at - 1] > 1e-9);
+  const merged = all.filter((share, at) => at === 0 || share - all[at - 1] > SAME_PARAMETER_SHARE);
   const resample = (path: Vec2[]): Vec2[] => {
     const shares = sharesOf(path);
     return merged.map((share) => {

@@ -1,6 +1,7 @@
 import type { Entity } from '../../step/entity';
-import { evenSteps } from '../curves/curve';
+import { evenSteps } from '../curves/steps';
 import { chordsPerTurn } from '../curves/level-of-detail';
+import { inFrame } from '../curves/shared-chords';
 import { requiredSize, unsupported } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import { axisMatrix } from '../placement/axes';
@@ -23,8 +24,8 @@ const MAX_SPHERE_CHORDS = 96;
 
 /** Any IfcCsgPrimitive3D. */
 export function buildPrimitive(primitive: Entity): ItemMesh {
-  const { area, centre: [dx, dy] = [0, 0], levels } = stackOf(primitive);
   const position = axisMatrix(primitive.ref('Position'));
+  const { area, centre: [dx, dy] = [0, 0], levels } = inFrame(position, () => stackOf(primitive));
   const stations = levels.map(
     ([height, scale]): Station =>
       ([x, y]) =>

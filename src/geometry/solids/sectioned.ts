@@ -1,7 +1,8 @@
 import type { Entity } from '../../step/entity';
 import { curveFrame, distanceOf, linearAxes, offsetsOf, plumbFrame } from '../alignment/linear-position';
 import { byDistance } from '../curves/arc-length';
-import { evenSteps, tangentAt, type ParametricCurve, type Side } from '../curves/curve';
+import { tangentAt, type ParametricCurve, type Side } from '../curves/curve';
+import { evenSteps } from '../curves/steps';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import { nearestParameter } from '../curves/trimming';
 import { badGeometry, requiredRef } from '../faults';
@@ -22,6 +23,7 @@ import {
   type Vec3,
 } from '../../base/vector';
 import { blendProfiles, type Passage } from './sweep-profiles';
+import { SMOOTH_JOINT_RADIANS } from '../tolerances';
 
 /** Where a cross section stands: its parameter on the directrix, and its plane in the directrix's frame there. */
 interface Section {
@@ -94,7 +96,7 @@ function blend(item: Entity, curve: ParametricCurve, sections: Section[], frameA
         tangent: tangentAt(curve, u, side),
       }));
       const normal = add(before.tangent, after.tangent);
-      const corner = dot(before.tangent, after.tangent) < 1 - 1e-6;
+      const corner = dot(before.tangent, after.tangent) < Math.cos(SMOOTH_JOINT_RADIANS);
       const station = (point: Vec2): Vec3 => {
         const local = lerp(transformPoint(first.plane, point), transformPoint(last.plane, point), share);
         const placed = transformPoint(before.frame, local);

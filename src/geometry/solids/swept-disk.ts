@@ -1,6 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { arcThrough } from '../curves/conics';
 import { chain, polylineCurve, sample, type ParametricCurve } from '../curves/curve';
+import { inFrame } from '../curves/shared-chords';
 import { isClosed } from '../curves/trimming';
 import { requiredSize } from '../faults';
 import type { ItemMesh } from '../item-mesh';
@@ -20,7 +21,8 @@ import {
 } from '../../base/vector';
 import { disk } from '../profiles/parametric-profile';
 import { directrixOf, jointsOf, mitre } from './directrix';
-import { addSweep, emptyMesh } from './loft';
+import { addSweep, emptyMesh, frameAt } from './loft';
+import { STRAIGHT_RADIANS, TWIST_RADIANS } from '../tolerances';
 
 /** An IfcSweptDiskSolid, polygonal or not. */
 export function buildSweptDisk(solid: Entity): ItemMesh {
@@ -37,11 +39,11 @@ export function buildSweptDisk(solid: Entity): ItemMesh {
     return mitre(joint, xBefore, x);
   });
   // A loop that leaves its plane comes back turned, and then keeps its two ends.
-  const joined = loop && distance(stations[0]([1, 0]), stations.at(-1)!([1, 0])) < 1e-2;
+  const joined = loop && distance(stations[0]([1, 0]), stations.at(-1)!([1, 0])) < TWIST_RADIANS;
   const mesh = emptyMesh();
   addSweep(
     mesh,
-    disk(radius, solid.number('InnerRadius') ?? 0, metres),
+    inFrame(frameAt(stations[0]), () => disk(radius, solid.number('InnerRadius') ?? 0, metres)),
     joined ? stations.slice(0, -1) : stations,
     joined,
   );
@@ -67,7 +69,7 @@ function filleted(directrix: ParametricCurve, radius: number, metres: number): P
   for (let at = 1; at < last; at++) {
     const [back, ahead] = [at - 1, at + 1].map((other) => normalize(subtract(points[other], points[at]))!);
     const halfTurn = (Math.PI - angleBetween(back, ahead)) / 2;
-    if (halfTurn < 1e-6) continue;
+    if (halfTurn < STRAIGHT_RADIANS) continue;
     const room = Math.min(
       distance(reached, points[at]),
       distance(points[at], points[at + 1]) / (at + 1 === last ? 1 : 2),

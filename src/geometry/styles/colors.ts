@@ -45,25 +45,31 @@ export function itemStyles(item: Entity): Entity[] {
   return [];
 }
 
-export function itemColor(item: Entity): Rgba | undefined {
-  return firstColor(itemStyles(item));
+/** Faces take surface and fill styles. Lines and points take curve styles first. */
+export type Drawn = 'faces' | 'lines';
+
+export function itemColor(item: Entity, drawn: Drawn = 'faces'): Rgba | undefined {
+  return bestColor(itemStyles(item), drawn);
 }
 
-/** The colour of the styled layer that an item or a representation is on. It ranks below the item's own style. */
-export function layerColor(assigned: Entity): Rgba | undefined {
-  const layers = assigned.usedBy('IfcPresentationLayerWithStyle', 'AssignedItems');
-  return layers.length > 0 ? firstColor(layers.flatMap((layer) => stylesOf(layer, 'LayerStyles'))) : undefined;
+/** The styles of the layers that an item or a representation is on. They rank below the item's own. */
+export function layerStyles(assigned: Entity): Entity[] {
+  return assigned.usedBy('IfcPresentationLayerWithStyle', 'AssignedItems').flatMap((layer) => stylesOf(layer, 'LayerStyles'));
 }
 
 /** The colour of a product's or a type's unstyled items: its material's, else its type's material's, else its class's. */
 export function productColor(product: Entity): Rgba {
-  const known = materialColors(product.file);
   for (const material of associatedMaterials(product)) {
-    if (!known.has(material.id)) known.set(material.id, firstColor(materialStyles(material)));
-    const color = known.get(material.id);
+    const color = materialColor(material);
     if (color) return color;
   }
   return classColor(product);
+}
+
+export function materialColor(material: Entity): Rgba | undefined {
+  const known = materialColors(material.file);
+  if (!known.has(material.id)) known.set(material.id, materialStyles(material).map(styleColor).find(Boolean));
+  return known.get(material.id);
 }
 
 export function associatedMaterials(product: Entity): Entity[] {
@@ -73,31 +79,49 @@ export function associatedMaterials(product: Entity): Entity[] {
     .flatMap((association) => association.refs('RelatingMaterial'));
 }
 
-/** The styles of a material, or of the materials of a set in their order. */
-export function materialStyles(material: Entity, depth = 0): Entity[] {
-  if (material.className !== 'IfcMaterial') {
-    const parts = depth < MAX_MATERIAL_DEPTH ? MATERIAL_LINKS.flatMap((link) => material.refs(link)) : [];
-    return parts.flatMap((part) => materialStyles(part, depth + 1));
-  }
-  return material
-    .usedBy('IfcMaterialDefinitionRepresentation', 'RepresentedMaterial')
-    .flatMap((definition) => definition.refs('Representations'))
-    .flatMap((representation) => representation.refs('Items'))
-    .flatMap((styled) => stylesOf(styled))
-    .filter((style) => style.is('IfcSurfaceStyle'));
+/** A material definition and all that it is made of, in their order. */
+export function materialParts(material: Entity, depth = 0): Entity[] {
+  const parts = depth < MAX_MATERIAL_DEPTH ? MATERIAL_LINKS.flatMap((link) => material.refs(link)) : [];
+  return [material, ...parts.flatMap((part) => materialParts(part, depth + 1))];
 }
 
-/** A surface style wins over curve and fill styles. */
-function firstColor(styles: Entity[]): Rgba | undefined {
-  let fallback: Rgba | undefined;
-  for (const style of styles) {
+/** The surface styles of a material, or of the materials of a set in their order. */
+export function materialStyles(material: Entity): Entity[] {
+  return materialParts(material)
+    .filter((part) => part.className === 'IfcMaterial')
+    .flatMap((part) =>
+      rankedStyles(
+        part
+          .usedBy('IfcMaterialDefinitionRepresentation', 'RepresentedMaterial')
+          .flatMap((definition) => definition.refs('Representations'))
+          .flatMap((representation) => representation.refs('Items'))
+          .flatMap((styled) => stylesOf(styled))
+          .filter((style) => style.is('IfcSurfaceStyle')),
+        'faces',
+      ),
+    );
+}
+
+/** The lower the better. The side of a solid that is seen is the positive one. */
+function rankOf(style: Entity, drawn: Drawn): number {
+  if (style.is('IfcCurveStyle')) return drawn === 'lines' ? 0 : Infinity;
+  if (!style.is('IfcSurfaceStyle')) return 3;
+  return style.enum('Side') === 'NEGATIVE' ? 2 : 1;
+}
+
+/** The styles that apply, the best first. */
+export function rankedStyles(styles: Entity[], drawn: Drawn): Entity[] {
+  return styles.filter((style) => rankOf(style, drawn) < Infinity).sort((a, b) => rankOf(a, drawn) - rankOf(b, drawn));
+}
+
+export function bestColor(styles: Entity[], drawn: Drawn): Rgba | undefined {
+  for (const style of styles.length > 0 ? rankedStyles(styles, drawn) : styles) {
     const known = styleColors(style.file);
     if (!known.has(style.id)) known.set(style.id, styleColor(style));
     const color = known.get(style.id);
-    if (color && style.className === 'IfcSurfaceStyle') return color;
-    fallback ??= color;
+    if (color) return color;
   }
-  return fallback;
+  return undefined;
 }
 
 function styleColor(style: Entity): Rgba | undefined {

@@ -1,24 +1,23 @@
 import type { Entity } from '../../step/entity';
 import { referencedIds } from '../../step/values';
 import { SplineBasis } from '../curves/b-spline';
-import { evenSteps, stepsAt } from '../curves/curve';
-import { CHORD_TOLERANCE, refineSteps } from '../curves/level-of-detail';
+import { evenSteps, stepsAt } from '../curves/steps';
+import { refineSteps } from '../curves/level-of-detail';
 import { badGeometry, requiredNumber } from '../faults';
 import { pointOf } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
 import { cross, distance, dot, normalize, subtract, type Vec3 } from '../../base/vector';
 import { boundsOf, diagonalOf } from '../polyhedra/bounds';
 import { searchable, type ParameterSpan, type Surface } from './surface';
+import { CHORD_METRES, ON_SURFACE_METRES } from '../tolerances';
 
-/** In metres: how far an edge may lie from its face's surface, and a closed surface's ends from each other. */
-export const ON_SURFACE = 1e-5;
 /** Lines across the surface on which its steps are tried. */
 const PROBES = 4;
 const MAX_TWIST_CUTS = 32;
 /** In metres. The tolerance of a larger surface grows with it, or its triangles would run to hundreds of thousands. */
-const FULL_FINENESS_SIZE = 10;
+const FULL_DETAIL_METRES = 10;
 
-interface Fineness {
+interface LevelOfDetail {
   /** The least number of steps. */
   cuts: number;
   /** The length unit as `refineSteps` should take it. */
@@ -53,10 +52,10 @@ export function readBSplineSurface(surface: Entity): Surface {
   };
   const metres = scalesOf(surface.file).length;
   const size = diagonalOf(boundsOf(rows.flat(2))) * metres;
-  const fineness = { cuts: twistCuts(surface), metres: metres * Math.min(1, FULL_FINENESS_SIZE / size) };
-  const uSpan = spanOver(uBasis, vBasis, at, fineness);
-  const vSpan = spanOver(vBasis, uBasis, (v, u) => at(u, v), fineness);
-  return searchable([uSpan, vSpan], (u, v) => at(wrap(u, uSpan), wrap(v, vSpan)), ON_SURFACE / metres);
+  const detail = { cuts: twistCuts(surface), metres: metres * Math.min(1, FULL_DETAIL_METRES / size) };
+  const uSpan = spanOver(uBasis, vBasis, at, detail);
+  const vSpan = spanOver(vBasis, uBasis, (v, u) => at(u, v), detail);
+  return searchable([uSpan, vSpan], (u, v) => at(wrap(u, uSpan), wrap(v, vSpan)), ON_SURFACE_METRES / metres);
 }
 
 export function wrap(value: number, { start, end, periodic }: ParameterSpan): number {
@@ -82,11 +81,11 @@ function spanOver(
   basis: SplineBasis,
   across: SplineBasis,
   at: Surface['at'],
-  { cuts, metres }: Fineness,
+  { cuts, metres }: LevelOfDetail,
 ): ParameterSpan {
   const { start, end } = basis;
   const probes = evenSteps(across.start, across.end, PROBES);
-  const periodic = probes.every((other) => distance(at(start, other), at(end, other)) * metres < ON_SURFACE);
+  const periodic = probes.every((other) => distance(at(start, other), at(end, other)) * metres < ON_SURFACE_METRES);
   const findMarks = (): number[] => {
     const coarse = basis.steps(start, end);
     const even = coarse.length > cuts ? [] : evenSteps(start, end, cuts);
@@ -113,5 +112,5 @@ export function twistCuts(surface: Entity): number {
   if (!a || !b || !c || !d) return 1;
   const normal = normalize(cross(subtract(c, a), subtract(d, b)));
   const warp = normal ? (Math.abs(dot(subtract(b, a), normal)) * scalesOf(surface.file).length) / 2 : 0;
-  return Math.min(MAX_TWIST_CUTS, Math.ceil(Math.sqrt(warp / CHORD_TOLERANCE))) || 1;
+  return Math.min(MAX_TWIST_CUTS, Math.ceil(Math.sqrt(warp / CHORD_METRES))) || 1;
 }

@@ -1,14 +1,12 @@
 import type { Entity } from '../../step/entity';
-import { perFile } from '../../step/per-file';
-import { evenSteps, sample, stretch } from '../curves/curve';
+import { sample, stretch } from '../curves/curve';
+import { evenSteps } from '../curves/steps';
 import { readCurve } from '../curves/read-curve';
+import { oncePerReading } from '../curves/shared-chords';
 import { between, isClosed, nearestParameter } from '../curves/trimming';
 import { requiredRef, withoutCycle } from '../faults';
 import { distance, lerp, type Vec3 } from '../../base/vector';
 import { locatePoint } from '../alignment/linear-position';
-
-/** Both faces at an edge take the same points, and so meet without a crack. */
-const sampledEdges = perFile(() => new Map<number, Vec3[]>());
 
 export const vertexPoint = (vertex: Entity): Vec3 => locatePoint(requiredRef(vertex, 'VertexGeometry'));
 
@@ -21,9 +19,8 @@ export function edgePoints(edge: Entity, cuts?: EdgeCuts): Vec3[] {
     const points = withoutCycle(edge, () => edgePoints(requiredRef(edge, 'EdgeElement'), cuts));
     return edge.boolean('Orientation') === false ? points.toReversed() : points;
   }
-  const known = sampledEdges(edge.file);
-  if (!known.has(edge.id)) known.set(edge.id, sampleEdge(edge));
-  const points = known.get(edge.id)!;
+  // Both faces at an edge take the same points, and so meet without a crack.
+  const points = oncePerReading(edge.id, () => sampleEdge(edge));
   const pieces = points.length === 2 ? cuts?.get(edge.id) : undefined;
   if (!pieces) return points;
   return evenSteps(0, 1, pieces).map((share) => (share === 1 ? points[1] : lerp(points[0], points[1], share)));

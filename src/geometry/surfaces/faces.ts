@@ -1,43 +1,121 @@
-import type { Entity } from '../../step/entity';
 import { LintelError } from '../../base/errors';
-import { badGeometry, requiredRef } from '../faults';
+import { column } from '../../base/matrix';
+import { dot, type Vec3 } from '../../base/vector';
+import type { Entity } from '../../step/entity';
+import { requiredRef } from '../faults';
 import type { ItemMesh } from '../item-mesh';
 import type { Body } from '../items/body';
 import type { FaultListener } from '../items/read-item';
-import type { Rgba } from '../mesh-batch';
-import { scalesOf } from '../placement/scales';
-import { distance, type Vec3 } from '../../base/vector';
-import { boundsOf, diagonalOf } from '../polyhedra/bounds';
+import { axisMatrix } from '../placement/axes';
 import { orderLastFace } from '../polyhedra/order-face';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import { signedArea } from '../profiles/polygon';
-import { emptyMesh, flipTriangles } from '../solids/loft';
+import { noteProgress } from '../progress';
 import { itemColor } from '../styles/colors';
-import { ON_SURFACE, twistCuts } from './b-spline-surface';
-import { loopPoints, type EdgeCuts } from './edges';
-import { fillFace } from './fill-face';
+import { twistCuts } from './b-spline-surface';
+import { asHoles, curvedMesh, layOnSurface, runsBackwards, type LaidFace } from './curved-face';
+import { loopPoints, vertexPoint, type EdgeCuts } from './edges';
 import { readSurface } from './read-surface';
-import { widthOf, type Surface } from './surface';
-import { parameterRectangle, unroll, type Knot } from './unroll';
+import { areaOf, ruledBetween } from './span-bounds';
 
-/** Of a face's size: bounds further than this from its surface cannot be trusted. */
-const STRAY_SHARE = 0.01;
+/** A face's bounds, and where they lie on its surface if that is curved. */
+interface ReadFace {
+  face: Entity;
+  into: Polyhedron;
+  loops: Vec3[][];
+  isFlat: boolean;
+  laid?: LaidFace;
+}
 
 /** Faces of any kind, flat or curved, as one body for each colour. A face that cannot be read is reported. */
 export function faceBodies(faces: { face: Entity; shell?: Entity }[], onFault: FaultListener): Body[] {
-  const bodies = new Map<string, Body>();
-  const cuts = straightEdgeCuts(faces.map(({ face }) => face));
-  for (const { face, shell } of faces) {
-    const color: Rgba | undefined = itemColor(face) ?? (shell && itemColor(shell));
-    if (!bodies.has(String(color))) bodies.set(String(color), { polyhedron: new Polyhedron(), color });
+  const guarded = (step: () => void): void => {
+    noteProgress();
     try {
-      addFace(bodies.get(String(color))!.polyhedron, face, cuts, onFault);
+      step();
     } catch (error) {
       if (!(error instanceof LintelError)) throw error;
       onFault(`A face was left out: ${error.message}`);
     }
+  };
+  const bodies = new Map<string, Body>();
+  const cuts = straightEdgeCuts(faces.map(({ face }) => face));
+  const all: ReadFace[] = [];
+  for (const { face, shell } of faces) {
+    const color = itemColor(face) ?? (shell && itemColor(shell));
+    if (!bodies.has(String(color))) bodies.set(String(color), { polyhedron: new Polyhedron(), color });
+    guarded(() => all.push(readFace(face, cuts, bodies.get(String(color))!.polyhedron)));
   }
+  readHoledFaces(all);
+  for (const read of all) guarded(() => addFace(read, all.length === 1, onFault));
   return [...bodies.values()];
+}
+
+function readFace(face: Entity, cuts: EdgeCuts, into: Polyhedron): ReadFace {
+  const loops = face
+    .refs('Bounds')
+    .map((bound) => boundPoints(bound, cuts))
+    .filter((loop) => loop.length > 2);
+  const surface = face.ref('FaceSurface');
+  const isFlat = !surface || surface.is('IfcPlane');
+  return { face, into, loops, isFlat, laid: isFlat ? undefined : layOnSurface(face, surface, loops) };
+}
+
+/**
+ * Which side of a loop on a sphere is the face, only the loop's sense can tell. That is believed unless other faces
+ * show that this file pays it no heed; then the smaller side is the likelier.
+ */
+function readHoledFaces(all: ReadFace[]): void {
+  const holed = new Map<ReadFace, LaidFace>();
+  for (const read of all) {
+    const rest = read.laid && asHoles(read.face, read.laid);
+    if (rest) holed.set(read, rest);
+  }
+  if (holed.size === 0 || all.some((read) => !holed.has(read) && breaksSense(read))) return;
+  for (const [read, rest] of holed) read.laid = rest;
+}
+
+function breaksSense({ face, loops, isFlat, laid }: ReadFace): boolean {
+  if (laid) return runsBackwards(laid);
+  const plane = face.ref('FaceSurface');
+  if (!isFlat || !plane) return false;
+  const normal = column(axisMatrix(plane.ref('Position')), 2);
+  const sizes = loops.map((loop) => dot(areaOf(loop), normal));
+  const outer = sizes.reduce((largest, size) => (Math.abs(size) > Math.abs(largest) ? size : largest), 0);
+  return outer > 0 !== (face.boolean('SameSense') !== false);
+}
+
+function addFace({ face, into, loops, isFlat, laid }: ReadFace, isAlone: boolean, onFault: FaultListener): void {
+  if (isFlat) return addPolygon(into, loops);
+  if (laid) return addMesh(into, curvedMesh(face, laid));
+  const surface = requiredRef(face, 'FaceSurface');
+  const stray = `The bounds of ${face.className} #${face.id} do not lie on its surface`;
+  // With no neighbour to vouch for the edges, a surface that has ends of its own is the better guess.
+  if (isAlone && surface.is('IfcBSplineSurface')) {
+    onFault(`${stray}, so the whole surface is drawn.`);
+    const sameSense = face.boolean('SameSense') !== false;
+    return addMesh(into, curvedMesh(face, { surface: readSurface(surface), rings: [], sameSense }));
+  }
+  const ruled = ruledBetween(loops, vertexPlaces(face));
+  if (!ruled || !isRuled(surface)) onFault(`${stray}, so it is drawn from them alone.`);
+  if (ruled) addMesh(into, ruled);
+  else addPolygon(into, loops);
+}
+
+/** Whether the surface is straight one way, so that a face's edges fix it wherever it was put. */
+function isRuled(surface: Entity): boolean {
+  if (surface.is('IfcBSplineSurface')) return surface.number('UDegree') === 1 || surface.number('VDegree') === 1;
+  return surface.is('IfcSurfaceOfLinearExtrusion') || surface.is('IfcCylindricalSurface');
+}
+
+const edgesOf = (face: Entity): Entity[] =>
+  face
+    .refs('Bounds')
+    .flatMap((bound) => bound.ref('Bound')?.refs('EdgeList') ?? [])
+    .flatMap((edge) => edge.refs('EdgeElement'));
+
+function vertexPlaces(face: Entity): Set<string> {
+  const vertices = edgesOf(face).flatMap((edge) => [...edge.refs('EdgeStart'), ...edge.refs('EdgeEnd')]);
+  return new Set(vertices.map((vertex) => String(vertexPoint(vertex))));
 }
 
 /** A straight edge of a saddle needs points all along it, or the triangles beside it would cut across the twist. */
@@ -46,9 +124,7 @@ function straightEdgeCuts(faces: Entity[]): EdgeCuts {
   for (const face of faces) {
     const surface = face.ref('FaceSurface');
     const pieces = surface?.is('IfcBSplineSurface') ? twistCuts(surface) : 1;
-    const edges = pieces > 1 ? face.refs('Bounds').flatMap((bound) => bound.ref('Bound')?.refs('EdgeList') ?? []) : [];
-    for (const { id } of edges.flatMap((edge) => edge.refs('EdgeElement')))
-      cuts.set(id, Math.max(pieces, cuts.get(id) ?? 1));
+    for (const { id } of pieces > 1 ? edgesOf(face) : []) cuts.set(id, Math.max(pieces, cuts.get(id) ?? 1));
   }
   return cuts;
 }
@@ -69,47 +145,7 @@ export function addPolygon(polyhedron: Polyhedron, loops: Vec3[][]): void {
   if (polyhedron.loops.length - firstLoop > 1) orderLastFace(polyhedron);
 }
 
-function addFace(polyhedron: Polyhedron, face: Entity, cuts: EdgeCuts, onFault: FaultListener): void {
-  const loops = face
-    .refs('Bounds')
-    .map((bound) => boundPoints(bound, cuts))
-    .filter((loop) => loop.length > 2);
-  const surface = face.ref('FaceSurface');
-  if (!surface || surface.is('IfcPlane')) return addPolygon(polyhedron, loops);
-  const sameSense = face.boolean('SameSense') !== false;
-  const curved = readSurface(surface);
-  let rings = unroll(curved, sameSense ? loops : loops.map((loop) => loop.toReversed()), poleTolerance(face));
-  if (surface.is('IfcBSplineSurface') && straysFrom(curved, rings.flat())) {
-    onFault(`The bounds of ${face.className} #${face.id} do not lie on its surface, so the whole surface is drawn.`);
-    rings = [];
-  }
-  addCurved(polyhedron, face, curved, rings, sameSense);
-}
-
-export const poleTolerance = (owner: Entity): number => (10 * ON_SURFACE) / scalesOf(owner.file).length;
-
-function straysFrom(surface: Surface, knots: Knot[]): boolean {
-  const limit = diagonalOf(boundsOf(knots.flatMap(({ point }) => point))) * STRAY_SHARE;
-  return knots.some(({ uv, point }) => distance(surface.at(...uv), point) > limit);
-}
-
-export function addCurved(
-  polyhedron: Polyhedron,
-  owner: Entity,
-  surface: Surface,
-  bounds: Knot[][],
-  sameSense: boolean,
-): void {
-  const rings = bounds.length > 0 ? bounds : [wholeSurface(owner, surface)];
-  const mesh = emptyMesh();
-  if (rings[0].length > 2) fillFace(mesh, surface, rings);
-  if (mesh.indices.length === 0) throw badGeometry(owner, 'has bounds that enclose nothing of its surface');
-  // Where the bound and SameSense disagree, the bound wins: it is what the neighbouring faces go by.
-  if (signedArea(rings[0].map(({ uv }) => uv)) > 0 !== sameSense) flipTriangles(mesh.indices);
-  addMesh(polyhedron, mesh);
-}
-
-function addMesh(polyhedron: Polyhedron, { positions, indices }: ItemMesh): void {
+export function addMesh(polyhedron: Polyhedron, { positions, indices }: ItemMesh): void {
   const first = polyhedron.points.length / 3;
   for (const value of positions) polyhedron.points.push(value);
   for (let at = 0; at < indices.length; at += 3) {
@@ -117,10 +153,4 @@ function addMesh(polyhedron: Polyhedron, { positions, indices }: ItemMesh): void
     polyhedron.endLoop();
     polyhedron.endFace();
   }
-}
-
-export function wholeSurface(owner: Entity, surface: Surface): Knot[] {
-  const [u, v] = surface.spans;
-  if (!Number.isFinite(widthOf(u) + widthOf(v))) throw badGeometry(owner, 'has no bounds');
-  return parameterRectangle(surface, [u.start, v.start], [u.end, v.end]);
 }

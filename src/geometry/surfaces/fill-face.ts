@@ -1,11 +1,11 @@
-import Constrainautor from '@kninnug/constrainautor';
-import Delaunator from 'delaunator';
-import { spanOf } from '../curves/curve';
+import { spanOf } from '../curves/steps';
 import type { ItemMesh } from '../item-mesh';
 import type { Vec2, Vec3 } from '../../base/vector';
-import { addTriangle, addVertices, fillRings } from '../solids/loft';
+import { constrainedDelaunay } from '../polyhedra/constrained-delaunay';
+import { fillRings } from '../polyhedra/fill-rings';
+import { addTriangle, addVertices } from '../solids/loft';
 import type { Surface } from './surface';
-import type { Knot } from './unroll';
+import type { Knot } from './knots';
 
 const MAX_GRID_POINTS = 20_000;
 /** In grid cells: a grid point nearer than this to a bound would make slivers. */
@@ -21,7 +21,7 @@ export function fillFace(mesh: ItemMesh, surface: Surface, bounds: Knot[][]): vo
   const [us, vs] = gridOver(surface, knots);
   const rings = bounds.map((ring) => ring.map(({ uv }): Vec2 => [cellOf(us, uv[0]), cellOf(vs, uv[1])]));
   const inner = innerPoints(rings, us.length - 1, vs.length - 1);
-  const triangles = delaunay(rings, inner) ?? fillRings(rings);
+  const triangles = constrainedDelaunay(rings, inner) ?? fillRings(rings);
   const points: Vec3[] = [...knots.map(({ point }) => point), ...inner.map(([i, j]) => surface.at(us[i], vs[j]))];
   const first = addVertices(mesh, points);
   for (let at = 0; at < triangles.length; at += 3) {
@@ -68,51 +68,4 @@ function distanceToSide(x: number, y: number, a: Vec2, b: Vec2): number {
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const share = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy) || 0));
   return Math.hypot(a[0] + share * dx - x, a[1] + share * dy - y);
-}
-
-/** Gives `undefined` where the rings cross each other. */
-function delaunay(rings: Vec2[][], inner: Vec2[]): number[] | undefined {
-  const all = [...rings.flat(), ...inner];
-  // The triangulation takes each place once, though a ring may pass it twice.
-  const firstAt = new Map<string, number>();
-  all.forEach((point, at) => firstAt.has(String(point)) || firstAt.set(String(point), at));
-  const kept = [...firstAt.values()];
-  const numbers = new Map([...firstAt.keys()].map((key, at) => [key, at]));
-  const sides = rings
-    .flatMap((ring) =>
-      ring.map((point, at) => [point, ring[(at + 1) % ring.length]].map((end) => numbers.get(String(end))!)),
-    )
-    .filter(([a, b]) => a !== b);
-  const triangulation = Delaunator.from(kept.map((at) => all[at]));
-  try {
-    new Constrainautor(triangulation, sides as [number, number][]);
-  } catch {
-    return undefined;
-  }
-  return enclosed(triangulation, sides, kept.length).map((point) => kept[point]);
-}
-
-/** The triangles that an odd number of sides part from the outside. */
-function enclosed(
-  { triangles, halfedges }: Pick<Delaunator<Vec2>, 'triangles' | 'halfedges'>,
-  sides: number[][],
-  count: number,
-): number[] {
-  const keyOf = (a: number, b: number): number => Math.min(a, b) * count + Math.max(a, b);
-  const walls = new Set<number>();
-  for (const [a, b] of sides) if (!walls.delete(keyOf(a, b))) walls.add(keyOf(a, b));
-  const isWall = (edge: number): boolean =>
-    walls.has(keyOf(triangles[edge], triangles[edge % 3 === 2 ? edge - 2 : edge + 1]));
-  const hull = halfedges.indexOf(-1);
-  const inside = new Map<number, boolean>(hull < 0 ? [] : [[hull - (hull % 3), isWall(hull)]]);
-  const found: number[] = [];
-  for (const [first, isInside] of inside) {
-    // Delaunator winds clockwise when Y points up.
-    if (isInside) found.push(triangles[first], triangles[first + 2], triangles[first + 1]);
-    for (let edge = first; edge < first + 3; edge++) {
-      const twin = halfedges[edge];
-      if (twin >= 0 && !inside.has(twin - (twin % 3))) inside.set(twin - (twin % 3), isInside !== isWall(edge));
-    }
-  }
-  return found;
 }

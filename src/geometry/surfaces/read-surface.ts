@@ -1,16 +1,18 @@
 import type { Entity } from '../../step/entity';
-import { evenSteps, polylineCurve, sample, type ParametricCurve } from '../curves/curve';
+import { polylineCurve, sample, type ParametricCurve } from '../curves/curve';
+import { evenSteps } from '../curves/steps';
 import { arcChords, refineSteps } from '../curves/level-of-detail';
 import { readBoundedCurve, readCurve } from '../curves/read-curve';
 import { isClosed } from '../curves/trimming';
 import { requiredRef, requiredSize, unsupported, withoutCycle } from '../faults';
 import { axisMatrix, directionOf, pointOf } from '../placement/axes';
-import { column, invertAffine, transformPoint } from '../../base/matrix';
+import { column, IDENTITY, invertAffine, transformDirection, transformPoint, type Matrix } from '../../base/matrix';
 import { scalesOf } from '../placement/scales';
 import { add, addScaled, cross, length, rotate, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
 import { profilePaths } from '../profiles/profile-outline';
-import { ON_SURFACE, readBSplineSurface, repeatSteps, wrap } from './b-spline-surface';
+import { readBSplineSurface, repeatSteps, wrap } from './b-spline-surface';
 import { FLAT, searchable, type ParameterSpan, type Surface } from './surface';
+import { ON_SURFACE_METRES } from '../tolerances';
 
 const { PI, atan2, cos, hypot, sin } = Math;
 
@@ -18,10 +20,21 @@ const { PI, atan2, cos, hypot, sin } = Math;
 export function readSurface(surface: Entity): Surface {
   if (surface.is('IfcBSplineSurface')) return readBSplineSurface(surface);
   if (surface.is('IfcElementarySurface')) return readElementary(surface);
-  if (surface.is('IfcSweptSurface')) return readSwept(surface);
+  if (surface.is('IfcSweptSurface')) return readSwept(surface, axisMatrix(surface.ref('Position')));
   const basis = surface.ref('BasisSurface');
   if (!basis) throw unsupported(surface);
   return withoutCycle(surface, () => readSurface(basis));
+}
+
+/**
+ * The ways to read a face's surface, the specification's first. Revit gives a swept surface a Position, and yet its
+ * curve, with or without its direction, in the frame around it.
+ */
+export function surfaceReadings(surface: Entity): (() => Surface)[] {
+  const stated = (): Surface => readSurface(surface);
+  if (!surface.is('IfcSweptSurface')) return [stated];
+  const turned = (): Surface => readSwept(surface, IDENTITY, axisMatrix(surface.ref('Position')));
+  return [stated, () => readSwept(surface, IDENTITY), turned];
 }
 
 /** The factors from a surface's parameters as a file writes them to those of `readSurface`. */
@@ -101,8 +114,8 @@ function readElementary(surface: Entity): Surface {
   );
 }
 
-function readSwept(surface: Entity): Surface {
-  const position = axisMatrix(surface.ref('Position'));
+/** `position` moves the whole surface, and `sweepFrame` only its direction or axis. */
+function readSwept(surface: Entity, position: Matrix, sweepFrame = IDENTITY): Surface {
   const metres = scalesOf(surface.file).length;
   const curve = sweptCurve(requiredRef(surface, 'SweptCurve'));
   const marks = curve.steps(curve.start, curve.end);
@@ -111,20 +124,20 @@ function readSwept(surface: Entity): Surface {
     : curve;
   const pointAt = (u: number): Vec3 => curve.at(wrap(u, along));
   if (surface.is('IfcSurfaceOfLinearExtrusion')) {
-    const direction = directionOf(surface.ref('ExtrudedDirection')) ?? Z_AXIS;
+    const direction = transformDirection(sweepFrame, directionOf(surface.ref('ExtrudedDirection')) ?? Z_AXIS);
     return searchable(
       [along, FLAT],
       (u, v) => transformPoint(position, addScaled(pointAt(u), direction, v)),
-      ON_SURFACE / metres,
+      ON_SURFACE_METRES / metres,
     );
   }
   const placement = requiredRef(surface, 'AxisPosition');
-  const centre = pointOf(placement.ref('Location'));
-  const axis = directionOf(placement.ref('Axis')) ?? Z_AXIS;
+  const centre = transformPoint(sweepFrame, pointOf(placement.ref('Location')));
+  const axis = transformDirection(sweepFrame, directionOf(placement.ref('Axis')) ?? Z_AXIS);
   const radius = sample(curve).reduce((most, point) => Math.max(most, length(cross(axis, subtract(point, centre)))), 0);
   const at = (u: number, v: number): Vec3 =>
     transformPoint(position, add(centre, rotate(subtract(pointAt(v), centre), axis, u)));
-  return searchable([round(radius * metres), along], at, ON_SURFACE / metres);
+  return searchable([round(radius * metres), along], at, ON_SURFACE_METRES / metres);
 }
 
 /** A profile's own curve where it has one, since some exporters draw that in space. */

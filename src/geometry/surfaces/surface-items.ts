@@ -5,10 +5,13 @@ import { axisMatrix } from '../placement/axes';
 import { transformPoint } from '../../base/matrix';
 import { distance, type Vec2, type Vec3 } from '../../base/vector';
 import { Polyhedron } from '../polyhedra/polyhedron';
-import { addCurved, addPolygon, poleTolerance, wholeSurface } from './faces';
+import { curvedMesh, poleTolerance, wholeSurface } from './curved-face';
+import { addMesh, addPolygon } from './faces';
+import { parameterRectangle, type Knot } from './knots';
 import { parameterUnits, readSurface } from './read-surface';
 import { widthOf, type Surface } from './surface';
-import { parameterRectangle, unroll, type Knot } from './unroll';
+import { unroll } from './unroll';
+import { SAME_POINT_UNITS } from '../tolerances';
 
 /** An IfcSurface that is an item of its own, or an IfcAnnotationFillArea. */
 export function surfacePolyhedron(item: Entity): Polyhedron {
@@ -29,12 +32,13 @@ export function surfacePolyhedron(item: Entity): Polyhedron {
   const natural = item.boolean('ImplicitOuter') ?? true;
   const outer = natural ? (trimmed ? trimOf(trimmed, surface) : wholeSurface(item, surface)) : undefined;
   const rings = unroll(surface, loopsOf('Boundaries'), poleTolerance(item), outer);
-  addCurved(polyhedron, item, surface, rings, item.boolean('Usense') === item.boolean('Vsense'));
+  const sameSense = item.boolean('Usense') === item.boolean('Vsense');
+  addMesh(polyhedron, curvedMesh(item, { surface, rings, sameSense }));
   return polyhedron;
 }
 
 function openRing(points: Vec3[]): Vec3[] {
-  return distance(points[0], points.at(-1)!) < 1e-9 ? points.slice(0, -1) : points;
+  return distance(points[0], points.at(-1)!) < SAME_POINT_UNITS ? points.slice(0, -1) : points;
 }
 
 function trimOf(trimmed: Entity, surface: Surface): Knot[] {

@@ -21,9 +21,11 @@ export function mappedBodies(item: Entity): Body[] | undefined {
 
 /** Lays a style's texture on those of an item's bodies that have no look of their own. */
 export function withTexture(item: Entity, bodies: Body[], texture: Entity): Body[] {
-  return bodies.flatMap((body) =>
-    body.color ? [body] : bodiesOf(facetsOf(body).map((facet) => textured(item, facet, texture))),
-  );
+  return bodies.flatMap((body) => {
+    if (body.color) return [body];
+    const facets = facetsOf(body).map((facet) => textured(item, facet, texture));
+    return bodiesOf(facets).map((part) => ({ ...part, isOriented: body.isOriented }));
+  });
 }
 
 function textured(item: Entity, facet: TexturedFacet, texture: Entity): TexturedFacet {
