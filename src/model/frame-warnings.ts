@@ -8,7 +8,8 @@ const NOISE = 1e-9;
 
 /** What leaves the size or the place of a file's shapes in doubt. */
 export function frameWarnings(file: StepFile): Warning[] {
-  if (file.idsOfClass('IfcProductDefinitionShape').length + file.idsOfClass('IfcRepresentationMap').length === 0) return [];
+  if (file.idsOfClass('IfcProductDefinitionShape').length + file.idsOfClass('IfcRepresentationMap').length === 0)
+    return [];
   const warnings: Warning[] = [];
   if (!projectUnits(file).has('LENGTHUNIT')) {
     const message = 'The file declares no length unit. Metres are assumed, so all sizes may be wrong by one factor.';

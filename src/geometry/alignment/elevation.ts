@@ -76,7 +76,9 @@ export function elevate(plan: ParametricCurve, grades: Grade[], metres: number):
       return [x, y, gradeAt(along).height(along)];
     },
     tangent: (along, side) =>
-      normalize(addScaled(tangentAt(plan, along, side), Z_AXIS, gradeAt(along + side * PAST_CORNER_PARAMETER).slope(along))) ?? X_AXIS,
+      normalize(
+        addScaled(tangentAt(plan, along, side), Z_AXIS, gradeAt(along + side * PAST_CORNER_PARAMETER).slope(along)),
+      ) ?? X_AXIS,
     steps: mergeSteps(plan, bends),
   };
 }

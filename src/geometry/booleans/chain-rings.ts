@@ -20,7 +20,8 @@ const keyOf = (point: Vec2): number => point[0] + point[1] * Math.PI;
  */
 export function chainRings({ starts, ends }: Segments, tolerance: number, widestGap: number): Ring[] {
   const isUsed = starts.map(() => false);
-  const byStart = starts.length > MOST_SEGMENTS_WITHOUT_INDEX ? new Map(starts.map((at, one) => [keyOf(at), one])) : undefined;
+  const byStart =
+    starts.length > MOST_SEGMENTS_WITHOUT_INDEX ? new Map(starts.map((at, one) => [keyOf(at), one])) : undefined;
 
   /** The segment that goes on from a point, or −1 if the ring's own start is nearest. */
   const following = (end: Vec2, ringStart: Vec2): number => {
@@ -42,7 +43,7 @@ export function chainRings({ starts, ends }: Segments, tolerance: number, widest
   for (let seed = starts.length - 1; seed >= 0; seed--) {
     if (isUsed[seed]) continue;
     const ring: Ring = [];
-    for (let segment = seed; segment >= 0; ) {
+    for (let segment = seed; segment >= 0;) {
       isUsed[segment] = true;
       ring.push(starts[segment]);
       const end = ends[segment];

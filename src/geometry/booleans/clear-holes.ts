@@ -14,7 +14,9 @@ export function areClearHoles(area: Ring[], clips: Ring[][], tolerance: number):
 
   const isInside = (point: Vec2): boolean => {
     const level = boxesNear(sideTree, [point[0], point[1], Infinity, point[1]]).map((at) => sides[at]);
-    const crossed = level.filter(([a, b]) => a[1] > point[1] !== b[1] > point[1] && leftOf(a, b, point) > 0 === b[1] > a[1]);
+    const crossed = level.filter(
+      ([a, b]) => a[1] > point[1] !== b[1] > point[1] && leftOf(a, b, point) > 0 === b[1] > a[1],
+    );
     return crossed.length % 2 === 1;
   };
   return clips.map((clip, at) => {

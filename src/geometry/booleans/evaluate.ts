@@ -117,7 +117,12 @@ function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: R
   return { area, outer };
 }
 
-function addPart({ leaf, index, plane, rings }: CutFace, area: Ring[], outer: PlaneSide, surface: BooleanSurface): void {
+function addPart(
+  { leaf, index, plane, rings }: CutFace,
+  area: Ring[],
+  outer: PlaneSide,
+  surface: BooleanSurface,
+): void {
   const first = surface.faceCount;
   if (area === rings) surface.addFaceOf(leaf.polyhedron, index, outer < 0);
   else addArea(area, plane, outer, surface);

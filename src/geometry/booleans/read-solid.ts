@@ -42,7 +42,9 @@ export function readSolid(
       const operator = OPERATORS[result.enum('Operator') ?? ''];
       if (!operator) throw badGeometry(result, 'has no Operator');
       const { bounds } = solid;
-      waiting.push(...unlessFaulty(onFault, () => readSolid(requiredRef(result, 'SecondOperand'), matrix, onFault, bounds)));
+      waiting.push(
+        ...unlessFaulty(onFault, () => readSolid(requiredRef(result, 'SecondOperand'), matrix, onFault, bounds)),
+      );
       checkLimit('operandsInItem', waiting.length);
       // A run of differences keeps the bounds, and is combined once: doing so at each step would take quadratic time.
       if (operator === 'difference' && results[at + 1]?.enum('Operator') === 'DIFFERENCE') return;

@@ -44,7 +44,9 @@ export class LeafSection {
 
     // Most faces of a large solid are wholly inside another or wholly outside it, which one ray tells.
     const box = boxOf(this.face.rings);
-    const isCrossed = nearby.starts.some((start, at) => segmentMeetsBox(start, nearby.ends[at], grownBox(box, -tolerance)));
+    const isCrossed = nearby.starts.some((start, at) =>
+      segmentMeetsBox(start, nearby.ends[at], grownBox(box, -tolerance)),
+    );
     if (!isCrossed && !bridgesGaps) return this.isFilled(tree, box, side) ? [ringAround(box)] : [];
     const inPlane = search(tree, (boxes, at) => this.face.plane.meetsBox(boxes, at, this.reach));
     return chainRings(this.segmentsOf(inPlane, side), tolerance, widestGap);

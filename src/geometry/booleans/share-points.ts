@@ -52,10 +52,7 @@ function liesBetween(from: Vec2, to: Vec2, point: Vec2, tolerance: number): bool
 }
 
 function pointFinder(points: Vec2[], gap: number): PointFinder {
-  const tree =
-    points.length > MOST_POINTS_WITHOUT_TREE
-      ? planeTree(points.map(([x, y]) => [x, y, x, y]))
-      : undefined;
+  const tree = points.length > MOST_POINTS_WITHOUT_TREE ? planeTree(points.map(([x, y]) => [x, y, x, y])) : undefined;
   return (from, to) => {
     const left = Math.min(from[0], to[0]) - gap;
     const bottom = Math.min(from[1], to[1]) - gap;

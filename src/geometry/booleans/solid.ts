@@ -44,14 +44,25 @@ export function leaf(polyhedron: Polyhedron, isCompound = false, sources?: Body[
   let area = 0;
   for (let face = 0; face < polyhedron.faceCount; face++) area += faceSize(areas, face);
   const volume = signedVolume(polyhedron, areas);
-  return { operator: 'leaf', bounds: boundsOf(polyhedron.points), polyhedron, areas, area, volume, isCompound, sources };
+  return {
+    operator: 'leaf',
+    bounds: boundsOf(polyhedron.points),
+    polyhedron,
+    areas,
+    area,
+    volume,
+    isCompound,
+    sources,
+  };
 }
 
 /** One leaf of bodies that look outward. */
 export function leafOfBodies(bodies: Body[], matrix: Matrix = IDENTITY): Leaf {
   const polyhedron = Polyhedron.joining(bodies.map((body) => body.polyhedron));
   const hasLooks = bodies.length > 1 || bodies[0].color;
-  const sources = hasLooks ? bodies.flatMap((body) => new Array<Body>(body.polyhedron.faceCount).fill(body)) : undefined;
+  const sources = hasLooks
+    ? bodies.flatMap((body) => new Array<Body>(body.polyhedron.faceCount).fill(body))
+    : undefined;
   const isCompound = bodies.some((body) => body.isCompound);
   return leaf(matrix === IDENTITY ? polyhedron : polyhedron.transformed(matrix), isCompound, sources);
 }

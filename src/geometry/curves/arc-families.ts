@@ -1,6 +1,23 @@
 import { column, transformDirection, transformPoint, type Matrix } from '../../base/matrix';
-import { addScaled, cross, distance, dot, length, normalize, scale, subtract, Z_AXIS, type Vec3 } from '../../base/vector';
-import { COAXIAL_RADIANS, CONCENTRIC_SHARE, MOST_FLUSH_METRES, SAME_ARC_END_METRES, THIN_WALL_IN_SAGS } from '../tolerances';
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  length,
+  normalize,
+  scale,
+  subtract,
+  Z_AXIS,
+  type Vec3,
+} from '../../base/vector';
+import {
+  COAXIAL_RADIANS,
+  CONCENTRIC_SHARE,
+  MOST_FLUSH_METRES,
+  SAME_ARC_END_METRES,
+  THIN_WALL_IN_SAGS,
+} from '../tolerances';
 import { arcChords } from './level-of-detail';
 import { evenSteps } from './steps';
 
@@ -135,7 +152,8 @@ function coaxialGroups(arcs: Arc[]): Arc[][] {
     for (let at = groups.length - 1; !found && at >= Math.max(0, groups.length - MAX_COMPARED); at--) {
       const other = groups[at].line;
       if (line.rank - other.rank > reach) break;
-      const isCoaxial = distance(line.foot, other.foot) <= reach && length(cross(line.axis, other.axis)) <= COAXIAL_RADIANS;
+      const isCoaxial =
+        distance(line.foot, other.foot) <= reach && length(cross(line.axis, other.axis)) <= COAXIAL_RADIANS;
       if (isCoaxial) found = groups[at].members;
     }
     if (found) found.push(line.arc);

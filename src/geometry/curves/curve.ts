@@ -2,7 +2,14 @@ import { transformDirection, transformPoint, type Matrix } from '../../base/matr
 import { addScaled, distance, lerp, normalize, scale, subtract, X_AXIS, type Vec3 } from '../../base/vector';
 import { inFrame } from './shared-chords';
 import { spanOf, stepsAt } from './steps';
-import { DERIVATIVE_STEP_PARAMETER, DERIVATIVE_STEP_SHARE, PAST_CORNER_PARAMETER, PAST_CORNER_SHARE, SAME_PARAMETER_SHARE, SAME_POINT_UNITS } from '../tolerances';
+import {
+  DERIVATIVE_STEP_PARAMETER,
+  DERIVATIVE_STEP_SHARE,
+  PAST_CORNER_PARAMETER,
+  PAST_CORNER_SHARE,
+  SAME_PARAMETER_SHARE,
+  SAME_POINT_UNITS,
+} from '../tolerances';
 
 /** At a corner: 1 for just after it, -1 for just before. */
 export type Side = 1 | -1;
@@ -59,7 +66,12 @@ export function polylineCurve(points: Vec3[]): ParametricCurve {
     },
     steps(from, to) {
       const steps = [from];
-      for (let u = Math.max(1, Math.floor(from + SAME_PARAMETER_SHARE) + 1); u < Math.min(last, to - SAME_PARAMETER_SHARE); u++) steps.push(u);
+      for (
+        let u = Math.max(1, Math.floor(from + SAME_PARAMETER_SHARE) + 1);
+        u < Math.min(last, to - SAME_PARAMETER_SHARE);
+        u++
+      )
+        steps.push(u);
       steps.push(to);
       return steps;
     },

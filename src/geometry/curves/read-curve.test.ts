@@ -167,9 +167,7 @@ it('keeps any arc on its circle, within the chord tolerance, at its true length'
       const samples = sample(curve);
       for (const [at, end] of samples.slice(1).entries()) {
         expect(distance(end, [0, 5, 0])).toBeCloseTo(radius, 5);
-        expect(radius - Math.sqrt(radius ** 2 - distance(end, samples[at]) ** 2 / 4)).toBeLessThan(
-          CHORD_METRES * 1.01,
-        );
+        expect(radius - Math.sqrt(radius ** 2 - distance(end, samples[at]) ** 2 / 4)).toBeLessThan(CHORD_METRES * 1.01);
       }
       expect(byDistance({ ...curve, speed: undefined }).end / (radius * sweep)).toBeCloseTo(1, 4);
     }),

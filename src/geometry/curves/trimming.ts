@@ -6,7 +6,13 @@ import { distance, dot, subtract, type Vec3 } from '../../base/vector';
 import { byDistance } from './arc-length';
 import { conicParameter } from './conics';
 import { chain, stretch, type ParametricCurve } from './curve';
-import { CLOSED_CURVE_SHARE, CONVERGED_SHARE, ON_CURVE_METRES, ROUNDED_TURN_SHARE, SEARCH_STEP_SHARE } from '../tolerances';
+import {
+  CLOSED_CURVE_SHARE,
+  CONVERGED_SHARE,
+  ON_CURVE_METRES,
+  ROUNDED_TURN_SHARE,
+  SEARCH_STEP_SHARE,
+} from '../tolerances';
 
 /** The parameter at which `curve`, read from `entity`, comes nearest to a point. */
 export function nearestParameter(entity: Entity, curve: ParametricCurve, point: Vec3): number {
@@ -78,7 +84,8 @@ export function trim(
   const forward = trimmed.boolean('SenseAgreement') !== false;
   if (!basisEntity.is('IfcBoundedCurve') || basis.periodic) return between(basis, from, to, forward);
   // A piece cannot leave a curve that ends. Exporters write lengths for parameters, which shows where nothing is left.
-  const confined = ({ start, end }: ParametricCurve): number[] => [from, to].map((u) => Math.max(start, Math.min(end, u)));
+  const confined = ({ start, end }: ParametricCurve): number[] =>
+    [from, to].map((u) => Math.max(start, Math.min(end, u)));
   const [first, last] = confined(basis);
   if (first !== last || from === to) return between(basis, first, last, forward);
   const measured = byDistance(basis);

@@ -23,6 +23,7 @@ export function facetedBodies(shells: Entity[], onMissing: (id: number) => void)
   };
   for (const shell of shells) {
     noteProgress();
+    for (const reader of readers.values()) reader.startShell();
     const { file } = shell;
     const styled = styledIds(file);
     const shellReader = readerFor(file, styled.has(shell.id) ? itemColor(shell) : undefined);
@@ -46,6 +47,11 @@ class FaceReader {
     private readonly onMissing: (id: number) => void,
   ) {
     this.mayBeCurved = hasSurfaceFaces(file);
+  }
+
+  /** Each shell has points of its own, by which orienting tells it from those that it touches. */
+  startShell(): void {
+    this.pointsById.clear();
   }
 
   addFace(face: number): boolean {

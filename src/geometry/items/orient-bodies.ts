@@ -18,7 +18,13 @@ export function orientBodies(bodies: Body[], metres: number): Body[] {
   return bodies.map((body) => {
     if (body.isOriented) return body;
     const own = senses.slice(next, (next += body.polyhedron.faceCount));
-    return { ...body, polyhedron: body.polyhedron.withSenses(own), isOriented: true, isCompound, isOpen: openFaces.length > 0 };
+    return {
+      ...body,
+      polyhedron: body.polyhedron.withSenses(own),
+      isOriented: true,
+      isCompound,
+      isOpen: openFaces.length > 0,
+    };
   });
 }
 

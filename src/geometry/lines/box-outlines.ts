@@ -13,7 +13,9 @@ export function boxOutlines(file: StepFile, boxes: { item: number; matrix: Matri
     const box = file.entity(item)!;
     const least = pointOf(box.ref('Corner'));
     const sizes = ['XDim', 'YDim', 'ZDim'].map((attribute) => requiredNumber(box, attribute));
-    const corners = Array.from({ length: 8 }, (_, corner) => least.map((at, axis) => at + ((corner >> axis) & 1) * sizes[axis]));
+    const corners = Array.from({ length: 8 }, (_, corner) =>
+      least.map((at, axis) => at + ((corner >> axis) & 1) * sizes[axis]),
+    );
     return { kind: 'lines', positions: corners.flatMap((corner) => transformPoint(matrix, corner)), indices: EDGES };
   });
 }

@@ -70,7 +70,10 @@ function chords(curve: ParametricCurve): [number, number][] {
 }
 
 function velocity(curve: ParametricCurve, u: number): Vec3 {
-  return scale(subtract(curve.at(u + GRID_STEP_PARAMETER), curve.at(u - GRID_STEP_PARAMETER)), 0.5 / GRID_STEP_PARAMETER);
+  return scale(
+    subtract(curve.at(u + GRID_STEP_PARAMETER), curve.at(u - GRID_STEP_PARAMETER)),
+    0.5 / GRID_STEP_PARAMETER,
+  );
 }
 
 /** How many times its direction each of two lines runs to where they meet. */

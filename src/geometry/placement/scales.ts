@@ -20,7 +20,8 @@ export function otherAngleUnit(file: StepFile): number {
   return angle === 1 ? DEGREE : 1 / angle;
 }
 
-const isQuarterTurns = (radians: number): boolean => Math.abs(Math.sin(2 * radians)) < 2 * QUARTER_TURN_RADIANS && Math.abs(radians) < 7;
+const isQuarterTurns = (radians: number): boolean =>
+  Math.abs(Math.sin(2 * radians)) < 2 * QUARTER_TURN_RADIANS && Math.abs(radians) < 7;
 
 /** The factor that mends angles in the wrong unit. Degrees exceed two turns, and radians are exact multiples of π/2. */
 export function angleSlip(owner: Entity, ...angles: number[]): number {

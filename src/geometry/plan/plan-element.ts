@@ -74,7 +74,8 @@ export class ElementPlanner {
     if (lines.length > 0) return [{ source: lines, matrix: world, color: productColor(product) }];
     const items = representations.flatMap((representation) => this.placer.itemsOf(representation, onFault));
     const isBox = ({ item }: PlacedItem): boolean => product.file.classOf(item) === 'IfcBoundingBox';
-    if (items.length > 0 && items.every(isBox) && isSpatial(product) && !hollowKindOf(product)) return [{ source: boxOutlines(product.file, items), matrix: world, color: productColor(product) }];
+    if (items.length > 0 && items.every(isBox) && isSpatial(product) && !hollowKindOf(product))
+      return [{ source: boxOutlines(product.file, items), matrix: world, color: productColor(product) }];
     return this.place(product, withoutRepeats(items), world, isBody ? this.openingsOf(product, onFault) : NO_CUTTERS);
   }
 

@@ -4,9 +4,9 @@ import { findDoubles, type Double } from './doubled-faces';
 import { faceAreas } from './face-areas';
 import { FaceProbe, someFaces, type FaceMesh } from './face-probe';
 import { joinPatches, type OpenPatch } from './join-patches';
-import { findPatches, turnPatch, type Patch } from './patches';
+import { findPatches, momentsOfPatch, turnPatch, type Patch } from './patches';
 import type { Polyhedron } from './polyhedron';
-import { SurfaceMoments } from './surface-moments';
+import { separateShells, sparing } from './separate-shells';
 import { PROBE_SHARE } from '../tolerances';
 
 /** Only the largest shells are searched for one that holds a cavity. */
@@ -34,19 +34,22 @@ export function orient(
   adjacency: Adjacency = adjacencyOf(polyhedron, welded),
   areas = faceAreas(polyhedron),
 ): Orientation {
-  const { patches, senses } = findPatches(polyhedron, adjacency, areas);
+  const whole = findPatches(polyhedron, adjacency, areas);
   const { isCrowded } = adjacency;
-  if (isCrowded || patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim)) {
-    const doubles = findDoubles(polyhedron, adjacency, areas);
+  const hasRims = whole.patches.some(({ hasRim }) => hasRim);
+  const apart = hasRims ? separateShells(polyhedron, welded, areas) : undefined;
+  if (isCrowded || whole.patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim)) {
+    const doubles = sparing(apart?.shells ?? [], findDoubles(polyhedron, adjacency, areas));
     if (doubles.length > 0) return orientWithout(doubles, polyhedron, welded);
   }
+  const { patches, senses } = apart ? findPatches(polyhedron, apart.adjacency, areas) : whole;
 
   let madeProbe: FaceProbe | undefined;
   const probe = (): FaceProbe => (madeProbe ??= new FaceProbe(polyhedron, areas, senses));
   const shells: Patch[] = [];
   const open: OpenPatch[] = [];
   for (const patch of patches) {
-    const moments = patch.hasRim ? momentsOf(patch, polyhedron, senses) : undefined;
+    const moments = patch.hasRim ? momentsOfPatch(patch, polyhedron, senses) : undefined;
     if (!moments || moments.isClosed) shells.push(patch);
     else open.push({ ...patch, moments });
   }
@@ -80,30 +83,31 @@ function orientWithout(doubles: Double[], polyhedron: Polyhedron, welded: number
   return { ...rest, senses, openFaces: [...openFaces] };
 }
 
-function momentsOf({ faces, bounds }: Patch, polyhedron: Polyhedron, senses: number[]): SurfaceMoments {
-  const moments = new SurfaceMoments(bounds);
-  for (const face of faces) moments.addFace(polyhedron, face, senses[face] < 0);
-  return moments;
-}
-
-/** A shell is a cavity if it is wound against a larger one and lies wholly in material. All others look outward. */
+/**
+ * A shell is a cavity if it is wound against a larger one and lies wholly in material. All others look outward. Where
+ * both have faces wound either way, their winding says nothing.
+ */
 function turnShells(shells: Patch[], senses: number[], probe: () => FaceProbe): void {
   shells.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume));
-  const enclosers: { shell: Patch; writtenSign: number; mesh?: FaceMesh }[] = [];
+  const enclosers: { shell: Patch; writtenSign: number; isMixed: boolean; mesh?: FaceMesh }[] = [];
   for (const shell of shells) {
     const writtenSign = Math.sign(shell.volume);
+    const isMixed = shells.length > 1 && shell.faces.some((face) => senses[face] < 0);
     if (writtenSign < 0) turnPatch(shell, senses);
     const around = enclosers.filter((outer) => boundsHold(outer.shell.bounds, shell.bounds, 0));
     const isInMaterial = (face: number): boolean => {
       const spot = probe().spotOn(face);
       if (!spot) return true;
       let winding = 0;
-      for (const outer of around) winding += probe().windingBehind(spot, (outer.mesh ??= probe().meshOf(outer.shell.faces)));
+      for (const outer of around)
+        winding += probe().windingBehind(spot, (outer.mesh ??= probe().meshOf(outer.shell.faces)));
       return winding > 0.5;
     };
-    const isAgainst = around.some((outer) => outer.shell.volume > 0 && outer.writtenSign === -writtenSign);
+    const isAgainst = around.some(
+      (outer) => outer.shell.volume > 0 && outer.writtenSign === -writtenSign && !(isMixed && outer.isMixed),
+    );
     if (isAgainst && someFaces(shell.faces, SPOTS_PER_CAVITY).every(isInMaterial)) turnPatch(shell, senses);
-    if (enclosers.length < MAX_ENCLOSERS) enclosers.push({ shell, writtenSign });
+    if (enclosers.length < MAX_ENCLOSERS) enclosers.push({ shell, writtenSign, isMixed });
   }
 }
 

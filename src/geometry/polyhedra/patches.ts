@@ -1,6 +1,7 @@
 import type { Adjacency } from './adjacency';
 import { emptyBounds, extendBounds, type PolyhedronBounds } from './bounds';
 import type { Polyhedron } from './polyhedron';
+import { SurfaceMoments } from './surface-moments';
 
 /** Faces that hang together by edges which just two of them have. */
 export interface Patch {
@@ -30,6 +31,12 @@ export function findPatches(polyhedron: Polyhedron, adjacency: Adjacency, areas:
 export function turnPatch(patch: Patch, senses: number[]): void {
   for (const face of patch.faces) senses[face] = -senses[face];
   patch.volume = -patch.volume;
+}
+
+export function momentsOfPatch({ faces, bounds }: Patch, polyhedron: Polyhedron, senses: number[]): SurfaceMoments {
+  const moments = new SurfaceMoments(bounds);
+  for (const face of faces) moments.addFace(polyhedron, face, senses[face] < 0);
+  return moments;
 }
 
 function growPatch(

@@ -26,7 +26,11 @@ export class Polyhedron {
     if (polyhedra.length === 1) return polyhedra[0];
     const joined = new Polyhedron();
     for (const { points, corners, loops, faces } of polyhedra) {
-      const [firstPoint, firstCorner, firstLoop] = [joined.points.length / 3, joined.corners.length, joined.loops.length - 1];
+      const [firstPoint, firstCorner, firstLoop] = [
+        joined.points.length / 3,
+        joined.corners.length,
+        joined.loops.length - 1,
+      ];
       for (const value of points) joined.points.push(value);
       for (const point of corners) joined.corners.push(firstPoint + point);
       for (const corner of loops.slice(1)) joined.loops.push(firstCorner + corner);

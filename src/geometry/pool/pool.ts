@@ -64,7 +64,8 @@ export class Pool {
   }
 
   private startLanes(): void {
-    while (this.lanes.size < this.workers.size) this.lanes.add({ worker: this.workers.start(), tasks: [], watchdog: new Watchdog() });
+    while (this.lanes.size < this.workers.size)
+      this.lanes.add({ worker: this.workers.start(), tasks: [], watchdog: new Watchdog() });
   }
 
   private dispatch(): void {
@@ -78,10 +79,12 @@ export class Pool {
       const slice = task.slice ?? this.write(task.jobs);
       task.slice = undefined;
       if (lane.tasks.push(task) === 1) this.watch(lane);
-      lane.worker.mesh(slice, () => lane.watchdog.feed()).then(
-        (answer) => this.finish(lane, task, answer),
-        (error) => this.fail(lane, error),
-      );
+      lane.worker
+        .mesh(slice, () => lane.watchdog.feed())
+        .then(
+          (answer) => this.finish(lane, task, answer),
+          (error) => this.fail(lane, error),
+        );
     }
   }
 

@@ -46,7 +46,10 @@ function isSound(outline: Ring, voids: Ring[], tolerance: number): boolean {
     if (!contains(outline, ring[0]) || touches(outline, ring, boxes[at], tolerance)) return false;
     return boxesNear(tree, boxes[at], tolerance).every((near) => {
       const other = voids[near];
-      return near >= at || !(contains(other, ring[0]) || contains(ring, other[0]) || touches(other, ring, boxes[at], tolerance));
+      return (
+        near >= at ||
+        !(contains(other, ring[0]) || contains(ring, other[0]) || touches(other, ring, boxes[at], tolerance))
+      );
     });
   });
 }

@@ -46,7 +46,10 @@ function circle(profile: Entity, metres: number): Region {
 
 export function disk(radius: number, innerRadius: number, metres: number): Region {
   const hollow = innerRadius > 0 && innerRadius < radius;
-  return region(chordedEllipse(radius, radius, metres), hollow ? [chordedEllipse(innerRadius, innerRadius, metres)] : []);
+  return region(
+    chordedEllipse(radius, radius, metres),
+    hollow ? [chordedEllipse(innerRadius, innerRadius, metres)] : [],
+  );
 }
 
 /** The origin lies above the middle of the bottom side, even where the top overhangs it. */

@@ -17,8 +17,12 @@ export function splitAtAxis(regions: Region[], origin: Vec3, [dx, dy]: Vec3, fin
     (x - origin[0]) * dx + (y - origin[1]) * dy,
     (y - origin[1]) * dx - (x - origin[0]) * dy,
   ];
-  const fromAxis = ([along, aside]: Vec2): Vec2 => [origin[0] + along * dx - aside * dy, origin[1] + along * dy + aside * dx];
-  const mirror = (area: Ring[]): Ring[] => area.map((ring) => ring.map(([along, aside]): Vec2 => [along, -aside]).reverse());
+  const fromAxis = ([along, aside]: Vec2): Vec2 => [
+    origin[0] + along * dx - aside * dy,
+    origin[1] + along * dy + aside * dx,
+  ];
+  const mirror = (area: Ring[]): Ring[] =>
+    area.map((ring) => ring.map(([along, aside]): Vec2 => [along, -aside]).reverse());
   const toRegions = (area: Ring[]): Region[] =>
     groupHoles(area)
       .map((group) => group.map((ring) => ring.map(fromAxis)))
@@ -36,6 +40,12 @@ export function splitAtAxis(regions: Region[], origin: Vec3, [dx, dy]: Vec3, fin
   const left = clipAreas('intersection', rings, [leftHalf], tolerance);
   const right = clipAreas('difference', rings, [leftHalf], tolerance);
   if (!findsMirrored) return { apart: [left, right].flatMap(toRegions), mirrored: [] };
-  const apart = [clipAreas('difference', left, mirror(right), tolerance), clipAreas('difference', right, mirror(left), tolerance)];
-  return { apart: apart.flatMap(toRegions), mirrored: toRegions(clipAreas('intersection', left, mirror(right), tolerance)) };
+  const apart = [
+    clipAreas('difference', left, mirror(right), tolerance),
+    clipAreas('difference', right, mirror(left), tolerance),
+  ];
+  return {
+    apart: apart.flatMap(toRegions),
+    mirrored: toRegions(clipAreas('intersection', left, mirror(right), tolerance)),
+  };
 }

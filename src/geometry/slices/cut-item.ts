@@ -27,7 +27,8 @@ export function planCut(item: Entity, { cutters, siblings }: MeshJob, onFault: F
   const { file } = item;
   return withSharedChords(file, () => {
     const alone = readSolid(item, IDENTITY, onFault);
-    const shared = siblings && alone.operator === 'leaf' && !isClosedLeaf(alone) ? sharedHost(item, siblings) : undefined;
+    const shared =
+      siblings && alone.operator === 'leaf' && !isClosedLeaf(alone) ? sharedHost(item, siblings) : undefined;
     const host = shared?.whole ?? alone;
     // A cutter that only touches a solid takes nothing from it, but a sheet has no depth for one to reach into.
     const metres = scalesOf(file).length;
@@ -42,7 +43,12 @@ export function planCut(item: Entity, { cutters, siblings }: MeshJob, onFault: F
 }
 
 /** Gives `undefined` if no result passes its checks. */
-export function cutItem(item: Entity, { solid, shared }: CutPlan, precision: FilePrecision, onFault: FaultListener): ItemContent | undefined {
+export function cutItem(
+  item: Entity,
+  { solid, shared }: CutPlan,
+  precision: FilePrecision,
+  onFault: FaultListener,
+): ItemContent | undefined {
   if (solid.operator === 'leaf') return withSharedChords(item.file, () => readItem(chainOf(item).base, onFault));
   const result = cutSolid(solid, flushTolerances(solid, precision, scalesOf(item.file).length));
   if (!result) return undefined;
@@ -61,7 +67,8 @@ function bodiesByColor(surface: BooleanSurface, host: BooleanSolid, shared?: Sha
     const source = surface.sources.get(face);
     if (source ? shared?.foreign.has(source) : shared && !shared.hasReveals) continue;
     const color = source?.color ?? exposed;
-    if (!bodies.has(String(color))) bodies.set(String(color), { polyhedron: new Polyhedron(), color, isOriented: true });
+    if (!bodies.has(String(color)))
+      bodies.set(String(color), { polyhedron: new Polyhedron(), color, isOriented: true });
     bodies.get(String(color))!.polyhedron.addFaceOf(surface, face);
   }
   return [...bodies.values()];

@@ -23,14 +23,17 @@ export async function meshSlice(slice: Slice, kernelUrl?: string): Promise<Slice
     try {
       const attempt = notingMissing(file, onFault, () => meshJob(file, job, slice.precision, onFault));
       const content = attempt.content ?? (await fallBack(file, job, attempt, result, kernelUrl));
-      const doubt = (): void => onFault(`${itemName(file, job)} should be a solid, but encloses nothing, or more than its box holds.`);
+      const doubt = (): void =>
+        onFault(`${itemName(file, job)} should be a solid, but encloses nothing, or more than its box holds.`);
       for (const { shape, ...piece } of toPieces(content, metres, doubt)) {
         shapes.add(shape);
         result.pieces.push(piece);
       }
-      if (result.pieces.length === 0 && !content.isCutAway) onFault(`${itemName(file, job)} has no area and no length.`);
+      if (result.pieces.length === 0 && !content.isCutAway)
+        onFault(`${itemName(file, job)} has no area and no length.`);
     } catch (error) {
-      result.fault = error instanceof LintelError ? error.message : `${itemName(file, job)} failed: ${messageOf(error)}.`;
+      result.fault =
+        error instanceof LintelError ? error.message : `${itemName(file, job)} failed: ${messageOf(error)}.`;
     }
     results.push(result);
     noteProgress();

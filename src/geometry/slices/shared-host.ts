@@ -34,7 +34,10 @@ export function sharedHost(item: Entity, siblings: number[]): SharedHost | undef
     )
     .filter(({ alone }) => alone.area > 0 && !isClosedLeaf(alone));
   if (parts.length < 2) return undefined;
-  const bodies = orientBodies(parts.flatMap((part) => part.bodies), metres);
+  const bodies = orientBodies(
+    parts.flatMap((part) => part.bodies),
+    metres,
+  );
   const whole = leafOfBodies(bodies);
   if (!isClosedLeaf(whole)) return undefined;
   const isOwn = parts.flatMap((part) => part.bodies.map(() => part.isOwn));

@@ -85,7 +85,15 @@ export class SliceWriter {
     const bytes = this.bytes.subarray(0, this.length);
     const rows = this.rows.subarray(0, this.rowsLength);
     this.begin();
-    return { jobs, bytes, rows, classes, schema: file.schema.name, charset: file.charset, precision: precisionOf(file) };
+    return {
+      jobs,
+      bytes,
+      rows,
+      classes,
+      schema: file.schema.name,
+      charset: file.charset,
+      precision: precisionOf(file),
+    };
   }
 
   /** Takes back the buffers of a slice that is done with. Fresh memory is slow to touch. */

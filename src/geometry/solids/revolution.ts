@@ -49,7 +49,8 @@ export function buildRevolution(item: Entity): ItemMesh {
     };
 
     const sideways = cross(Z_AXIS, axis);
-    const reaches = (sense: number): boolean => arms.some((one) => sense * dot(one, sideways) > radius * CROSSING_AXIS_SHARE);
+    const reaches = (sense: number): boolean =>
+      arms.some((one) => sense * dot(one, sideways) > radius * CROSSING_AXIS_SHARE);
     const isPlain = profiles.length === 1 && !isOpenProfile(profiles[0]) && Math.abs(axis[2]) < COAXIAL_RADIANS;
     if (!(isPlain && reaches(1) && reaches(-1))) return sweepItem(item, ...turnBy(angle));
 

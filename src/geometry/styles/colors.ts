@@ -54,7 +54,9 @@ export function itemColor(item: Entity, drawn: Drawn = 'faces'): Rgba | undefine
 
 /** The styles of the layers that an item or a representation is on. They rank below the item's own. */
 export function layerStyles(assigned: Entity): Entity[] {
-  return assigned.usedBy('IfcPresentationLayerWithStyle', 'AssignedItems').flatMap((layer) => stylesOf(layer, 'LayerStyles'));
+  return assigned
+    .usedBy('IfcPresentationLayerWithStyle', 'AssignedItems')
+    .flatMap((layer) => stylesOf(layer, 'LayerStyles'));
 }
 
 /** The colour of a product's or a type's unstyled items: its material's, else its type's material's, else its class's. */

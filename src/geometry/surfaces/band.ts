@@ -1,5 +1,16 @@
 import type { Vec2 } from '../../base/vector';
-import { knotAt, knotsBetween, middleOfKnots, nearestTo, otherWay, shifted, turnsTo, withValue, type Knot, type Way } from './knots';
+import {
+  knotAt,
+  knotsBetween,
+  middleOfKnots,
+  nearestTo,
+  otherWay,
+  shifted,
+  turnsTo,
+  withValue,
+  type Knot,
+  type Way,
+} from './knots';
 import { widthOf, type Surface } from './surface';
 import type { Trace } from './trace-loop';
 
@@ -49,7 +60,9 @@ class Band {
   /** The second loop, running back from beside `end`. */
   alongLoop(second: Trace, end: Vec2): Knot[] {
     const { surface, around, across, left } = this;
-    const nearest = second.knots.reduce((best, knot) => (this.gap(knot.uv, end) < this.gap(best.uv, end) ? knot : best));
+    const nearest = second.knots.reduce((best, knot) =>
+      this.gap(knot.uv, end) < this.gap(best.uv, end) ? knot : best,
+    );
     const opened = openAt(second, nearest);
     if (second.drift[around] * this.first.drift[around] > 0) opened.reverse();
     const far = shifted(opened, turnsTo(surface, opened[0].uv, end));

@@ -8,7 +8,12 @@ import { COPLANAR_RADIANS } from '../tolerances';
  * a loop whose other sides are straight. Gives `undefined` for other bounds. `corners` are the places of the vertices, so an edge between two of them is straight.
  */
 export function ruledBetween(loops: Vec3[][], corners: Set<string>): ItemMesh | undefined {
-  const rails = loops.length === 2 ? railsOfTube(loops[0], loops[1]) : loops.length === 1 ? railsOfStrip(loops[0], corners) : undefined;
+  const rails =
+    loops.length === 2
+      ? railsOfTube(loops[0], loops[1])
+      : loops.length === 1
+        ? railsOfStrip(loops[0], corners)
+        : undefined;
   return rails && stitch(...rails);
 }
 
@@ -47,9 +52,12 @@ function stitch(near: Vec3[], far: Vec3[]): ItemMesh {
   const mesh = emptyMesh();
   const [nearStart, farStart] = [addVertices(mesh, near), addVertices(mesh, far)];
   const across = normalize(subtract(far[0], near[0]));
-  const isExtruded = across && length(cross(across, subtract(far.at(-1)!, near.at(-1)!))) <= COPLANAR_RADIANS * distance(far.at(-1)!, near.at(-1)!);
+  const isExtruded =
+    across &&
+    length(cross(across, subtract(far.at(-1)!, near.at(-1)!))) <=
+      COPLANAR_RADIANS * distance(far.at(-1)!, near.at(-1)!);
   const [nearShares, farShares] = [near, far].map((rail) => sharesAlong(rail, isExtruded ? across : undefined));
-  for (let i = 0, j = 0; i < near.length - 1 || j < far.length - 1; ) {
+  for (let i = 0, j = 0; i < near.length - 1 || j < far.length - 1;) {
     const takesNear = j === far.length - 1 || (i < near.length - 1 && nearShares[i + 1] <= farShares[j + 1]);
     addTriangle(mesh, nearStart + i, takesNear ? nearStart + i + 1 : farStart + j + 1, farStart + j);
     if (takesNear) i++;

@@ -1,5 +1,11 @@
 import { cross, distance, dot, normalize, scale, subtract, Z_AXIS, type Vec2, type Vec3 } from '../../base/vector';
-import { DERIVATIVE_STEP_PARAMETER, DERIVATIVE_STEP_SHARE, SAME_PARAMETER_SHARE, SAME_POINT_UNITS, ON_SURFACE_SEARCH_SHARE } from '../tolerances';
+import {
+  DERIVATIVE_STEP_PARAMETER,
+  DERIVATIVE_STEP_SHARE,
+  SAME_PARAMETER_SHARE,
+  SAME_POINT_UNITS,
+  ON_SURFACE_SEARCH_SHARE,
+} from '../tolerances';
 
 /** One of a surface's two parameters. */
 export interface ParameterSpan {
@@ -28,7 +34,9 @@ export const widthOf = (span: ParameterSpan): number => span.end - span.start;
 
 /** The surface's rates of change with each parameter. */
 export function derivatives({ at, spans }: Pick<Surface, 'at' | 'spans'>, [u, v]: Vec2): [Vec3, Vec3] {
-  const [du, dv] = spans.map((span) => (Number.isFinite(widthOf(span)) ? widthOf(span) * DERIVATIVE_STEP_SHARE : DERIVATIVE_STEP_PARAMETER));
+  const [du, dv] = spans.map((span) =>
+    Number.isFinite(widthOf(span)) ? widthOf(span) * DERIVATIVE_STEP_SHARE : DERIVATIVE_STEP_PARAMETER,
+  );
   return [
     scale(subtract(at(u + du, v), at(u - du, v)), 0.5 / du),
     scale(subtract(at(u, v + dv), at(u, v - dv)), 0.5 / dv),
@@ -53,7 +61,11 @@ export function searchable(spans: Surface['spans'], at: Surface['at'], tolerance
       const [a, b] = derivatives({ at, spans }, best.uv);
       const miss = subtract(point, at(u, v));
       // The small extra weight on the diagonal keeps the step finite at a pole.
-      const [aa, bb, ab] = [dot(a, a) * (1 + SAME_PARAMETER_SHARE) + SAME_POINT_UNITS ** 2, dot(b, b) * (1 + SAME_PARAMETER_SHARE) + SAME_POINT_UNITS ** 2, dot(a, b)];
+      const [aa, bb, ab] = [
+        dot(a, a) * (1 + SAME_PARAMETER_SHARE) + SAME_POINT_UNITS ** 2,
+        dot(b, b) * (1 + SAME_PARAMETER_SHARE) + SAME_POINT_UNITS ** 2,
+        dot(a, b),
+      ];
       const du = (dot(miss, a) * bb - dot(miss, b) * ab) / (aa * bb - ab * ab);
       const dv = (dot(miss, b) * aa - dot(miss, a) * ab) / (aa * bb - ab * ab);
       const before = best.gap;

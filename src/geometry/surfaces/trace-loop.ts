@@ -64,7 +64,10 @@ function throughPole(surface: Surface, before: Vec2, pole: Located, after: Knot)
   const enter = withValue(atPole, way, before[way]);
   const leave = withValue(atPole, way, leavesAt);
   const along = [enter, ...knotsBetween(surface, enter, leave, way).map(({ uv }) => uv), leave];
-  return [...along.map((uv) => ({ uv, point: pole.point })), { uv: withValue(after.uv, way, leavesAt), point: after.point }];
+  return [
+    ...along.map((uv) => ({ uv, point: pole.point })),
+    { uv: withValue(after.uv, way, leavesAt), point: after.point },
+  ];
 }
 
 /** The loop runs along a pole the way that keeps the face to its left. */

@@ -1,6 +1,17 @@
 import type { Vec2, Vec3 } from '../../base/vector';
 import { bandRing } from './band';
-import { middleOfKnots, otherWay, parameterArea, parameterRectangle, rangeOf, shifted, turnsTo, WAYS, type Knot, type Way } from './knots';
+import {
+  middleOfKnots,
+  otherWay,
+  parameterArea,
+  parameterRectangle,
+  rangeOf,
+  shifted,
+  turnsTo,
+  WAYS,
+  type Knot,
+  type Way,
+} from './knots';
 import { widthOf, type Surface } from './surface';
 import { poleWayAt, traceLoop } from './trace-loop';
 
@@ -24,14 +35,17 @@ export function isClosedSurface(surface: Surface, tolerance: number): boolean {
     const { start, end, periodic } = surface.spans[way];
     const across = surface.spans[otherWay(way)].start;
     const isPole = (value: number): boolean =>
-      Number.isFinite(value) && poleWayAt(surface, way === 0 ? [value, across] : [across, value], tolerance) !== undefined;
+      Number.isFinite(value) &&
+      poleWayAt(surface, way === 0 ? [value, across] : [across, value], tolerance) !== undefined;
     return periodic || (isPole(start) && isPole(end));
   });
 }
 
 /** The whole of a closed surface but these holes. Its seams are put where they pass furthest from them. */
 export function allBut(surface: Surface, holes: Knot[][]): Knot[][] {
-  const [u, v] = WAYS.map((way) => (surface.spans[way].periodic ? clearSeam(surface, holes, way) : surface.spans[way].start));
+  const [u, v] = WAYS.map((way) =>
+    surface.spans[way].periodic ? clearSeam(surface, holes, way) : surface.spans[way].start,
+  );
   const end: Vec2 = [u + widthOf(surface.spans[0]), v + widthOf(surface.spans[1])];
   return withHoles(surface, parameterRectangle(surface, [u, v], end), holes);
 }

@@ -14,9 +14,7 @@ export function itemTexture(item: Entity): Entity | undefined {
 export function productTexture(product: Entity, part?: Entity): Entity | undefined {
   if (!hasTextures(product.file)) return undefined;
   return styleTexture(
-    (part ? [part] : associatedMaterials(product))
-      .flatMap((material) => materialStyles(material))
-      .slice(0, 1),
+    (part ? [part] : associatedMaterials(product)).flatMap((material) => materialStyles(material)).slice(0, 1),
   );
 }
 

@@ -32,7 +32,9 @@ async function printJson(elements: Entity[], summaries: Summaries, warnings: War
 
 function printTable(elements: Entity[], summaries: Summaries, warnings: Warning[]): void {
   const measures = (summary?: GeometrySummary): string[] =>
-    summary ? [summary.closed ? summary.volume.toFixed(3) : '', summary.area.toFixed(2), String(summary.triangles)] : [];
+    summary
+      ? [summary.closed ? summary.volume.toFixed(3) : '', summary.area.toFixed(2), String(summary.triangles)]
+      : [];
   const head = ['GlobalId', 'Class', 'Name', 'Storey', ...(summaries ? ['Volume m³', 'Area m²', 'Triangles'] : [])];
   const rows = elements.map((element) => [
     guidOf(element) ?? `#${element.id}`,
@@ -44,7 +46,9 @@ function printTable(elements: Entity[], summaries: Summaries, warnings: Warning[
   const count = `${elements.length} ${elements.length === 1 ? 'element' : 'elements'}`;
   const open = [...(summaries?.values() ?? [])].filter(({ closed }) => !closed).length;
   const note = open > 0 ? `; no volume for ${open} whose shape encloses nothing` : '';
-  console.log(printableLines([...(rows.length > 0 ? columns([head, ...rows]) : []), count + note, ...warningLines(warnings)]));
+  console.log(
+    printableLines([...(rows.length > 0 ? columns([head, ...rows]) : []), count + note, ...warningLines(warnings)]),
+  );
 }
 
 async function listElements(path: string, options: Options): Promise<void> {
