@@ -33,6 +33,11 @@ test('knows an element by any three of class, shape, place and name, the class a
   expect(await differences(row(0), version({ height: 2, x: 1 }))).toEqual(['+ Post', '- Post']);
 });
 
+test('knows a thin element that has a new shape and has moved by more than its thickness', async () => {
+  const lining = (x, height) => version({ x, body: box([0.02, 3, height]) });
+  expect(await differences(lining(0, 2), lining(0.05, 3))).toEqual(['Post: Moved 50 mm', 'Post: New shape, +0.06 m³']);
+});
+
 test('follows a row that moved a little, and does not guess at one that moved half a bay', async () => {
   expect(await differences(row(0, 2, 4), row(0.2, 2.2, 4.2))).toEqual(Array(3).fill('Post: Moved 200 mm'));
   const { changed, removed, added } = await compared(row(2, 4), row(1, 3, 5));

@@ -11,6 +11,8 @@ import { pairInPlace, type PairTest } from './same-place';
 
 /** In metres: how far an element may have moved and still be known by a name that others have too. */
 const REACH = 3;
+/** In metres: how far one with a new shape may have moved as well. A thin wall would otherwise lose its old self. */
+const SHIFT = 0.1;
 /** The share by which the areas of one shape, meshed in two ways, may differ. */
 const AREA_SPREAD = 0.02;
 
@@ -29,12 +31,12 @@ function isCongruent(old: MatchCandidate, now: MatchCandidate, tolerance: number
   return !displacementOf(from, to, tolerance)?.isReshaped;
 }
 
-/** Along each axis, at least half of the shorter box lies within the other. */
+/** Along each axis, at least half of the shorter box lies within the other, give or take a small shift. */
 function overlap(old: MatchCandidate, now: MatchCandidate, tolerance: number): boolean {
   const [a, b] = [old.bounds, now.bounds];
   return [0, 1, 2].every((axis) => {
     const shared = Math.min(a[axis + 3], b[axis + 3]) - Math.max(a[axis], b[axis]);
-    return shared + tolerance >= Math.min(a[axis + 3] - a[axis], b[axis + 3] - b[axis]) / 2;
+    return shared + Math.max(tolerance, SHIFT) >= Math.min(a[axis + 3] - a[axis], b[axis + 3] - b[axis]) / 2;
   });
 }
 

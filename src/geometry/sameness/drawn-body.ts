@@ -29,6 +29,15 @@ export function boundsGap(a: PolyhedronBounds, b: PolyhedronBounds): number {
   return Math.max(...a.map((side, at) => Math.abs(side - b[at])));
 }
 
+/** Packing a model may start a triangle at another of its corners. */
+function hasSameTriangles(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  for (let at = 0; at < a.length; at += 3) {
+    const turn = a[at] === b[at] ? 0 : a[at] === b[at + 1] ? 1 : 2;
+    for (let corner = 0; corner < 3; corner++) if (a[at + corner] !== b[at + ((corner + turn) % 3)]) return false;
+  }
+  return true;
+}
+
 /** Whether both have the same triangles, corner for corner. That settles most elements at little cost. */
 export function isSameMesh(a: PlacedShape, b: PlacedShape | undefined, tolerance: number): boolean {
   if (!b || a.shape.kind !== b.shape.kind) return false;
@@ -46,8 +55,7 @@ export function isSameMesh(a: PlacedShape, b: PlacedShape | undefined, tolerance
     }
     if (squared > tolerance * tolerance) return false;
   }
-  for (let at = 0; at < indices.length; at++) if (indices[at] !== otherIndices[at]) return false;
-  return true;
+  return a.shape.kind === 'triangles' ? hasSameTriangles(indices, otherIndices) : indices.every((index, at) => index === otherIndices[at]);
 }
 
 export function hasSameMeshes(a: DrawnBody, b: DrawnBody, tolerance: number): boolean {

@@ -8,7 +8,7 @@ import { TextField } from '../../ui/fields';
 import { useCompare } from './compare-store';
 import { compareAgain } from './comparing';
 
-/** In metres. Shapes from a packed model or the cache are rounded, each by up to half of this. */
+/** In metres. A packed model's shapes are rounded, each by up to half of this. */
 const FINEST = 0.0002;
 
 const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text.replace(',', '.')));
