@@ -55,7 +55,9 @@ export function isSameMesh(a: PlacedShape, b: PlacedShape | undefined, tolerance
     }
     if (squared > tolerance * tolerance) return false;
   }
-  return a.shape.kind === 'triangles' ? hasSameTriangles(indices, otherIndices) : indices.every((index, at) => index === otherIndices[at]);
+  return a.shape.kind === 'triangles'
+    ? hasSameTriangles(indices, otherIndices)
+    : indices.every((index, at) => index === otherIndices[at]);
 }
 
 export function hasSameMeshes(a: DrawnBody, b: DrawnBody, tolerance: number): boolean {
