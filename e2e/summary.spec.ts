@@ -54,6 +54,9 @@ test('a room gives its floor and contents, a pipe its neighbours, and several th
 
   await selectFound(app, 'walls');
   await expect(value(app, 'Totals', 'Length')).toHaveText(/^14 m/);
+  await selectFound(app, '138157');
+  await app.button('Select all walls with this value: Thickness').click();
+  await expect(value(app, 'Totals', 'Length')).toHaveText(/^10 m/);
   await selectFound(app, 'slabs');
   await expect(value(app, 'Totals', 'Volume')).toHaveText(/^4.6 m³.*1 of 2 left out: 1 shape encloses nothing/);
   await selectFound(app, 'Canopy');
@@ -67,7 +70,7 @@ test('a row selects, colours and pins, and the way of reading outlasts a reload'
   await rating.getByRole('button', { name: 'Colour by FireRating' }).click();
   await expect(page.getByText('Coloured by FireRating')).toBeVisible();
   await rating.getByRole('button', { name: 'Pin FireRating' }).click();
-  await rating.getByRole('button', { name: 'Select all with this FireRating' }).click();
+  await rating.getByRole('button', { name: 'Select all with this value: FireRating' }).click();
   await expectTitle(app, '2 selected');
   await selectFound(app, 'doors');
   await expect(value(app, 'Pinned', 'FireRating')).toHaveText('EI 30');
@@ -111,10 +114,10 @@ test.describe('on a phone', () => {
     await page.keyboard.press('/');
     await selectFound(app, '138157');
     await app.button('Properties').tap();
-    await expect(app.button('Select all with this External')).toBeHidden();
+    await expect(app.button('Select all with this value: External')).toBeHidden();
     await row(app, 'Summary', 'External').getByRole('term').tap();
     expect(await app.properties.evaluate((sheet) => sheet.scrollWidth - sheet.clientWidth)).toBe(0);
-    await app.button('Select all with this External').tap();
+    await app.button('Select all with this value: External').tap();
     await expectTitle(app, '2 selected');
   });
 });

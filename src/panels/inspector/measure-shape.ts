@@ -16,6 +16,9 @@ export interface ShapeSizes {
   floorArea?: number;
 }
 
+/** By model and id. */
+export type MeasuredShapes = Map<number, Map<number, ShapeSizes>>;
+
 /** The share of a prism that mitres, notches and drill holes may take. */
 const PRISM_TOLERANCE = 0.1;
 

@@ -3,6 +3,7 @@ import { Euler, Matrix4 } from 'three';
 import { expect, test } from 'vitest';
 import { findElements } from '../../query/run-query';
 import { openFile } from '../../step/open-file';
+import { openRecords } from '../../testing/files';
 import { smallFlat } from '../../testing/small-flat';
 import { measureShape } from './measure-shape';
 import { feetAndInches, lineOf, measureText } from './measure-text';
@@ -46,6 +47,24 @@ test('a size is measured only where the file does not state it', () => {
     'Side area | 12.25 m² | measured',
     expect.stringMatching(/^Volume \| 3\.6[78] m³ \| measured$/),
   ]);
+});
+
+test('a stated size that is far from the shape comes with the measured one, also in a total', () => {
+  const wall = placed([2, 0.3, 2.5]);
+  expect(sizes('138157', wall)[0]).toBe('Length | 5 m | stated | But measured: 2 m');
+  const totals = new Totals();
+  totals.add(named('138157'), measureShape([wall]), new Set());
+  expect(lines(totals.section('file'))[0]).toBe('Length | 5 m | stated | But measured: 2 m');
+});
+
+test('a stated size with no unit gives way to the measured one', async () => {
+  const unitless = await openRecords(`#1=IFCCOLUMN('0000000000000000000001',$,'Post',$,$,$,$,$,$);
+    #2=IFCQUANTITYVOLUME('NetVolume',$,$,120000000.,$);
+    #3=IFCELEMENTQUANTITY('0000000000000000000003',$,'Qto',$,$,(#2));
+    #4=IFCRELDEFINESBYPROPERTIES('0000000000000000000004',$,$,$,(#1),#3);`);
+  const volumeRow = (shape) => lines(sizeSection(unitless.entity(1), shape, 'file')).at(-1);
+  expect(volumeRow(measureShape([placed([0.2, 0.2, 3])]))).toBe('Volume | 0.12 m³ | measured');
+  expect(volumeRow(undefined)).toBe('Net volume | 120000000 | stated');
 });
 
 test('a room gives its floor, and not its whole surface', () => {

@@ -2,7 +2,7 @@ import { inWords } from '../../model/class-words';
 import { propertySetsOf } from '../../model/properties';
 import { readAttributes, type PropertyReading } from '../../model/read-property';
 import { mapNumbers, type Measure, type UnitSystem } from '../../model/unit-systems';
-import { defaultUnit, unitTypeOf } from '../../model/units';
+import { defaultUnit, toSi, unitTypeOf } from '../../model/units';
 import { COMPUTED_VOLUME } from '../../query/key-labels';
 import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
@@ -23,6 +23,8 @@ export interface Size {
 
 /** Revit and Tekla write their sizes as plain properties, in sets of these names. */
 const SIZE_SETS = /dimensions|quantit/i;
+/** Net and gross, or a wall's axis and its faces, differ by less. A wrong unit differs by far more. */
+const FAR_RATIO = 1.5;
 const LENGTH = { dataType: 'IfcLengthMeasure', symbol: 'm' };
 const KINDS: Partial<Record<Dimension, typeof LENGTH>> = {
   area: { dataType: 'IfcAreaMeasure', symbol: 'm²' },
@@ -81,6 +83,25 @@ export function sizesOf(entity: Entity, shape?: ShapeSizes): Size[] {
   return form ? [...statedSizes(entity, form), ...(shape ? measuredSizes(entity.file, form, shape) : [])] : [];
 }
 
+/** Nothing for the overall size, or where the unit is not known. */
+export function inSi({ measure: { value, unit } }: Size): number | undefined {
+  return typeof value === 'number' && unit ? toSi(value, unit) : undefined;
+}
+
+/** Says what the shape measures, if that is far from what the file states. Both are in SI units. */
+export function disagreement(
+  file: StepFile,
+  dimension: Dimension,
+  stated: number,
+  measured: number,
+  system: UnitSystem,
+): string | undefined {
+  const isFar = Math.max(stated / measured, measured / stated) > FAR_RATIO;
+  return isFar
+    ? `But measured: ${lineOf(measureText(inFileUnit(file, dimension, measured), system, true))}`
+    : undefined;
+}
+
 /** Whether a volume would be measured for the element, if only its shape enclosed one. */
 export function lacksVolume(entity: Entity, shape: ShapeSizes | undefined): boolean {
   return shape !== undefined && shape.volume === undefined && 'volume' in (sizeFormOf(entity)?.measured(shape) ?? {});
@@ -106,12 +127,18 @@ function sizeRow({ dimension, label, origin, measure, key }: Size, system: UnitS
 
 /** A size is measured only where the file does not state it. */
 export function sizeSection(entity: Entity, shape: ShapeSizes | undefined, system: UnitSystem): InspectorSection {
-  const sizes = sizesOf(entity, shape);
+  // A stated number with no unit could mean anything, so it gives way to a measured one.
+  const sizes = sizesOf(entity, shape).sort((a, b) => Number(!a.measure.unit) - Number(!b.measure.unit));
   const dimensions = Object.keys(sizeFormOf(entity)?.stated ?? {});
   const isMaterial = (dimension: string): boolean => dimension === 'volume' || dimension === 'weight';
   const inOrder = [...dimensions.filter((each) => !isMaterial(each)), 'overall', ...dimensions.filter(isMaterial)];
   const shown = inOrder.flatMap((wanted) => sizes.find(({ dimension }) => dimension === wanted) ?? []);
-  const rows = shown.map((size) => sizeRow(size, system));
+  const rows = shown.map((size): InspectorRow => {
+    const measured = sizes.find(({ dimension, origin }) => dimension === size.dimension && origin === 'measured');
+    const [own, drawn] = [size, measured].map((each) => each && inSi(each));
+    const note = own && drawn ? disagreement(entity.file, size.dimension, own, drawn, system) : undefined;
+    return { ...sizeRow(size, system), note };
+  });
   if (lacksVolume(entity, shape) && !shown.some(({ dimension }) => dimension === 'volume'))
     rows.push({ name: 'Volume', text: '', note: 'The shape encloses nothing' });
   return section('Sizes', rows, { kind: 'sizes' });

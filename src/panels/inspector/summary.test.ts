@@ -74,7 +74,10 @@ test('every row with a key and a value finds its own element again', async () =>
       section.rows.filter(({ key, value }) => key && value),
     );
     for (const { key, value } of rows)
-      expect([...((await withSameValue(sources, key, value)).get(0) ?? [])], key).toContain(element.id);
+      expect(
+        [...((await withSameValue(sources, { key, value, className: element.className })).get(0) ?? [])],
+        key,
+      ).toContain(element.id);
   }
   expect(await withSameRelated(named('Küche'), 'Container')).toEqual([named('Table').id]);
 });

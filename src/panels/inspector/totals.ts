@@ -1,13 +1,12 @@
 import { counted } from '../../model/class-words';
 import { wholeOf } from '../../model/structure';
 import type { UnitSystem } from '../../model/unit-systems';
-import { toSi } from '../../model/units';
 import type { Entity } from '../../step/entity';
 import type { ShapeSizes } from './measure-shape';
 import { measureText } from './measure-text';
 import { section, type InspectorRow, type InspectorSection } from './sheet';
 import { sizeFormOf, type Dimension } from './size-forms';
-import { inFileUnit, lacksVolume, sizesOf, type Size } from './sizes';
+import { disagreement, inFileUnit, inSi, lacksVolume, sizesOf, type Size } from './sizes';
 import { kindInWords } from './what-it-is';
 
 /** The sum of one size, in SI units. Net and gross, or stated and measured, are never added together. */
@@ -37,15 +36,17 @@ export class Totals {
     this.kinds.set(kind, tally);
     tally.count++;
     if (lacksVolume(entity, shape)) tally.openCount++;
-    for (const { dimension, label, origin, measure } of sizesOf(entity, shape)) {
-      if (typeof measure.value !== 'number' || !measure.unit) continue;
+    for (const size of sizesOf(entity, shape)) {
+      const { dimension, label, origin } = size;
+      const value = inSi(size);
+      if (value === undefined) continue;
       const key = `${origin} ${label}`;
       const { total = 0, count = 0 } = tally.sums.get(key) ?? {};
       tally.sums.set(key, {
         dimension,
         label,
         origin,
-        total: total + toSi(measure.value, measure.unit),
+        total: total + value,
         count: count + 1,
       });
     }
@@ -94,6 +95,16 @@ function sumRows(tally: KindTally, system: UnitSystem): InspectorRow[] {
     const note = gapNote(tally, wanted, sum);
     if (!sum) return note ? { name: 'Volume', text: '', note } : [];
     const { text, unit } = measureText(inFileUnit(first.file, wanted, sum.total), system, true);
-    return { name: sum.label, text, unit, origin: sum.origin, note };
+    const measured = best.find(
+      ({ dimension, origin, count }) => dimension === wanted && origin === 'measured' && count === sum.count,
+    );
+    const doubt = measured && disagreement(first.file, wanted, sum.total, measured.total, system);
+    return {
+      name: sum.label,
+      text,
+      unit,
+      origin: sum.origin,
+      note: [note, doubt].filter(Boolean).join('. ') || undefined,
+    };
   });
 }

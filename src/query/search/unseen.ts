@@ -1,10 +1,13 @@
 import { counted } from '../../model/class-words';
+import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
 import { countOf } from './find-in-all';
 
 /** These are named after the element that they belong to, and stand in its storey, but nobody counts them. */
 const UNSEEN_CLASSES = ['IfcFeatureElementSubtraction', 'IfcPort'];
 const ASKS_FOR_THEM = /\bIfc\w*(Opening|Feature|Port)|\b(guid|globalid|stepid)=/i;
+
+export const unseenClassOf = (element: Entity): string | undefined => UNSEEN_CLASSES.find((name) => element.is(name));
 
 export interface LeftOut {
   /** Such as "9 openings". */
@@ -23,8 +26,7 @@ export function withoutUnseen(
   const counts = new Map<string, number>();
   const ids = found.map((some, at) =>
     some.filter((id) => {
-      const element = files[at].entity(id)!;
-      const className = UNSEEN_CLASSES.find((name) => element.is(name));
+      const className = unseenClassOf(files[at].entity(id)!);
       if (className) counts.set(className, (counts.get(className) ?? 0) + 1);
       return !className;
     }),

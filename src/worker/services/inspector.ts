@@ -4,7 +4,6 @@ import { elementIds, linkTo, type Link } from '../../model/elements';
 import { warningsOf } from '../../model/file-info';
 import { relatedIds } from '../../model/relations';
 import type { UnitSystem } from '../../model/unit-systems';
-import type { KeyValue } from '../../query/keys';
 import { eachElement } from '../../query/pace';
 import type { Members, ModelElements } from '../../query/source';
 import type { Entity } from '../../step/entity';
@@ -13,8 +12,14 @@ import { SheetComparison } from '../../panels/inspector/comparison';
 import { entitySheet, type SheetOptions } from '../../panels/inspector/entity-sheet';
 import { fileSheet } from '../../panels/inspector/file-sheet';
 import { rawSheet } from '../../panels/inspector/raw-sheet';
-import type { ShapeSizes } from '../../panels/inspector/measure-shape';
-import { withSameRelated, withSameValue } from '../../panels/inspector/same-value';
+import type { MeasuredShapes } from '../../panels/inspector/measure-shape';
+import {
+  withSameRelated,
+  withSameRow,
+  withSameValue,
+  type WantedRow,
+  type WantedValue,
+} from '../../panels/inspector/same-value';
 import type { InspectorSection, InspectorSheet } from '../../panels/inspector/sheet';
 import { Totals } from '../../panels/inspector/totals';
 import { captionOf, kindInWords } from '../../panels/inspector/what-it-is';
@@ -70,10 +75,9 @@ export async function comparisonView(elements: Elements, system: UnitSystem, tas
   return comparison.result();
 }
 
-/** `shapes` holds the measures of what is drawn, by model and id. */
 export async function totalsView(
   elements: Elements,
-  shapes: Map<number, Map<number, ShapeSizes>>,
+  shapes: MeasuredShapes,
   system: UnitSystem,
   task: Task,
 ): Promise<TotalsView> {
@@ -84,9 +88,13 @@ export async function totalsView(
   return { counts: totals.counts(), section: totals.section(system) };
 }
 
-export function sameValue(models: number[], key: string, value: KeyValue, task: Task): Promise<Members> {
+export function sameValue(models: number[], wanted: WantedValue, task: Task): Promise<Members> {
   const sources = models.map((model) => ({ model, file: fileOf(model), ids: elementIds(fileOf(model)) }));
-  return withSameValue(sources, key, value, task);
+  return withSameValue(sources, wanted, task);
+}
+
+export function sameRow(elements: Elements, shapes: MeasuredShapes, wanted: WantedRow, task: Task): Promise<Members> {
+  return withSameRow(sourcesIn(elements), shapes, wanted, task);
 }
 
 export function sameRelated(model: number, relation: string, target: number, task: Task): Promise<number[]> {

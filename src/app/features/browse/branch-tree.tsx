@@ -19,12 +19,12 @@ import { TaskRequest } from '../../../worker/task';
 import { firstOf, sizeOf } from '../../core/element-set';
 import { openContextMenu } from '../../core/layout';
 import { labelOf, outlineOf } from '../../core/outline';
-import { runAction } from '../../core/registry';
 import { hover, select } from '../../core/selection';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { ElementLabel, finder, scopesOf } from '../search';
 import { classIcon, RowButton } from '../tree';
+import { goTo } from '../viewport';
 import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
 import {
@@ -114,7 +114,7 @@ export default function BranchTree({ aspect }: { aspect: Aspect }): ReactElement
       renderRow={(node) => <NodeRow {...{ node, aspect }} />}
       onSelect={(nodes, mode) => select(elementsOf(nodes), mode)}
       onHover={(node) => hover(node && 'element' in node ? node.element : null)}
-      onAction={() => void runAction('view.zoom')}
+      onAction={() => goTo(useApp.getState().selection)}
       onContextMenu={(node, x, y) => {
         if (!isSelected(node)) select(elementsOf([node]));
         openContextMenu(x, y);

@@ -1,5 +1,5 @@
 import { Task } from '../../../base/progress';
-import { measureShape, type ShapeSizes } from '../../../panels/inspector/measure-shape';
+import { measureShape, type MeasuredShapes, type ShapeSizes } from '../../../panels/inspector/measure-shape';
 import type { CutPart } from '../../../geometry/section/cut-element';
 import type { ElementRef, ElementSet } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
@@ -22,13 +22,9 @@ function drawnShapes({ model, id }: ElementRef): CutPart[] {
 
 export const measureDrawn = (element: ElementRef): ShapeSizes | undefined => measureShape(drawnShapes(element));
 
-/** By model and id. */
-export async function measureAllDrawn(
-  elements: ElementSet,
-  signal: AbortSignal,
-): Promise<Map<number, Map<number, ShapeSizes>>> {
+export async function measureAllDrawn(elements: ElementSet, signal?: AbortSignal): Promise<MeasuredShapes> {
   const task = new Task(signal);
-  const sizes = new Map<number, Map<number, ShapeSizes>>();
+  const sizes: MeasuredShapes = new Map();
   for (const [model, ids] of elements) {
     sizes.set(model, new Map());
     for (const id of ids) {

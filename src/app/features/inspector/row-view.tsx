@@ -33,7 +33,12 @@ function breakable(name: string): ReactElement[] {
 
 const ORIGINS = { stated: 'The file states this size', measured: 'Measured on the drawn shape' };
 
-export function RowView({ row, scope, setName }: RowProps & { setName?: string }): ReactElement {
+export function RowView({
+  row,
+  scope,
+  sectionKey,
+  setName,
+}: RowProps & { sectionKey: string; setName?: string }): ReactElement {
   const { name, isDetail, isHeading, fromType, overrides, origin, note, dataType, description, declaredBy } = row;
   return (
     <div
@@ -66,7 +71,7 @@ export function RowView({ row, scope, setName }: RowProps & { setName?: string }
             overrides <s>{overrides}</s> of the type
           </span>
         )}
-        <RowActions row={row} scope={scope} />
+        <RowActions row={row} scope={scope} sectionKey={sectionKey} />
       </dd>
       <RowEditor name={name} elements={scope.elements} field={row.field} />
       <Description as="dd" name={declaredBy ?? setName} member={name} />

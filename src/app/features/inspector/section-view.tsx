@@ -52,7 +52,7 @@ export function SectionView({ section, scope, isOpen, onToggle }: SectionViewPro
         ) : (
           <dl>
             {shown.map((row, position) => (
-              <RowView key={keyOf(position)} row={row} scope={scope} setName={setName} />
+              <RowView key={keyOf(position)} row={row} scope={scope} sectionKey={section.key} setName={setName} />
             ))}
           </dl>
         ))}

@@ -25,6 +25,8 @@ type ElementNode = TreeNode & { type: 'element' };
 
 /** More elements side by side than this are gathered by class, and then by name. */
 const LONGEST_PLAIN_LIST = 24;
+/** The same for elements of one class, where most share their name with another. */
+const LONGEST_REPEATING_LIST = 8;
 const LEAF: TreeNode[] = [];
 
 export const modelNode = (model: number, outline: Outline, levels?: NodeBase['levels']): TreeNode => ({
@@ -107,7 +109,8 @@ function gatheredByName(parent: TreeNode, rows: number[]): TreeNode[] {
     if (byName.has(text)) byName.get(text)!.push(node);
     else byName.set(text, [node]);
   }
-  if (rows.length <= LONGEST_PLAIN_LIST || byName.size === 1) return nodes;
+  const isRepetitive = rows.length > LONGEST_REPEATING_LIST && byName.size * 2 <= rows.length;
+  if (byName.size === 1 || (rows.length <= LONGEST_PLAIN_LIST && !isRepetitive)) return nodes;
   return [...byName].map(([text, alike]) => {
     if (alike.length === 1) return alike[0];
     const group = groupNode(parent, text, alike.flatMap(rowsOf), 'name');
@@ -115,11 +118,19 @@ function gatheredByName(parent: TreeNode, rows: number[]): TreeNode[] {
   });
 }
 
+/** Under their shared name, the number is what tells elements apart. */
+function numbered(parent: TreeNode, rows: number[]): TreeNode[] {
+  return elementNodes(parent, rows).map((node) => {
+    const { lead, rest, number } = node.name;
+    return { ...node, name: { lead: `${lead}${rest} `, rest: number, number: '' } };
+  });
+}
+
 function findChildren(node: TreeNode): TreeNode[] {
   const { outline } = node;
   const { ends, firstUncontained } = outline.data;
   if (node.type === 'group')
-    return { class: gatheredByName, name: elementNodes, 'no-container': nodesFor }[node.by](node, node.rows);
+    return { class: gatheredByName, name: numbered, 'no-container': nodesFor }[node.by](node, node.rows);
   if (node.type === 'element')
     return ends[node.row] === node.row + 1 ? LEAF : nodesFor(node, outline.topRows(node.row + 1, ends[node.row]));
   const loose = outline.topRows(firstUncontained, ends.length);

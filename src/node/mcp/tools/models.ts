@@ -102,7 +102,8 @@ export const modelTools = {
   get_object_info: tool({
     description:
       'All that the file says about one element, type or other entity: attributes, properties and quantities with units, ' +
-      'classifications, materials, layers, documents, relations and measured geometry. Paging is over the properties.',
+      'classifications, materials and profiles with their properties, loads, layers, documents, relations from both ends ' +
+      'and measured geometry. Paging is over the properties.',
     input: {
       object: z.union([z.string(), z.int()]).describe('A GlobalId, a name or a record number'),
       model: MODEL,
