@@ -55,7 +55,7 @@ test('a room gives its floor and contents, a pipe its neighbours, and several th
   await selectFound(app, 'walls');
   await expect(value(app, 'Totals', 'Length')).toHaveText(/^14 m/);
   await selectFound(app, '138157');
-  await app.button('Select all walls with this value: Thickness').click();
+  await row(app, 'Sizes', 'Thickness').getByRole('button', { name: 'Select all walls with this value' }).click();
   await expect(value(app, 'Totals', 'Length')).toHaveText(/^10 m/);
   await selectFound(app, 'slabs');
   await expect(value(app, 'Totals', 'Volume')).toHaveText(/^4.6 m³.*1 of 2 left out: 1 shape encloses nothing/);

@@ -3,7 +3,7 @@ import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { firstOf, sizeOf, type ElementSet } from '../../core/element-set';
 import { countThings } from '../../core/outline';
-import { useAnswer } from '../../core/use-async';
+import { useAnswer, type Answer } from '../../core/use-async';
 import { ErrorState, ProgressBar } from '../../ui/feedback';
 import { Heading } from './heading';
 import { measureAllDrawn, useIsMeshing } from './measure-drawn';
@@ -19,28 +19,27 @@ export function ComparisonPane({ elements }: { elements: ElementSet }): ReactEle
   const [progress, setProgress] = useState<Progress>({ done: 0, total: 0 });
   const system = useUnitSystem();
   const isMeshing = useIsMeshing();
-  const ask = useCallback(
+  const addUp = useCallback(
     async (signal: AbortSignal) => {
-      const addUp = async (): ReturnType<typeof inspector.totalsView> => {
-        const shapes = isMeshing ? new Map() : await measureAllDrawn(elements, signal);
-        return inspector.totalsView(elements, shapes, system, new TaskRequest(signal));
-      };
-      const [totals, { sections }] = await Promise.all([
-        addUp(),
-        inspector.comparisonView(elements, system, new TaskRequest(signal, setProgress)),
-      ]);
-      return {
-        counts: totals.counts,
-        sections: totals.section.rows.length > 0 ? [totals.section, ...sections] : sections,
-      };
+      const shapes = isMeshing ? new Map() : await measureAllDrawn(elements, signal);
+      return inspector.totalsView(elements, shapes, system, new TaskRequest(signal));
     },
     [elements, system, isMeshing],
   );
-  const { value, error, loading } = useAnswer(ask);
+  const compare = useCallback(
+    (signal: AbortSignal) => inspector.comparisonView(elements, system, new TaskRequest(signal, setProgress)),
+    [elements, system],
+  );
+  // Totals are far quicker than the comparison, so they do not wait for it.
+  const [totals, comparison] = [useAnswer(addUp), useAnswer(compare)];
+  const error = totals.error ?? comparison.error;
   const isSlow = sizeOf(elements) > SLOW_COUNT;
   const count = useMemo(() => countThings(elements), [elements]);
-  const view = loading && isSlow ? undefined : value;
-  const kinds = view?.counts ?? [];
+  const shown = <Value,>({ value, loading }: Answer<Value>): Value | undefined =>
+    loading && isSlow ? undefined : value;
+  const [sums, shared] = [shown(totals), shown(comparison)];
+  const sections = [...(sums?.section.rows.length ? [sums.section] : []), ...(shared?.sections ?? [])];
+  const kinds = sums?.counts ?? [];
   const unnamed = kinds.length - NAMED_KINDS;
   return (
     <>
@@ -50,16 +49,18 @@ export function ComparisonPane({ elements }: { elements: ElementSet }): ReactEle
             (unnamed > 0 ? ` and ${unnamed} more ${unnamed > 1 ? 'kinds' : 'kind'}` : '')}
         </p>
       </Heading>
-      {error ? (
-        <ErrorState error={error} />
-      ) : view ? (
-        <SheetView sections={view.sections} scope={{ model: firstOf(elements)!.model, elements }} hasPins />
-      ) : (
-        isSlow && (
-          <div className="padded">
-            <ProgressBar label="Comparing" progress={progress} />
-          </div>
-        )
+      {error !== undefined && <ErrorState error={error} />}
+      {!error && isSlow && !shared && (
+        <div className="padded">
+          <ProgressBar label="Comparing" progress={progress} />
+        </div>
+      )}
+      {!error && sections.length > 0 && (
+        <SheetView
+          sections={sections}
+          scope={{ model: firstOf(elements)!.model, elements }}
+          hasPins={shared !== undefined}
+        />
       )}
     </>
   );
