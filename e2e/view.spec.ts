@@ -107,6 +107,7 @@ test('faces are lit alike however they are wound, glass blends in order, and a c
       });
     }),
   );
+  await app.button('Show 1 annotation').click();
   const front = await lookSquareOn(app, '2');
   const { at } = front.extentOf();
   expect(isGreen(front.colorAt(...at(1 / 6, 0.5)))).toBe(true);

@@ -53,3 +53,22 @@ export function lookSquareOn(app: App, key: '1' | '2' | '4') {
     await app.page.keyboard.press(key);
   });
 }
+
+/** Listens to what is written over the model. The function it gives tells the words now on show, sorted. */
+export async function writingOf(app: App) {
+  const words = await app.page.evaluateHandle(() => {
+    const written: string[] = [];
+    const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.clearRect = function (...box) {
+      written.length = 0;
+      clearRect.apply(this, box);
+    };
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      written.push(text);
+      fillText.call(this, text, ...place);
+    };
+    return written;
+  });
+  const notes = app.page.locator('canvas + canvas');
+  return async () => ((await notes.isVisible()) ? (await words.jsonValue()).sort() : []);
+}

@@ -73,11 +73,28 @@ describe.each(['perspective', 'orthographic'])('in a %s view', (projection) => {
       front,
     );
     const picked = (point, by) => probe.pick(beside(probe.placeOf(point), by))?.id;
-    expect([picked([2, -1, 1], 3), picked([2, -1, 1], 9), picked([6, 0, 2], 3), picked([2, 1, 2], 0)]).toEqual([
+    expect([picked([2, -1, 1], 2), picked([2, -1, 1], 4), picked([6, 0, 2], 3), picked([2, 1, 2], 0)]).toEqual([
       2, 1, 3, 1,
     ]);
     model.linesVisible = false;
     expect([picked([2, -1, 1], 0), picked([6, 0, 2], 0)]).toEqual([1, undefined]);
+  });
+
+  test('a solid wins over a line just behind its face, and over a grid', () => {
+    const line = (y, z) => ({
+      shape: shapeOf(
+        'lines',
+        [
+          [-1, y, z],
+          [5, y, z],
+        ],
+        [0, 1],
+      ),
+    });
+    const { probe, model } = sceneOf([wall, line(0.02, 1), line(0, 1.5), line(-1, 2)], front);
+    model.setLettering({ axes: [{ grid: 4, tag: 'A', points: [] }], texts: [] });
+    const picked = (...point) => probe.pick(probe.placeOf(point))?.id;
+    expect([picked(2, 0.02, 1), picked(2, 0, 1.5), picked(2, -1, 2), picked(4.8, -1, 2)]).toEqual([1, 3, 1, 4]);
   });
 
   test.each([

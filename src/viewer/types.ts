@@ -42,6 +42,12 @@ export interface ScreenPoint {
   y: number;
 }
 
+/** A rectangle as it was dragged. */
+export interface ScreenBox {
+  from: ScreenPoint;
+  to: ScreenPoint;
+}
+
 /** CSS pixels inward from each edge of the canvas. */
 export interface Insets {
   left: number;

@@ -1,4 +1,5 @@
 import type { MeshBatch, Rgba } from '../geometry/mesh-batch';
+import type { StoreyPlan } from '../geometry/section/storey-plan';
 import type { TextureDescription } from '../geometry/textures/describe-texture';
 import { LintelError } from '../base/errors';
 import { CameraRig } from './camera/camera-rig';
@@ -11,8 +12,9 @@ import { loadSurfaceImage } from './draw/surface-image';
 import { NoteLayer } from './notes/note-layer';
 import { Probe } from './probe';
 import type { ElementStates } from './scene/element-states';
-import { elementBoxes, shownBoxes, unionOf } from './scene/extent';
-import { SceneModel } from './scene/scene-model';
+import { unionOf } from './scene/boxes';
+import { elementParts, shownParts } from './scene/extent';
+import { type Lettering, SceneModel } from './scene/scene-model';
 import { Stage } from './scene/stage';
 import { Capping } from './section/capping';
 import { Signal } from './signal';
@@ -45,8 +47,8 @@ export class Viewer {
     this.navigator = new Navigator(this.rig, this.stage);
     this.navigator.changed.listen((inMotion) => this.request(inMotion ? 'motion' : 'scene'));
     this.probe = new Probe(this.stage, this.rig);
-    this.notes = new NoteLayer(canvas, this.rig);
-    this.presented.listen(() => this.notes.redraw());
+    this.notes = new NoteLayer(canvas, this.rig, this.stage);
+    this.presented.listen(() => this.notes.redraw(true));
     this.started = this.start();
     this.resize();
     this.resizing.observe(canvas);
@@ -127,6 +129,11 @@ export class Viewer {
     for (const model of this.stage.models.keys()) this.change(model, (found) => (found.linesVisible = visible));
   }
 
+  /** Writes the tags of grid axes and the text of annotations, which are shown whenever their elements are. */
+  setLettering(model: number, lettering: Lettering): void {
+    this.change(model, (found) => found.setLettering(lettering));
+  }
+
   /** Until it has its image, a textured part shows its colour. Rejects with `bad-texture` if it cannot be decoded. */
   async setTexture(model: number, id: number, description: TextureDescription): Promise<void> {
     if (!(await this.started)) return;
@@ -155,10 +162,17 @@ export class Viewer {
     else if (blend) this.request('highlight');
   }
 
+  /** Draws the view as the plan of a storey: cut faces in ink, and what lies under the storey faded. It cuts nothing. */
+  setPlan(plan: StoreyPlan | null): void {
+    if (plan === this.stage.plan) return;
+    this.stage.plan = plan;
+    this.request('scene');
+  }
+
   /** The box around the elements, or else around all that is shown, strays aside. */
   bounds(elements?: readonly ElementRef[]): Bounds | null {
     const models = this.stage.shownModels();
-    const box = unionOf(elements ? elementBoxes(models, elements) : shownBoxes(models));
+    const box = unionOf((elements ? elementParts(models, elements) : shownParts(models)).boxes);
     return box.isEmpty() ? null : { min: box.min.toArray(), max: box.max.toArray() };
   }
 
@@ -183,6 +197,11 @@ export class Viewer {
 
   /** The view as a PNG. */
   async screenshot(): Promise<Blob> {
+    return (await this.picture()).convertToBlob();
+  }
+
+  /** The view at its best, on a canvas of its own. */
+  async picture(): Promise<OffscreenCanvas> {
     await this.started;
     if (!this.display || this.display.gpu.isLost)
       throw new LintelError('no-webgl', 'The 3D view has no WebGL to draw with.');
@@ -192,7 +211,7 @@ export class Viewer {
     const context = picture.getContext('2d')!;
     context.drawImage(this.canvas, 0, 0);
     this.notes.drawOn(context);
-    return picture.convertToBlob();
+    return picture;
   }
 
   dispose(): void {

@@ -11,7 +11,7 @@ interface ActionNames {
 
   cost: 'open' | 'color';
 
-  cut: 'open' | 'plan' | 'box' | 'x' | 'y' | 'z' | 'face' | 'clear';
+  cut: 'open' | 'plan' | 'box' | 'x' | 'y' | 'z' | 'face' | 'drawing' | 'clear';
 
   edit: 'save' | 'save-zip' | 'save-selection' | 'changes' | Field['kind'];
 
@@ -33,7 +33,19 @@ interface ActionNames {
 
   mapping: 'open';
 
-  measure: 'open' | 'distance' | 'angle' | 'area' | 'point' | 'finish' | 'clear';
+  measure:
+    | 'open'
+    | 'distance'
+    | 'angle'
+    | 'area'
+    | 'point'
+    | 'gap'
+    | 'faces'
+    | 'room'
+    | 'edge'
+    | 'selection'
+    | 'finish'
+    | 'clear';
 
   offline: 'cache' | 'install';
 
@@ -45,7 +57,7 @@ interface ActionNames {
 
   search: 'focus';
 
-  select: 'class' | 'parent' | 'all' | 'none';
+  select: 'box' | 'class' | 'parent' | 'all' | 'none';
 
   share: 'copy' | 'pack';
 

@@ -38,13 +38,15 @@ export interface Visibility {
   ghostRest: boolean;
   spaces: boolean;
   openings: boolean;
+  /** Off, they are hidden only in a model that has solids too. */
+  annotations: boolean;
   lines: boolean;
 }
 
 /** How a feature changes the look of elements for a while, without touching the user's own visibility. */
 export interface Overlay {
-  /** `color` is `#rrggbb` or `#rrggbbaa`. */
-  groups: { elements: ElementSet; color?: string; look?: 'ghost' | 'hidden' }[];
+  /** `color` is `#rrggbb` or `#rrggbbaa`. A saved picture explains it by `label`. */
+  groups: { elements: ElementSet; color?: string; label?: string; look?: 'ghost' | 'hidden' }[];
   /** What becomes of elements in no group. They keep their look unless told. */
   rest?: 'ghost' | 'hidden';
 }
@@ -66,6 +68,7 @@ export const ALL_VISIBLE: Visibility = {
   ghostRest: false,
   spaces: false,
   openings: false,
+  annotations: false,
   lines: true,
 };
 

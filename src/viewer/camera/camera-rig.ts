@@ -17,11 +17,14 @@ export interface Pose {
 
 export type Angles = Pick<Pose, 'yaw' | 'pitch'>;
 
+/** From the south-east, and from above. */
+export const HOME_ANGLES: Angles = { yaw: Math.PI / 5, pitch: -Math.PI / 7 };
+
 /** A camera that never rolls, in world doubles, with the moves that a user makes. */
 export class CameraRig implements Pose {
   target = new Vector3();
-  yaw = Math.PI / 5;
-  pitch = -Math.PI / 7;
+  yaw = HOME_ANGLES.yaw;
+  pitch = HOME_ANGLES.pitch;
   distance = 20;
   projection: Projection = 'perspective';
   /** Vertical, in degrees. */

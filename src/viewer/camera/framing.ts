@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { type Boxes, forEachBox, unionOf } from '../scene/extent';
+import { type Boxes, forEachBox, unionOf } from '../scene/boxes';
 import { type Angles, type CameraRig, orientationOf, type Pose } from './camera-rig';
 
 /** The share of the free area's width and height that framed things may fill. */

@@ -1,14 +1,16 @@
 import { Vector3 } from 'three';
 import { pickAt } from '../pick/raycast';
-import { type Boxes, elementBoxes, shownBoxes } from '../scene/extent';
+import { elementParts, shownParts } from '../scene/extent';
 import type { Stage } from '../scene/stage';
+import { tightBoxes } from '../scene/tight-boxes';
 import { keptBoxes } from '../section/kept-boxes';
 import { Signal } from '../signal';
 import type { Bounds, CameraView, ElementRef, Insets, Projection, ScreenPoint, Vec3 } from '../types';
-import { type Angles, anglesOf, type CameraRig, type Pose, poseOf } from './camera-rig';
+import { anglesOf, type CameraRig, type Pose, poseOf } from './camera-rig';
 import { FIELD_OF_VIEW } from './field-of-view';
 import { Flight } from './flight';
 import { framing, isInFreeArea } from './framing';
+import { type Framed, homeView } from './home';
 import { findSight } from './sight';
 import { Walk } from './walk';
 
@@ -38,14 +40,17 @@ export class Navigator {
   private flight: Flight | undefined;
   private isFollowing = true;
   /** What was last framed, until the camera is moved otherwise. */
-  private framed: { boxes: Boxes; angles: Angles } | undefined;
-  /** A plan is looked at from above only, so a drag that would turn it slides it. */
-  canTurn = true;
+  private framed: Framed | undefined;
 
   constructor(
     readonly rig: CameraRig,
     private readonly stage: Stage,
   ) {}
+
+  /** A plan that is seen from straight above stays so: a drag that would turn it slides it. */
+  get canTurn(): boolean {
+    return !this.stage.plan || this.destination().pitch > -Math.PI / 2 + 1e-6;
+  }
 
   /** Where the camera is, or where it is flying to. */
   view(): Required<CameraView> {
@@ -69,14 +74,15 @@ export class Navigator {
 
   /** Frames the elements, or else all that is shown. Tells whether there was anything to frame. */
   fit(elements?: readonly ElementRef[], { from, animate = true }: FitOptions = {}): boolean {
-    const boxes = elements ? elementBoxes(this.stage.shownModels(), elements) : this.shownBoxes();
+    const models = this.stage.shownModels();
+    const boxes = tightBoxes(elements ? elementParts(models, elements) : shownParts(models));
     const angles = from ? anglesOf(new Vector3(...from).negate()) : this.destination();
-    if (boxes.length === 0) return false;
-    this.stopWalking();
-    this.rig.fieldOfView = FIELD_OF_VIEW.orbit;
-    this.moveTo(framing(this.rig, boxes, angles), { animate });
-    this.framed = { boxes, angles };
-    return true;
+    return this.frame({ boxes, angles }, animate);
+  }
+
+  /** Frames what is shown as the first picture did. */
+  goHome({ animate = true }: MoveOptions = {}): void {
+    this.frame(homeView(shownParts(this.stage.shownModels())), animate);
   }
 
   /** Frames the elements from a place where nothing stands in front of them, if there is one. */
@@ -95,14 +101,9 @@ export class Navigator {
     this.rig.freeArea = insets;
     const { framed } = this;
     if (!framed) return;
-    const hasGrown = (['left', 'top', 'right', 'bottom'] as const).some((side) => insets[side] < before[side]);
+    const hasGrown = (['left', 'top', 'right', 'bottom'] as const).every((side) => insets[side] <= before[side]);
     if (!hasGrown && isInFreeArea(this.rig, framed.boxes, this.destination())) return;
     this.fly(framing(this.rig, framed.boxes, framed.angles), !this.stage.isLoading);
-  }
-
-  /** The boxes of what is shown and not cut away, strays aside. */
-  shownBoxes(): Boxes {
-    return keptBoxes(shownBoxes(this.stage.shownModels()), this.stage.planes);
   }
 
   /** Walks on from where the camera stands. `canPass` tells which elements, such as doors, are no obstacle. */
@@ -136,9 +137,9 @@ export class Navigator {
   /** Frames what has been loaded, unless the camera has been set or moved. */
   follow(): void {
     if (!this.isFollowing) return;
-    const boxes = this.shownBoxes();
+    const { boxes, angles } = homeView(shownParts(this.stage.shownModels()));
     if (boxes.length === 0) return;
-    this.framed = { boxes, angles: this.destination() };
+    this.framed = { boxes: keptBoxes(boxes, this.stage.planes), angles };
     this.refit();
   }
 
@@ -167,6 +168,16 @@ export class Navigator {
     if (!flight) return this.walk?.advance(now) ?? false;
     this.rig.setPose(flight.poseAt(now));
     if (flight.isOver(now)) this.flight = undefined;
+    return true;
+  }
+
+  private frame({ boxes: whole, angles }: Framed, animate: boolean): boolean {
+    if (whole.length === 0) return false;
+    const boxes = keptBoxes(whole, this.stage.planes);
+    this.stopWalking();
+    this.rig.fieldOfView = FIELD_OF_VIEW.orbit;
+    this.moveTo(framing(this.rig, boxes, angles), { animate });
+    this.framed = { boxes, angles };
     return true;
   }
 

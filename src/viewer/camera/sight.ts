@@ -1,7 +1,8 @@
 import { MathUtils, Vector3 } from 'three';
-import type { Candidate } from '../pick/candidates';
+import { type Candidate, stopsSight } from '../pick/candidates';
 import { castRay } from '../pick/raycast';
-import { type Boxes, elementBoxes, unionOf } from '../scene/extent';
+import { type Boxes, unionOf } from '../scene/boxes';
+import { elementParts } from '../scene/extent';
 import type { Stage } from '../scene/stage';
 import { keptBoxes } from '../section/kept-boxes';
 import { isKept } from '../section/planes';
@@ -28,8 +29,6 @@ const FILLS = [0.55, FILL];
 const LEAST_SIZE = 0.8;
 const PITCHES = [-25, -5, -55, 25].map(MathUtils.degToRad);
 const YAWS = 8;
-/** Glass and rooms are seen through. */
-const LEAST_OPACITY = 0.7;
 /** Past this many boxes, the one around them all is framed. */
 const MOST_BOXES = 500;
 
@@ -40,7 +39,7 @@ export function findSight(
   elements: readonly ElementRef[],
   { focus, canTurn = true }: { focus?: Bounds; canTurn?: boolean } = {},
 ): Sight | undefined {
-  const whole = focus ? Float64Array.of(...focus.min, ...focus.max) : elementBoxes(stage.shownModels(), elements);
+  const whole = focus ? Float64Array.of(...focus.min, ...focus.max) : elementParts(stage.shownModels(), elements).boxes;
   if (whole.length === 0) return undefined;
   const boxes = withSurroundings(keptBoxes(whole, stage.planes));
   const samples = focus ? samplesIn(focus) : samplesOn(stage, elements);
@@ -106,10 +105,9 @@ function coverTest(stage: Stage, elements: readonly ElementRef[]): (camera: Came
   const keyOf = ({ model, id }: ElementRef): string => `${model} ${id}`;
   const keys = new Set(elements.map(keyOf));
   const isTarget = (part: Candidate): boolean => keys.has(keyOf(part.element));
-  const stopsSight = (part: Candidate): boolean => isTarget(part) || (!part.isGhost && part.color[3] >= LEAST_OPACITY);
   return (camera, point) => {
     const ray = camera.rayTo(point);
-    const hit = castRay(stage, ray, stopsSight);
+    const hit = castRay(stage, ray, (part) => isTarget(part) || stopsSight(part));
     return hit !== undefined && !isTarget(hit.part) && hit.distance < point.distanceTo(ray.origin) - 1e-3;
   };
 }

@@ -36,12 +36,15 @@ export class ChunkSet {
 
   /** Takes apart the half-empty chunks that drawing during a load leaves, to build them anew as full ones. */
   consolidate(): void {
-    const isSparse = (chunk: Chunk): boolean => !chunk.instanced && chunk.vertices < CHUNK_VERTICES / 2;
-    for (const chunk of this.chunks.filter(isSparse)) {
+    this.rebuild((chunk) => !chunk.instanced && chunk.vertices < CHUNK_VERTICES / 2);
+  }
+
+  rebuild(isStale: (chunk: Chunk) => boolean): void {
+    for (const chunk of this.chunks.filter(isStale)) {
       for (const part of chunk.parts) this.returned.push(part);
       chunk.dispose();
     }
-    this.chunks = this.chunks.filter((chunk) => !isSparse(chunk));
+    this.chunks = this.chunks.filter((chunk) => !isStale(chunk));
   }
 
   dispose(): void {

@@ -1,5 +1,7 @@
 import { type Texture, Uniform, Vector2, Vector3, Vector4 } from 'three';
+import { undersideOf } from '../../geometry/section/storey-plan';
 import type { CameraRig } from '../camera/camera-rig';
+import type { Stage } from '../scene/stage';
 import type { CutPlane } from '../types';
 import type { Palette } from './palette';
 import { MAX_CUT_PLANES } from './part-shaders';
@@ -15,6 +17,11 @@ export class FrameUniforms {
   readonly ink = new Uniform(new Vector3());
   readonly cutLine = new Uniform(new Vector3());
   readonly ghost = new Uniform(new Vector4());
+  readonly planWash = new Uniform(new Vector4());
+  /** 1 in a plan, else 0. */
+  readonly inPlan = new Uniform(0);
+  /** What lies under this plane is faded. */
+  readonly underside = new Uniform(new Vector4());
   readonly skyTop = new Uniform(new Vector3());
   readonly skyBottom = new Uniform(new Vector3());
   readonly sceneColor = new Uniform<Texture | null>(null);
@@ -24,12 +31,12 @@ export class FrameUniforms {
   readonly depthSign = new Uniform(1);
 
   setPalette(palette: Palette): void {
-    for (const name of ['accent', 'ink', 'cutLine', 'ghost', 'skyTop', 'skyBottom'] as const) {
+    for (const name of ['accent', 'ink', 'cutLine', 'ghost', 'planWash', 'skyTop', 'skyBottom'] as const) {
       this[name].value.fromArray(palette[name]);
     }
   }
 
-  setView(rig: CameraRig, planes: readonly CutPlane[], pixelRatio: number): void {
+  setView(rig: CameraRig, { planes, plan }: Stage, pixelRatio: number): void {
     const toView = rig.orientation().invert();
     const atEye = rig.pixelSizeAt(0);
     this.pixelSize.value.set(atEye, rig.pixelSizeAt(1) - atEye).divideScalar(pixelRatio);
@@ -42,13 +49,15 @@ export class FrameUniforms {
       .applyQuaternion(toView);
 
     const origin = rig.viewOrigin();
-    this.cutPlanes.value.forEach((value, index) => {
-      const plane = planes[index];
-      if (!plane) return void value.set(0, 0, 0, 1);
+    const setPlane = (value: Vector4, plane: CutPlane | undefined): unknown => {
+      if (!plane) return value.set(0, 0, 0, 1);
       const normal = new Vector3(...plane.normal);
       const offset = plane.offset - normal.dot(origin);
       normal.applyQuaternion(toView);
-      value.set(normal.x, normal.y, normal.z, offset);
-    });
+      return value.set(normal.x, normal.y, normal.z, offset);
+    };
+    this.cutPlanes.value.forEach((value, index) => setPlane(value, planes[index]));
+    setPlane(this.underside.value, plan ? { normal: [0, 0, -1], offset: -undersideOf(plan) } : undefined);
+    this.inPlan.value = plan ? 1 : 0;
   }
 }

@@ -1,4 +1,4 @@
-import type { SceneModel } from '../scene/scene-model';
+import type { Lettering, SceneModel } from '../scene/scene-model';
 import { Chunk } from './chunk';
 import { ChunkSet } from './chunk-set';
 import type { FrameUniforms } from './frame-uniforms';
@@ -14,6 +14,7 @@ export class ModelDrawing {
   private body: ChunkSet;
   private caps: ChunkSet;
   private wasLoading = true;
+  private lettering: Lettering | undefined;
   private highlights: Partial<Record<HighlightKind, { slots: readonly number[]; parts: number; chunks: Chunk[] }>> = {};
 
   constructor(
@@ -33,6 +34,8 @@ export class ModelDrawing {
     }
     if (this.wasLoading && !this.model.loading) this.body.consolidate();
     this.wasLoading = this.model.loading;
+    if (this.lettering !== this.model.lettering) this.body.rebuild(({ kind }) => kind === 'points');
+    this.lettering = this.model.lettering;
     return { body: this.body, caps: this.caps };
   }
 

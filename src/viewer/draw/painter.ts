@@ -78,7 +78,7 @@ export class Painter {
     const { gpu, rig, stage, uniforms, size } = this;
     const pixelRatio = Math.min(quality.pixelRatio, Math.max(1, devicePixelRatio));
     size.set(rig.width, rig.height).multiplyScalar(pixelRatio).ceil();
-    uniforms.setView(rig, stage.planes, pixelRatio);
+    uniforms.setView(rig, stage, pixelRatio);
     const camera = (this.camera = threeCamera(rig, boxAround(stage.shownModels()), gpu.hasReversedDepth));
     const toClip = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse);
     const target = quality.refined ? gpu.target('refined', size, { samples: 4 }) : gpu.target('draft', size);
@@ -125,7 +125,7 @@ export class Painter {
   private shownDrawings(): ModelDrawing[] {
     return this.stage.shownModels().map((model) => {
       const drawing = this.drawingOf(model);
-      drawing.materials.follow(model.states);
+      drawing.materials.follow(model.states, this.rig.pixelSizeAt(this.rig.distance));
       return drawing;
     });
   }

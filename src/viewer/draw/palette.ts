@@ -11,6 +11,8 @@ export interface Palette {
   /** Around a cap. A plan with no floors must read against the sky. */
   cutLine: Vec3;
   ghost: Rgba;
+  /** A plan lays this over all that is not cut, so that the cut, which is in `ink`, stands out. */
+  planWash: Rgba;
 }
 
 export const PALETTES = {
@@ -21,6 +23,7 @@ export const PALETTES = {
     ink: [0.12, 0.14, 0.18],
     cutLine: [0.1, 0.11, 0.13],
     ghost: [0.62, 0.66, 0.72, 0.07],
+    planWash: [1, 1, 1, 0.3],
   },
   dark: {
     skyTop: [0.165, 0.18, 0.212],
@@ -29,6 +32,7 @@ export const PALETTES = {
     ink: [0.85, 0.88, 0.92],
     cutLine: [0.6, 0.63, 0.68],
     ghost: [0.7, 0.75, 0.82, 0.05],
+    planWash: [0.11, 0.12, 0.145, 0.66],
   },
 } satisfies Record<string, Palette>;
 

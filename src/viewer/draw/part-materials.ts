@@ -1,4 +1,4 @@
-import { DoubleSide, GLSL3, RawShaderMaterial, type Texture, Uniform, Vector2 } from 'three';
+import { DoubleSide, GLSL3, MathUtils, RawShaderMaterial, type Texture, Uniform, Vector2 } from 'three';
 import type { ElementStates } from '../scene/element-states';
 import type { Chunk } from './chunk';
 import type { FrameUniforms } from './frame-uniforms';
@@ -21,16 +21,25 @@ const HIGHLIGHTS = {
   selected: { faces: 0, lines: 0.75, seeThrough: 0.5 },
 };
 
+/**
+ * Sloping faces are set back, so that their own edges are not half buried in them. From afar a pixel is as deep as a
+ * roof's covering, and the edges of the rafters would come through: so there it is limited in metres.
+ */
+const SET_BACK = { metres: 0.004, leastPixels: 0.05, mostPixels: 0.6 };
+
 /** One model's materials, each made when first needed. Every option is compiled in, to keep the shaders cheap. */
 export class PartMaterials {
   private readonly states = new Uniform<Texture | null>(null);
   private readonly restFlag = new Uniform(0);
   private readonly materials = new Map<string, RawShaderMaterial>();
   private readonly images = new Map<number, SurfaceImage>();
+  private setBack = SET_BACK.mostPixels;
 
   constructor(private readonly shared: FrameUniforms) {}
 
-  follow(states: ElementStates): void {
+  /** `pixel` is the metres that a pixel covers in the middle of the view. */
+  follow(states: ElementStates, pixel: number): void {
+    this.setBack = MathUtils.clamp(SET_BACK.metres / pixel, SET_BACK.leastPixels, SET_BACK.mostPixels);
     this.states.value = states.texture();
     this.restFlag.value = states.restFlag;
   }
@@ -77,10 +86,10 @@ export class PartMaterials {
         depthWrite: pass === 'solid',
         depthTest: !highlight,
         polygonOffset: subject === 'FACES' && !highlight,
-        polygonOffsetFactor: 0.6,
       });
       this.materials.set(key, material);
     }
+    material.polygonOffsetFactor = this.setBack;
     return material;
   }
 

@@ -6,6 +6,9 @@ export const MAX_CUT_PLANES = 10;
 /** Edges fade in between these sizes of their part's detail, in pixels; else a far model would turn black. */
 export const EDGE_FADE = { from: 2, to: 48 };
 
+/** How far what lies under the storey of a plan fades into the background. */
+const UNDER_PLAN_FADE = 0.8;
+
 // Both shaders work in view space, where numbers are small however far the model lies from the origin.
 // One of FACES, EDGES and MARKS (curves, or else POINTS too) is defined, and one of SOLID, BLENDED and HIGHLIGHT.
 
@@ -22,6 +25,7 @@ uniform vec3 ink;
 uniform vec3 cutLine;
 uniform vec4 ghost;
 uniform vec2 highlight;
+uniform float inPlan;
 
 in vec3 position;
 in vec4 normalAndDetail;
@@ -29,6 +33,8 @@ in vec4 color;
 in uint slot;
 out vec3 viewPosition;
 flat out vec4 tint;
+// How much of the wash of a plan it takes.
+flat out float washShare;
 #ifdef FACES
 out vec3 smoothNormal;
 #endif
@@ -66,8 +72,13 @@ void main() {
   if (recolored) paint = vec4(state.rgb, mix(color.a, 1.0, 0.5) * float(opacity) / ${OPACITY_STEPS}.0);
   if (selected) paint = vec4(mix(paint.rgb, accent, 0.8), max(paint.a, 0.45));
   if (ghosted) paint = ghost;
+  bool plain = !selected && !recolored && !ghosted;
+  washShare = plain ? inPlan : 0.0;
   #ifdef CAPS
-  paint.rgb *= selected || recolored || ghosted ? 0.85 : 0.5;
+  paint.rgb = plain ? mix(paint.rgb * 0.5, mix(paint.rgb, ink, 0.85), inPlan) : paint.rgb * 0.85;
+  #endif
+  #if defined(CAPS) || !defined(FACES)
+  washShare = 0.0;
   #endif
 
   vec4 local = vec4(position, 1.0);
@@ -87,12 +98,14 @@ void main() {
   lift += 0.1;
   float strength = smoothstep(${Math.log2(EDGE_FADE.from).toFixed(2)}, ${Math.log2(EDGE_FADE.to).toFixed(2)}, detail - log2(max(pixel * pixelRatio, 1e-9)));
   paint = ghosted ? vec4(ink, 0.1 * strength) : vec4(paint.rgb * 0.3, mix(0.3, 0.68, paint.a) * strength);
+  if (inPlan > 0.0 && !ghosted) paint = vec4(ink, paint.a * 0.7);
   #ifdef CAPS
-  if (!ghosted) paint.rgb = cutLine;
+  if (!ghosted) paint.rgb = mix(cutLine, ink, inPlan);
   #endif
   #endif
   #ifdef MARKS
-  lift = 2.0;
+  lift = 0.5;
+  dropped = dropped || color.a == 0.0;
   if (selected) paint.rgb = accent;
   if (ghosted) paint.a = 0.2;
   gl_PointSize = (selected ? 7.0 : 4.5) * pixelRatio;
@@ -134,8 +147,13 @@ precision highp float;
 uniform vec2 pixelSize;
 uniform vec3 keyLight;
 uniform vec3 skyLight;
+uniform vec3 skyBottom;
+uniform vec3 skyTop;
+uniform vec4 planWash;
+uniform vec4 underside;
 in vec3 viewPosition;
 flat in vec4 tint;
+flat in float washShare;
 out vec4 fragment;
 #ifdef FACES
 in vec3 smoothNormal;
@@ -177,7 +195,11 @@ void main() {
   paint = mix(paint, texel, imageShare);
   if (paint.a < 0.02) discard;
   #endif
-  paint.rgb *= light;
+  paint.rgb = mix(paint.rgb * light, planWash.rgb, planWash.a * washShare);
+  #endif
+  #ifndef HIGHLIGHT
+  float fade = dot(underside.xyz, viewPosition) > underside.w ? ${UNDER_PLAN_FADE} : 0.0;
+  paint.rgb = mix(paint.rgb, (skyBottom + skyTop) / 2.0, fade);
   #endif
 
   #ifdef POINTS

@@ -1,5 +1,5 @@
 import type { Navigator } from '../camera/navigator';
-import type { ScreenPoint } from '../types';
+import type { ScreenBox, ScreenPoint } from '../types';
 import { CameraGestures } from './camera-gestures';
 
 /** What the pointer does when it is not moving the camera. */
@@ -9,6 +9,19 @@ export interface PointerListener {
   click(place: ScreenPoint, event: PointerEvent): void;
   doubleClick(place: ScreenPoint): void;
   menu(place: ScreenPoint): void;
+  /** Whether a drag that starts so draws a box, in place of moving the camera. */
+  wantsBox(event: PointerEvent): boolean;
+  /** Null when the box is finished or given up. */
+  showBox(box: ScreenBox | null): void;
+  takeBox(box: ScreenBox, event: PointerEvent): void;
+}
+
+interface Press {
+  start: ScreenPoint;
+  /** What it does if it becomes a drag. */
+  drag: 'turn' | 'slide' | 'box';
+  isClick: boolean;
+  timer?: number;
 }
 
 const DRAG_PIXELS = { mouse: 4, touch: 10 };
@@ -26,7 +39,7 @@ const middle = (a: ScreenPoint, b: ScreenPoint): ScreenPoint => ({ x: (a.x + b.x
 export class PointerInput {
   private readonly gestures: CameraGestures;
   private readonly down = new Map<number, ScreenPoint>();
-  private press: { start: ScreenPoint; slides: boolean; isClick: boolean; timer?: number } | undefined;
+  private press: Press | undefined;
   private lastClick = { x: 0, y: 0, time: -Infinity };
   private lastScroll = { x: 0, y: 0, time: -Infinity };
 
@@ -54,9 +67,14 @@ export class PointerInput {
     if (event.button === 1) event.preventDefault();
     this.cancelClick();
     const [first, second] = this.down.values();
-    if (second) return this.gestures.grab(middle(first, second), 'slide');
+    if (second) {
+      this.giveUpBox();
+      return this.gestures.grab(middle(first, second), 'slide');
+    }
 
-    this.press = { start: place, slides: event.button !== 0 || event.shiftKey, isClick: true };
+    const isBox = event.button === 0 && this.listener.wantsBox(event);
+    const move = event.button !== 0 || event.shiftKey ? 'slide' : 'turn';
+    this.press = { start: place, drag: isBox ? 'box' : move, isClick: true };
     if (event.pointerType !== 'touch') return;
     this.press.timer = window.setTimeout(() => {
       this.cancelClick();
@@ -73,7 +91,7 @@ export class PointerInput {
       if (gap(place, press.start) < DRAG_PIXELS[event.pointerType === 'touch' ? 'touch' : 'mouse']) return;
       this.cancelClick();
       this.listener.hover(null);
-      gestures.grab(press.start, press.slides ? 'slide' : 'turn');
+      if (press.drag !== 'box') gestures.grab(press.start, press.drag);
     }
     this.down.set(event.pointerId, place);
     const [x, y] = [place.x - last.x, place.y - last.y];
@@ -81,15 +99,18 @@ export class PointerInput {
     if (other) {
       gestures.slide(x / 2, y / 2);
       gestures.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(place, other)));
-    } else if (press.slides) gestures.slide(x, y);
+    } else if (press.drag === 'box') this.listener.showBox({ from: press.start, to: place });
+    else if (press.drag === 'slide') gestures.slide(x, y);
     else gestures.turn(x, y);
   }
 
   private onUp(event: PointerEvent): void {
-    const wasClick = this.down.delete(event.pointerId) && this.press?.isClick && event.type === 'pointerup';
-    this.cancelClick();
-    if (!wasClick) return;
     const place = this.placeOf(event);
+    const ended = this.down.delete(event.pointerId) && event.type === 'pointerup' ? { ...this.press! } : undefined;
+    this.cancelClick();
+    this.giveUpBox();
+    if (ended?.drag === 'box' && !ended.isClick) this.listener.takeBox({ from: ended.start, to: place }, event);
+    if (!ended?.isClick) return;
     if (event.button === 2) return this.listener.menu(place);
     if (event.button !== 0) return;
     const isDouble =
@@ -116,6 +137,12 @@ export class PointerInput {
     if (!this.press) return;
     clearTimeout(this.press.timer);
     this.press.isClick = false;
+  }
+
+  private giveUpBox(): void {
+    if (this.press?.drag !== 'box') return;
+    this.press.drag = 'slide';
+    this.listener.showBox(null);
   }
 
   private placeOf({ clientX, clientY }: MouseEvent): ScreenPoint {

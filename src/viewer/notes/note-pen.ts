@@ -1,11 +1,8 @@
-import { Box2, Vector2, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { CameraRig } from '../camera/camera-rig';
-import type { Theme } from '../draw/palette';
 import type { ScreenPoint, SnapKind, Vec3 } from '../types';
-import { nameLines } from './name-lines';
-import type { Note, NoteColor } from './note';
+import type { NoteColor, NoteOf } from './note';
 
-type NoteOf<Kind> = Extract<Note, { kind: Kind }>;
 export type PenContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 const COLORS: Record<NoteColor, string> = {
@@ -15,8 +12,7 @@ const COLORS: Record<NoteColor, string> = {
   y: '#2f9e55',
   z: '#3b82f6',
 };
-const FONT = 'Inter, system-ui, sans-serif';
-const NAME = { size: 11, line: 13, light: ['#1a1e26', '#ffffffcc'], dark: ['#f2f4f8', '#1c1e23cc'] };
+export const FONT = 'Inter, system-ui, sans-serif';
 /** The outline of each mark, as the corners of a regular polygon and how far it is turned. */
 const MARKS: Record<SnapKind, [corners: number, turn: number]> = {
   vertex: [4, 1 / 8],
@@ -26,28 +22,24 @@ const MARKS: Record<SnapKind, [corners: number, turn: number]> = {
 };
 const NEAREST_DEPTH = 0.01;
 
-/** Draws notes on a 2D canvas, in CSS pixels, for the camera as it is. */
+/** Draws measurements and outlines on a 2D canvas, in CSS pixels, for the camera as it is. */
 export class NotePen {
-  private readonly written: Box2[] = [];
   private readonly project: (point: Vector3) => ScreenPoint | null;
 
   constructor(
     private readonly context: PenContext,
     private readonly rig: CameraRig,
-    private readonly theme: Theme,
   ) {
     this.project = rig.projector();
-    Object.assign(context, { lineJoin: 'round', lineCap: 'round', textAlign: 'center', textBaseline: 'middle' });
   }
 
-  draw(note: Note): void {
+  draw(note: NoteOf<'path' | 'mark' | 'value'>): void {
     if (note.kind === 'path') return this.path(note);
     const place = this.project(new Vector3(...note.at));
     if (!place || Math.abs(place.x / this.rig.width - 0.5) > 0.6 || Math.abs(place.y / this.rig.height - 0.5) > 0.6)
       return;
     if (note.kind === 'mark') this.mark(place, note.snap);
-    else if (note.kind === 'value') this.value(place, note);
-    else this.name(place, note);
+    else this.value(place, note);
   }
 
   private path({ points, color, closed, filled, thin, dashed }: NoteOf<'path'>): void {
@@ -103,27 +95,6 @@ export class NotePen {
     context.fill();
     context.fillStyle = '#ffffff';
     context.fillText(text, x, middle + 0.5);
-  }
-
-  private name({ x, y }: ScreenPoint, { at, text, width, depth }: NoteOf<'name'>): void {
-    const { context, rig } = this;
-    const pixel = rig.pixelSizeAt(rig.depthOf(new Vector3(...at)));
-    if (width / pixel < NAME.size * 2) return;
-    context.font = `500 ${NAME.size}px ${FONT}`;
-    const widthOf = (line: string): number => context.measureText(line).width;
-    const lines = nameLines(text, (line) => widthOf(line) <= width / pixel - 4, depth / pixel / NAME.line);
-    if (lines.length === 0) return;
-    const size = new Vector2(Math.max(...lines.map(widthOf)) + 6, lines.length * NAME.line + 2);
-    const box = new Box2().setFromCenterAndSize(new Vector2(x, y), size);
-    if (this.written.some((other) => other.intersectsBox(box))) return;
-    this.written.push(box);
-    const [ink, plate] = NAME[this.theme];
-    context.beginPath();
-    context.roundRect(box.min.x, box.min.y, size.x, size.y, 3);
-    context.fillStyle = plate;
-    context.fill();
-    context.fillStyle = ink;
-    lines.forEach((line, row) => context.fillText(line, x, y + 0.5 + (row - (lines.length - 1) / 2) * NAME.line));
   }
 
   private stroke(strokeStyle: string, lineWidth: number): void {

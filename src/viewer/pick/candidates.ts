@@ -17,6 +17,7 @@ export interface Candidate {
   color: Rgba;
   isGhost: boolean;
   isCap: boolean;
+  isGrid: boolean;
   detail: number;
   /** From the shape's frame to the world's. */
   matrix: Matrix4;
@@ -25,6 +26,11 @@ export interface Candidate {
   /** How far along the beam its box begins. */
   distance: number;
 }
+
+/** Glass and rooms are seen through. */
+const LEAST_OPACITY = 0.7;
+
+export const stopsSight = ({ isGhost, color }: Candidate): boolean => !isGhost && color[3] >= LEAST_OPACITY;
 
 /** The parts and caps that a beam may touch, nearest first. */
 export function candidatesAlong(stage: Stage, beam: Beam, modelLeftOut?: number): Candidate[] {
@@ -52,6 +58,7 @@ export function candidatesAlong(stage: Stage, beam: Beam, modelLeftOut?: number)
           detail: table.detailOf(part),
           box: table.boxOf(part, new Box3()).applyMatrix4(model.matrix).expandByScalar(1e-6),
           isCap: table === model.caps,
+          isGrid: model.grids.has(model.states.idOf(slot)),
           isGhost: model.states.isGhost(slot),
           matrix: table.matrixOf(part, new Matrix4()).premultiply(model.matrix),
           distance: isInside ? 0 : ray.intersectBox(widened, point)!.distanceTo(ray.origin) * scale,

@@ -15,8 +15,11 @@ export interface RayHit {
   distance: number;
 }
 
-/** Curves and points are picked from this many pixels away. */
+/** Curves and points are picked from this many pixels away, and over a solid from this share of that. */
 const PICK_PIXELS = 5;
+const REACH_OVER_SOLID = 0.5;
+/** A curve this many pixels behind a face lies on it. */
+const ON_FACE_PIXELS = 0.1;
 /** Faces closer together than this are in one plane. */
 const COPLANAR = 1e-4;
 
@@ -31,7 +34,16 @@ export function pickAt(stage: Stage, rig: CameraRig, place: ScreenPoint): RayHit
   const among = (ghosts: boolean): RayHit | undefined => {
     const parts = candidates.filter((part) => part.isGhost === ghosts);
     const surface = firstSurface(parts, beam.ray, stage.planes);
-    return nearestLine(parts, beam, stage.planes, surface?.distance ?? Infinity) ?? surface;
+    if (!surface) return nearestLine(parts, beam, stage.planes, 1);
+    // Grids run through and over every floor and roof, so they are picked only beside the building, or by their tags.
+    const curves = parts.filter(({ isGrid }) => !isGrid);
+    const line = nearestLine(curves, beam, stage.planes, REACH_OVER_SOLID, (point) => {
+      const ray = rig.rayTo(point);
+      const distance = point.distanceTo(ray.origin);
+      const cover = firstSurface(parts, ray, stage.planes)?.distance ?? Infinity;
+      return cover > distance - rig.pixelSizeAt(distance) * ON_FACE_PIXELS;
+    });
+    return line ?? surface;
   };
   return among(false) ?? among(true);
 }
@@ -65,10 +77,17 @@ function isInFront(part: Candidate, distance: number, other: RayHit): boolean {
   return part.detail < other.part.detail;
 }
 
-function nearestLine(parts: Candidate[], beam: Beam, planes: readonly CutPlane[], limit: number): RayHit | undefined {
+/** `reach` is a share of the beam's radius. */
+function nearestLine(
+  parts: Candidate[],
+  beam: Beam,
+  planes: readonly CutPlane[],
+  reach: number,
+  isInSight: (point: Vector3) => boolean = () => true,
+): RayHit | undefined {
   const point = new Vector3();
   let nearest: RayHit | undefined;
-  let leastMiss = 1;
+  let leastMiss = reach;
   for (const part of parts) {
     if (part.shape.kind === 'triangles') continue;
     forEachLine(part, (start, end) => {
@@ -76,7 +95,7 @@ function nearestLine(parts: Candidate[], beam: Beam, planes: readonly CutPlane[]
       const radius = beam.radiusAt(distance);
       // A point on a curve is the harder of the two to hit, so it is favoured.
       const miss = beam.ray.distanceToPoint(point) / radius - (part.shape.kind === 'points' ? 0.5 : 0);
-      if (miss >= leastMiss || distance > limit + radius * 2 || !isKept(point, planes)) return;
+      if (miss >= leastMiss || !isKept(point, planes) || !isInSight(point)) return;
       leastMiss = miss;
       nearest = { part, point: point.clone(), distance };
     });

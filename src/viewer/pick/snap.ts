@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { heightAbove, IN_PLANE } from '../../geometry/section/plane';
 import type { CameraRig } from '../camera/camera-rig';
 import type { Stage } from '../scene/stage';
-import type { CutPlane, ScreenPoint, SnapKind } from '../types';
+import type { CutPlane, ScreenPoint, SnapKind, Vec3 } from '../types';
 import { type Beam, type Candidate, candidatesAlong, forEachLine, nearestOnSegment } from './candidates';
 import { beamThrough, firstSurface } from './raycast';
 
@@ -10,6 +10,8 @@ export interface SnapHit {
   kind: SnapKind;
   part: Candidate;
   point: Vector3;
+  /** The line that it lies on, unless it is on a face. */
+  line?: [Vec3, Vec3];
 }
 
 interface Option extends SnapHit {
@@ -28,7 +30,7 @@ const PULL = {
 const MOST_TRIES = 40;
 
 /** The corner, midpoint, edge or face that the user means at a place, among what is in sight and not cut away. */
-export function snapAt(stage: Stage, rig: CameraRig, place: ScreenPoint): SnapHit | undefined {
+export function snapAt(stage: Stage, rig: CameraRig, place: ScreenPoint, only?: SnapKind): SnapHit | undefined {
   const beam = beamThrough(rig, place, SNAP_PIXELS);
   const leftOut = stage.modelBlendedOut(place.x / rig.width);
   const parts = candidatesAlong(stage, beam, leftOut).filter((part) => !part.isGhost);
@@ -39,7 +41,8 @@ export function snapAt(stage: Stage, rig: CameraRig, place: ScreenPoint): SnapHi
   const isDistinct = (part: Candidate): boolean => part.detail > rig.pixelSizeAt(part.distance);
   const options = parts
     .filter((part) => part.distance <= limit && (part === face?.part || isDistinct(part)))
-    .flatMap((part) => optionsOn(part, beam, stage.planes, limit));
+    .flatMap((part) => optionsOn(part, beam, stage.planes, limit))
+    .filter(({ kind }) => !only || kind === only);
 
   const isInSight = ({ point }: Option): boolean => {
     const ray = rig.rayTo(point);
@@ -59,19 +62,23 @@ export function snapAt(stage: Stage, rig: CameraRig, place: ScreenPoint): SnapHi
 function optionsOn(part: Candidate, beam: Beam, planes: readonly CutPlane[], limit: number): Option[] {
   const options: Option[] = [];
   const point = new Vector3();
-  const offer = (kind: keyof typeof PULL, at: Vector3): boolean => {
+  const offer = (kind: keyof typeof PULL, at: Vector3, line: [Vector3, Vector3]): boolean => {
     const distance = at.distanceTo(beam.ray.origin);
     const miss = beam.ray.distanceToPoint(at) / beam.radiusAt(distance);
     // Seen square on, corners hide behind one another, and the nearest is the one meant.
     const rank = miss + PULL[kind].handicap + (distance / beam.radiusAt(distance)) * 0.01;
-    if (miss <= PULL[kind].reach && distance <= limit) options.push({ kind, part, point: at.clone(), rank });
+    if (miss <= PULL[kind].reach && distance <= limit) {
+      options.push({ kind, part, point: at.clone(), line: [line[0].toArray(), line[1].toArray()], rank });
+    }
     return miss <= 1;
   };
-  forEachLine(part, (start, end) => {
-    if (!trim(start, end, planes) || !offer('edge', nearestOnSegment(beam.ray, start, end, point))) return;
-    offer('vertex', start);
-    offer('vertex', end);
-    offer('midpoint', point.lerpVectors(start, end, 0.5));
+  const [start, end] = [new Vector3(), new Vector3()];
+  forEachLine(part, (from, to) => {
+    if (!trim(start.copy(from), end.copy(to), planes)) return;
+    if (!offer('edge', nearestOnSegment(beam.ray, start, end, point), [from, to])) return;
+    offer('vertex', start, [from, to]);
+    offer('vertex', end, [from, to]);
+    offer('midpoint', point.lerpVectors(start, end, 0.5), [from, to]);
   });
   return options;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { boxes, modelOf, shapeOf } from '../../testing/scenes';
-import { shownBoxes, unionOf } from './extent';
+import { unionOf } from './boxes';
+import { shownParts } from './extent';
 
 const cube = boxes([
   [0, 0, 0],
@@ -8,13 +9,19 @@ const cube = boxes([
 ]);
 const cubesAt = (...xs) => xs.map((x) => ({ shape: cube, at: [x, 0, 0] }));
 const spanOf = (model) => {
-  const { min, max } = unionOf(shownBoxes([model]));
+  const { min, max } = unionOf(shownParts([model]).boxes);
   return [min.x, max.x];
 };
 
 test('a stray element is left out, at either end', () => {
   expect(spanOf(modelOf(cubesAt(0, 2, 4, 6, 5e5)))).toEqual([0, 7]);
   expect(spanOf(modelOf(cubesAt(0, 5e5, 5e5 + 2, 5e5 + 4)))).toEqual([5e5, 5e5 + 5]);
+});
+
+test('a marker near by is left out, but not a second building', () => {
+  const house = cubesAt(...Array.from({ length: 100 }, (_, at) => at / 10));
+  expect(spanOf(modelOf([...house, ...cubesAt(30)]))).toEqual([0, 10.9]);
+  expect(spanOf(modelOf([...house, ...cubesAt(30, 30, 30, 31, 31, 31)]))).toEqual([0, 32]);
 });
 
 test('a railway is kept whole, though most of its parts are in one station', () => {

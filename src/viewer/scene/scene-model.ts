@@ -1,10 +1,19 @@
-import { Box3, Matrix4 } from 'three';
+import { Box3, Matrix4, Vector3 } from 'three';
 import { multiply } from '../../base/matrix';
+import { distance } from '../../base/vector';
+import type { GridAxis } from '../../geometry/annotation/grid-axes';
+import type { PlacedText } from '../../geometry/annotation/texts';
 import type { MeshBatch, Shape } from '../../geometry/mesh-batch';
 import type { CutPart } from '../../geometry/section/cut-element';
 import { ElementStates } from './element-states';
 import { packColor } from './packed-color';
 import { PartTable } from './part-table';
+
+/** In the model's frame. */
+export interface Lettering {
+  axes: GridAxis[];
+  texts: PlacedText[];
+}
 
 /** An open model as the viewer knows it, apart from anything on the GPU. */
 export class SceneModel {
@@ -17,6 +26,9 @@ export class SceneModel {
   visible = true;
   linesVisible = true;
   loading = true;
+  lettering: Lettering = { axes: [], texts: [] };
+  /** The ids of the grids. */
+  grids: ReadonlySet<number> = new Set();
   private readonly shapes = new Map<number, Shape>();
 
   constructor(readonly number: number) {}
@@ -27,6 +39,20 @@ export class SceneModel {
       const shape = this.shapes.get(key);
       if (!shape) throw new Error(`Element #${element} places shape ${key}, which no batch has brought.`);
       this.parts.add({ slot: this.states.slotOf(element), shape, matrix, color: packColor(color), texture });
+    }
+  }
+
+  /** The mesher marks a text by a point, which is made invisible now that the text itself is written. */
+  setLettering(lettering: Lettering): void {
+    const { parts, states } = this;
+    this.lettering = lettering;
+    this.grids = new Set(lettering.axes.map(({ grid }) => grid));
+    const center = new Vector3();
+    for (const { element, at } of lettering.texts) {
+      for (const part of parts.partsOf(states.slotOf(element))) {
+        const isPoint = parts.shapes[part].kind === 'points';
+        if (isPoint && distance(parts.centerOf(part, center).toArray(), at) < 1e-3) parts.colors[part] = 0;
+      }
     }
   }
 

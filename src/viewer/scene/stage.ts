@@ -1,4 +1,5 @@
 import type { Box3 } from 'three';
+import type { StoreyPlan } from '../../geometry/section/storey-plan';
 import type { Blend, CutPlane, ElementRef } from '../types';
 import type { SceneModel } from './scene-model';
 
@@ -8,6 +9,7 @@ const NONE: readonly number[] = [];
 export class Stage {
   readonly models = new Map<number, SceneModel>();
   planes: readonly CutPlane[] = [];
+  plan: StoreyPlan | null = null;
   blend: Blend | null = null;
   private hovered?: { model: number; slots: number[] };
 

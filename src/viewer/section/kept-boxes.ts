@@ -1,4 +1,4 @@
-import { type Boxes, forEachBox } from '../scene/extent';
+import { type Boxes, forEachBox } from '../scene/boxes';
 import type { CutPlane } from '../types';
 import { isCutAway } from './planes';
 

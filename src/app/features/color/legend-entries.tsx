@@ -1,17 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import type { Legend, LegendEntry } from '../../../panels/legend/build-legend';
 import { OTHER_COLOR } from '../../../panels/legend/palette';
-import { NO_VALUE } from '../../../query/table/table';
-import { shownText } from '../../core/shown-text';
 import { Button } from '../../ui/button';
 import { filterBy } from './color-store';
+import { entryLabel } from './entry-label';
 
 const PAGE = 100;
-
-function entryLabel({ from, to }: LegendEntry): string {
-  if (from.value === null) return NO_VALUE;
-  return to ? `${shownText({ value: from.value })} – ${shownText(to)}` : shownText(from);
-}
 
 function Entry({ entry, only }: { entry: LegendEntry; only: ReadonlySet<string> }): ReactElement {
   const label = entryLabel(entry);

@@ -28,7 +28,12 @@ function notesOn({ costs: byElement, estimated, unplaced = 0, leftOut }: Element
 
 function Bands({ model, shares }: { model: number; shares: ElementCosts }): ReactElement {
   const bands = useMemo(
-    () => costBands(shares.costs).map((band) => ({ ...band, elements: setIn(model, band.ids) })),
+    () =>
+      costBands(shares.costs).map((band) => ({
+        ...band,
+        label: [...new Set([band.least, band.most])].map(formatMoney).join(' to '),
+        elements: setIn(model, band.ids),
+      })),
     [model, shares],
   );
   useEffect(() => updateColors('cost', bands.length > 0 ? { groups: bands, rest: 'ghost' } : null), [bands]);
@@ -38,9 +43,8 @@ function Bands({ model, shares }: { model: number; shares: ElementCosts }): Reac
   return (
     <>
       <div className="cost-bands">
-        {bands.map(({ least, most, ids, color, elements }) => {
-          const range = [...new Set([least, most])].map(formatMoney).join(' to ');
-          const words = `${range}: select ${ids.length.toLocaleString('en')}`;
+        {bands.map(({ least, label, ids, color, elements }) => {
+          const words = `${label}: select ${ids.length.toLocaleString('en')}`;
           return (
             <button
               key={color}

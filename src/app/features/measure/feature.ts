@@ -2,9 +2,10 @@ import { Ruler } from 'lucide-react';
 import { lazy } from 'react';
 import { useFederation } from '../federation';
 import type { Action, Feature, ViewState } from '../../core/contributions';
+import { sizeOf } from '../../core/element-set';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
-import { hasModels, modelById } from '../../core/store';
+import { hasModels, modelById, useApp } from '../../core/store';
 import { whenLoaded } from '../../core/loads';
 import { canView, isCardOpen, openCard, places, useViewerStatus } from '../viewport';
 import { forgetSteps } from '../../core/undo';
@@ -12,7 +13,7 @@ import { withoutUndo } from '../../core/view/steps';
 import { readMeasurements, saveMeasurements } from './measure-link';
 import { measurePart } from './measure-part';
 import { useMeasure } from './measure-store';
-import { canFinish, finish, showMeasurements, startMeasuring } from './measure-tool';
+import { canFinish, finish, measureSelection, showMeasurements, startMeasuring } from './measure-tool';
 import { UNIT_SYSTEMS } from './units';
 
 const isMeasuring = (): boolean => isCardOpen('measure');
@@ -41,6 +42,17 @@ const actions: Omit<Action, 'group'>[] = [
   { id: 'measure.angle', label: 'Measure an angle', run: () => startMeasuring('angle') },
   { id: 'measure.area', label: 'Measure an area', run: () => startMeasuring('area') },
   { id: 'measure.point', label: 'Read a point’s coordinates', run: () => startMeasuring('point') },
+  { id: 'measure.gap', label: 'Measure the shortest distance between two elements', run: () => startMeasuring('gap') },
+  { id: 'measure.faces', label: 'Measure between two parallel faces', run: () => startMeasuring('faces') },
+  { id: 'measure.room', label: 'Measure a room’s clear sizes', run: () => startMeasuring('room') },
+  { id: 'measure.edge', label: 'Measure an edge or an arc', run: () => startMeasuring('edge') },
+  {
+    id: 'measure.selection',
+    label: 'Measure between the two selected',
+    placement: ['context'],
+    enabled: () => canView() && sizeOf(useApp.getState().selection) === 2,
+    run: measureSelection,
+  },
   { id: 'measure.finish', label: 'Close the area', shortcut: 'Enter', order: 10, enabled: canFinish, run: finish },
   {
     id: 'measure.clear',

@@ -12,8 +12,24 @@ import { pointRows } from './point-rows';
 import { type Readout, readingOf } from './readings';
 import './measure.css';
 
-const KIND_NAMES: Record<MeasureKind, string> = { distance: 'Distance', angle: 'Angle', area: 'Area', point: 'Point' };
+const KIND_NAMES: Record<MeasureKind, string> = {
+  distance: 'Distance',
+  angle: 'Angle',
+  area: 'Area',
+  point: 'Point',
+  gap: 'Gap',
+  faces: 'Faces',
+  room: 'Room',
+  edge: 'Edge',
+};
 const KINDS = Object.entries(KIND_NAMES).map(([id, label]) => ({ id: id as MeasureKind, label }));
+const SNAPS = 'Clicks snap to corners, midpoints, edges and faces.';
+const EXPLANATIONS: Partial<Record<MeasureKind, string>> = {
+  gap: 'The shortest distance between two elements.',
+  faces: 'The distance between two parallel faces.',
+  room: 'The clear width, depth and height at a point.',
+  edge: 'The length of an edge, or the radius of an arc.',
+};
 const SYSTEMS = [
   { id: 'file', label: 'File units' },
   { id: 'metric', label: 'Metric' },
@@ -74,13 +90,15 @@ export default function MeasureCard(): ReactElement {
       title="Measure"
       controls={<Select label="Units" hideLabel options={SYSTEMS} value={system} onChange={chooseUnits} />}
     >
-      <Segmented label="What to measure" options={KINDS} value={kind} onChange={(id) => startMeasuring(id)} />
+      <div className="measure-kinds">
+        <Segmented label="What to measure" options={KINDS} value={kind} onChange={(id) => startMeasuring(id)} />
+      </div>
       {isOpenArea && (
         <Button variant="primary" onPress={finish}>
           Close the area
         </Button>
       )}
-      {items.length === 0 && <p className="muted">Clicks snap to corners, midpoints, edges and faces.</p>}
+      {items.length === 0 && <p className="muted">{EXPLANATIONS[kind] ?? SNAPS}</p>}
       {items.reverse()}
       {items.length > 1 && <Button onPress={() => useMeasure.setState({ measurements: [] })}>Remove all</Button>}
     </ToolCard>

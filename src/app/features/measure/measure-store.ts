@@ -6,8 +6,20 @@ import type { ElementRef } from '../../core/element-set';
 import { stored } from '../../core/storage';
 import { UNIT_SYSTEMS, type Units, unitsOf, type UnitSystem } from './units';
 
-/** The points that each kind takes, at least and at most. */
-export const POINT_COUNTS = { distance: [2, 2], angle: [3, 3], area: [3, 200], point: [1, 1] } as const;
+/**
+ * The points that each kind has, at least and at most. An edge has two if it is straight, and more if it is an arc. A
+ * room has the point that was clicked and then the ends of its width, depth and height; an open end repeats that point.
+ */
+export const POINT_COUNTS = {
+  distance: [2, 2],
+  angle: [3, 3],
+  area: [3, 200],
+  point: [1, 1],
+  gap: [2, 2],
+  faces: [2, 2],
+  room: [7, 7],
+  edge: [2, 200],
+} as const;
 export type MeasureKind = keyof typeof POINT_COUNTS;
 
 /** What a measured point lies on. */

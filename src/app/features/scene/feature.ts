@@ -4,7 +4,9 @@ import { isInUse, prepareToOpen } from '../../core/loads';
 import { useOutlines } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { currentViewer, useViewerStatus } from '../viewport';
+import { AnnotationsNote } from './annotations-note';
 import { meshes } from './draw-models';
+import { showLettering } from './lettering';
 import { syncViewer } from './sync-viewer';
 import { addImage, forgetTextures } from './textures';
 
@@ -27,13 +29,17 @@ function hasNoShapes(): boolean {
 }
 
 const feature: Feature = {
-  parts: [{ slot: 'viewport', when: hasNoShapes, component: lazy(() => import('./no-shapes-note')) }],
+  parts: [
+    { slot: 'viewport', when: hasNoShapes, component: lazy(() => import('./no-shapes-note')) },
+    { slot: 'status', order: 60, component: AnnotationsNote },
+  ],
   fileHandlers: [{ endings: ['.png', '.jpg', '.jpeg', '.gif', '.bmp'], open: addImage }],
   start() {
     for (const store of [useApp, useOutlines, useViewerStatus]) store.subscribe(sync);
     setTimeout(warmUpIfIdle, IDLE_MS);
   },
   prepare: () => meshes.prepare(),
+  modelOpened: showLettering,
   modelClosed: forgetTextures,
 };
 export default feature;

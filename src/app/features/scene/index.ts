@@ -1,2 +1,3 @@
 export { drawModels } from './draw-models';
 export { appearanceOf } from './appearance';
+export { maskedIds } from './looks';

@@ -1,6 +1,7 @@
 import type { Rgba } from '../../../geometry/mesh-batch';
 import type { Outline } from '../../core/outline';
 import type { Overlay, Visibility } from '../../core/store';
+import { isAnnotation, optionalAnnotations } from './annotations';
 
 /** What the features' overlays do to one model. */
 export interface OverlayLook {
@@ -35,26 +36,28 @@ export function overlayLook(overlays: Iterable<Overlay>, model: number, outline:
   return look;
 }
 
-/** Picking out nothing but spaces or openings, as a search for rooms does, is a way of asking for them. */
+/** Picking out nothing but spaces, openings or annotations, as a search for rooms does, is a way of asking for them. */
 export function asksForOptional(outline: Outline, ids: Iterable<number>): boolean {
   let any = false;
   for (const id of ids) {
     const row = outline.rowOf(id);
-    if (row === undefined || !['space', 'opening'].includes(outline.classAt(row).kind)) return false;
+    if (row === undefined) return false;
+    if (!['space', 'opening'].includes(outline.classAt(row).kind) && !isAnnotation(outline, row)) return false;
     any = true;
   }
   return any;
 }
 
-/** The spaces and openings that are switched off, but for those asked for. */
+/** The spaces, openings and annotations that are switched off, but for those asked for. */
 export function maskedIds(
   outline: Outline,
-  switches: Pick<Visibility, 'spaces' | 'openings'>,
+  switches: Pick<Visibility, 'spaces' | 'openings' | 'annotations'>,
   askedFor: { has(id: number): boolean }[],
 ): number[] {
   const off = [
     ...(switches.spaces ? [] : outline.idsOfKind('space')),
     ...(switches.openings ? [] : outline.idsOfKind('opening')),
+    ...(switches.annotations ? [] : optionalAnnotations(outline)),
   ];
   return off.filter((id) => !askedFor.some((ids) => ids.has(id)));
 }

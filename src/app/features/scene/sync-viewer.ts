@@ -1,6 +1,6 @@
 import { IDENTITY } from '../../../base/matrix';
 import type { Viewer } from '../../../viewer/viewer';
-import { setIn } from '../../core/element-set';
+import { includesAll, refsOf, setIn, sizeOf, type ElementSet } from '../../core/element-set';
 import { outlineOf, withParts, type Outline } from '../../core/outline';
 import { useApp, type AppState, type OpenModel } from '../../core/store';
 import { asksForOptional, maskedIds, overlayLook, type OverlayLook } from './looks';
@@ -21,6 +21,22 @@ class Memory {
 }
 
 const memories = new Map<number, Memory>();
+const ofScene = new Memory();
+
+/** A selection that has been isolated needs no colour to be told from the rest, unless it is a few things among ghosts. */
+function isSelectionTinted({ selection, visibility: { isolated, ghostRest } }: AppState): boolean {
+  if (!isolated || selection.size === 0) return true;
+  const selected = withParts(selection);
+  const isIsolated = sizeOf(selected) === sizeOf(isolated) && includesAll(selected, isolated);
+  return !isIsolated || (ghostRest && !hasPlace(selection));
+}
+
+function hasPlace(elements: ElementSet): boolean {
+  return refsOf(elements).some(({ model, id }) => {
+    const row = outlineOf(model)?.rowOf(id);
+    return row !== undefined && ['storey', 'facility', 'site', 'project'].includes(outlineOf(model)!.classAt(row).kind);
+  });
+}
 
 function syncModel(viewer: Viewer, { id, matrix, visible }: OpenModel, outline: Outline, state: AppState): void {
   if (!memories.has(id)) {
@@ -28,7 +44,7 @@ function syncModel(viewer: Viewer, { id, matrix, visible }: OpenModel, outline: 
     viewer.addModel(id);
   }
   const memory = memories.get(id)!;
-  const { hidden, isolated, ghostRest, spaces, openings } = state.visibility;
+  const { hidden, isolated, ghostRest, spaces, openings, annotations } = state.visibility;
   const selected = state.selection.get(id) ?? NONE;
   const kept = isolated && (isolated.get(id) ?? NONE);
 
@@ -36,8 +52,9 @@ function syncModel(viewer: Viewer, { id, matrix, visible }: OpenModel, outline: 
   memory.onChange('visible', [visible], () => viewer.setModelVisible(id, visible));
   memory.onChange('hidden', [hidden.get(id)], () => viewer.setHidden(id, hidden.get(id) ?? NONE));
   memory.onChange('isolated', [kept, ghostRest], () => viewer.setIsolated(id, kept, ghostRest ? 'ghost' : 'hidden'));
-  memory.onChange('selected', [selected, outline], () =>
-    viewer.setSelected(id, withParts(setIn(id, selected)).get(id) ?? NONE),
+  const isTinted = ofScene.onChange('tinted', [state.selection, isolated, ghostRest], () => isSelectionTinted(state));
+  memory.onChange('selected', [selected, isTinted, outline], () =>
+    viewer.setSelected(id, (isTinted && withParts(setIn(id, selected)).get(id)) || NONE),
   );
   const look = memory.onChange('look', [state.overlays, outline], (): OverlayLook => {
     const made = overlayLook(state.overlays.values(), id, outline);
@@ -49,12 +66,10 @@ function syncModel(viewer: Viewer, { id, matrix, visible }: OpenModel, outline: 
     memory.onChange(`asked ${position}`, [ids, outline], () => (asksForOptional(outline, ids.keys()) ? ids : NONE)),
   );
   const alsoHidden = look.hidden.length > 0 ? look.hidden : NONE;
-  memory.onChange('masked', [outline, spaces, openings, alsoHidden, ...askedFor], () =>
+  memory.onChange('masked', [outline, spaces, openings, annotations, alsoHidden, ...askedFor], () =>
     viewer.setMasked(id, [...maskedIds(outline, state.visibility, askedFor), ...alsoHidden]),
   );
 }
-
-const ofScene = new Memory();
 
 /** Brings the viewer in step with the store. It is cheap when nothing has changed. */
 export function syncViewer(viewer: Viewer): void {

@@ -1,14 +1,18 @@
-import { FlipHorizontal2, Trash2 } from 'lucide-react';
+import { FileDown, FlipHorizontal2, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { dot, lerp, scale } from '../../../base/vector';
+import type { StoreyPlan } from '../../../geometry/section/storey-plan';
 import type { Bounds, Vec3 } from '../../../viewer/types';
 import { useLive } from '../../core/define-store';
 import { useApp } from '../../core/store';
 import { Button, IconButton } from '../../ui/button';
 import { activeTool, currentViewer, setTool, ToolCard } from '../viewport';
+import { askForDrawing } from './ask-for-drawing';
+import { CutHeightRow } from './cut-height-row';
 import { Handle } from './handle';
 import { LengthField } from './length-field';
 import { boxOutline, planeOutline, reachAlong } from './outlines';
+import { leavePlan } from './plan';
 import { PositionSlider } from './position-slider';
 import * as edits from './section-edits';
 import { AXES, type SectionPlane, useSection } from './section-store';
@@ -28,7 +32,8 @@ function PlaneRow({ plane, index, model }: { plane: SectionPlane; index: number;
   return (
     <div className="tool-card-item">
       <div className="row section-row">
-        <strong className="grow">{AXIS_NAMES[axis.findIndex((share) => share > 1 - 1e-9)] ?? 'Slanted'} plane</strong>
+        <strong className="grow">{edits.axisNameOf(axis) ?? 'Slanted'} plane</strong>
+        <IconButton icon={FileDown} label={`Save ${name} as a drawing`} onPress={() => askForDrawing(index)} />
         <IconButton
           icon={FlipHorizontal2}
           label={`Flip ${name}`}
@@ -75,6 +80,19 @@ function BoxRows({ box, model }: { box: Bounds; model: Bounds }): ReactElement {
   );
 }
 
+function PlanRows({ plan }: { plan: StoreyPlan }): ReactElement {
+  return (
+    <div className="tool-card-item">
+      <div className="row section-row">
+        <strong className="grow">Storey plan</strong>
+        <IconButton icon={FileDown} label="Save the plan as a drawing" onPress={() => askForDrawing('plan')} />
+        <IconButton icon={Trash2} label="Leave the plan" onPress={leavePlan} />
+      </div>
+      <CutHeightRow plan={plan} />
+    </div>
+  );
+}
+
 function Handles(): ReactElement {
   const { planes, box } = useSection();
   return (
@@ -110,7 +128,7 @@ function Handles(): ReactElement {
 }
 
 export default function CutCard(): ReactElement {
-  const { planes, box } = useSection();
+  const { planes, box, plan } = useSection();
   const models = useApp((state) => state.models);
   const model = useMemo(() => (models.length > 0 && currentViewer()!.bounds()) || NOTHING, [models]);
   const isFull = !useLive(edits.canAddPlane);
@@ -146,9 +164,10 @@ export default function CutCard(): ReactElement {
           </Button>
           <Button onPress={edits.fitBox}>Box</Button>
         </div>
-        {planes.length === 0 && !box && (
+        {planes.length === 0 && !box && !plan && (
           <p className="muted">Add a plane or a box. It goes to the selection, if there is one.</p>
         )}
+        {plan && <PlanRows plan={plan} />}
         {planes.map((plane, index) => (
           <PlaneRow key={index} plane={plane} index={index} model={model} />
         ))}

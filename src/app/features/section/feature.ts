@@ -1,10 +1,22 @@
-import { LandPlot, Slice, SquareDashed } from 'lucide-react';
+import { FileDown, LandPlot, Slice, SquareDashed } from 'lucide-react';
 import { lazy } from 'react';
 import type { Action, Feature } from '../../core/contributions';
 import { hasModels, hasSelection, useApp } from '../../core/store';
-import { canView, currentViewer, isCardOpen, openCard, setTool, useCamera, useViewerStatus } from '../viewport';
+import { changeView } from '../../core/view/steps';
+import {
+  canView,
+  currentViewer,
+  goingTo,
+  isCardOpen,
+  openCard,
+  setTool,
+  useCamera,
+  useViewerStatus,
+} from '../viewport';
+import { askForDrawing } from './ask-for-drawing';
+import { makeWayFor } from './make-way';
 import { leavePlan, showLikeliestPlan } from './plan';
-import { showRoomNames } from './room-names';
+import { findRoomNames, showRoomNames } from './room-names';
 import { addAxisPlane, canAddPlane, facePicker, fitBox } from './section-edits';
 import { readSection, saveSection } from './section-link';
 import { sectionPart } from './section-part';
@@ -16,6 +28,7 @@ const hasPlanesOrBox = (): boolean => useSection.getState().planes.length > 0 ||
 
 function showCut(): void {
   const section = useSection.getState();
+  currentViewer()?.setPlan(section.plan);
   currentViewer()?.setCutPlanes(cutPlanesOf(section), { dragging: section.dragging });
 }
 
@@ -25,8 +38,11 @@ function togglePlan(): unknown {
 }
 
 function removeAllCuts(): void {
-  if (hasPlan()) leavePlan();
-  useSection.setState(NO_SECTION);
+  const remove = (): void => {
+    if (hasPlan()) leavePlan();
+    useSection.setState(NO_SECTION);
+  };
+  changeView('Remove all cuts', remove, { withCamera: hasPlan() });
 }
 
 const actions: Omit<Action, 'group'>[] = [
@@ -73,6 +89,14 @@ const actions: Omit<Action, 'group'>[] = [
     run: () => setTool(facePicker),
   },
   {
+    id: 'cut.drawing',
+    label: 'Save the plan or section as a drawing',
+    icon: FileDown,
+    placement: ['context'],
+    enabled: () => canView() && (hasPlan() || useSection.getState().planes.length > 0),
+    run: () => askForDrawing(hasPlan() ? 'plan' : useSection.getState().planes.length - 1),
+  },
+  {
     id: 'cut.clear',
     label: 'Remove all cuts',
     shortcut: 'Shift+C',
@@ -108,9 +132,15 @@ const feature: Feature = {
     useCamera.subscribe(({ walking }) => walking && useSection.setState({ plan: null }));
     useSection.subscribe((section, before) => {
       showCut();
-      if (section.plan !== before.plan) void showRoomNames();
+      if (section.plan !== before.plan) void findRoomNames();
+      else if (section.plan) showRoomNames();
     });
-    useApp.subscribe(({ models }, before) => models !== before.models && showRoomNames());
+    useApp.subscribe(({ models, visibility }, before) => {
+      if (!hasPlan()) return;
+      if (models !== before.models) void findRoomNames();
+      else if (visibility !== before.visibility) showRoomNames();
+    });
+    goingTo.listen(makeWayFor);
   },
   modelClosed() {
     if (!hasModels()) useSection.setState(NO_SECTION);

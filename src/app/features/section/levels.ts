@@ -1,6 +1,8 @@
 import { transformPoint } from '../../../base/matrix';
-import type { ElementRef } from '../../core/element-set';
-import type { OpenModel } from '../../core/store';
+import { NAMESAKES_APART, type StoreyPlan } from '../../../geometry/section/storey-plan';
+import { has, refsOf, setOf, type ElementRef } from '../../core/element-set';
+import { outlineOf, withContents } from '../../core/outline';
+import { useApp, type OpenModel } from '../../core/store';
 import { places } from '../viewport';
 
 /** The storeys, of all models and buildings, that share a floor height. */
@@ -12,9 +14,7 @@ export interface Level {
 }
 
 /** In metres. */
-export const SAME_LEVEL = 0.01;
-/** Storeys of one name are one level though their floors are this far apart, as in neighbouring buildings. */
-const NAMESAKES = 0.5;
+const SAME_LEVEL = 0.01;
 
 /** From the top down. */
 export async function findLevels(models: OpenModel[]): Promise<Level[]> {
@@ -23,11 +23,26 @@ export async function findLevels(models: OpenModel[]): Promise<Level[]> {
     for (const { id, name, origin } of await places.storeys(model)) {
       const floor = (matrix ? transformPoint(Array.from(matrix), origin) : origin)[2];
       const level = levels.find(
-        (other) => Math.abs(other.floor - floor) < (other.name === name ? NAMESAKES : SAME_LEVEL),
+        (other) => Math.abs(other.floor - floor) < (other.name === name ? NAMESAKES_APART : SAME_LEVEL),
       );
       if (level) level.storeys.push({ model, id });
       else levels.push({ name, floor, storeys: [{ model, id }] });
     }
   }
   return levels.sort((a, b) => b.floor - a.floor);
+}
+
+export const isPlanOf = (level: Level, plan: StoreyPlan | null): boolean =>
+  plan !== null && Math.abs(plan.floor - level.floor) < SAME_LEVEL;
+
+export const contentsOf = (level: Level): ElementRef[] => refsOf(withContents(setOf(level.storeys)));
+
+/** Whether the level holds elements, and the user has hidden them all or isolated only others. */
+export function isLevelHidden(level: Level): boolean {
+  const { hidden, isolated } = useApp.getState().visibility;
+  if (hidden.size === 0 && !isolated) return false;
+  const shaped = contentsOf(level).filter(
+    ({ model, id }) => outlineOf(model)?.data.shaped[outlineOf(model)!.rowOf(id)!],
+  );
+  return shaped.length > 0 && shaped.every((element) => has(hidden, element) || (isolated && !has(isolated, element)));
 }

@@ -1,11 +1,13 @@
+import { FileDown } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { formatLength, useUnits } from '../measure';
 import { Button } from '../../ui/button';
 import { ToolCard } from '../viewport';
-import { LengthField } from './length-field';
-import { findLevels, SAME_LEVEL } from './levels';
+import { askForDrawing } from './ask-for-drawing';
+import { CutHeightRow } from './cut-height-row';
+import { findLevels, isPlanOf } from './levels';
 import { leavePlan, showPlan } from './plan';
 import { useSection } from './section-store';
 import './section.css';
@@ -29,7 +31,7 @@ export default function PlanCard(): ReactElement {
           <Button
             key={level.floor}
             variant="quiet"
-            aria-pressed={plan !== null && Math.abs(plan.floor - level.floor) < SAME_LEVEL}
+            aria-pressed={isPlanOf(level, plan)}
             onPress={() => showPlan(level)}
           >
             <span className="grow truncate">{level.name}</span>
@@ -37,16 +39,10 @@ export default function PlanCard(): ReactElement {
           </Button>
         ))}
       </div>
-      {plan && (
-        <div className="row">
-          <span className="grow muted">Cut above the floor</span>
-          <LengthField
-            label="Cut above the floor"
-            metres={plan.cut - plan.floor}
-            onChange={(height) => useSection.setState({ plan: { ...plan, cut: plan.floor + height } })}
-          />
-        </div>
-      )}
+      {plan && <CutHeightRow plan={plan} />}
+      <Button icon={FileDown} onPress={() => askForDrawing('plan')}>
+        Save as a drawing
+      </Button>
     </ToolCard>
   );
 }

@@ -1,33 +1,52 @@
-import type { CameraView } from '../../../viewer/types';
-import { firstOf, refsOf, setOf, type ElementRef } from '../../core/element-set';
+import { planOfStorey, type StoreyPlan, undersideOf } from '../../../geometry/section/storey-plan';
+import type { Bounds, CameraView } from '../../../viewer/types';
+import { firstOf, refsOf, setOf, without } from '../../core/element-set';
 import { notify } from '../../core/notices';
 import { withContents } from '../../core/outline';
 import { useApp } from '../../core/store';
-import { currentViewer, HOME, isCardOpen, openCard, SIDES } from '../viewport';
-import { findLevels, type Level } from './levels';
-import { useSection } from './section-store';
-
-/** Above the sills and below the lintels, in metres. */
-const CUT_HEIGHT = 1.2;
+import { changeView } from '../../core/view/steps';
+import { changeVisibility } from '../../core/visibility';
+import { currentViewer, goHome, isCardOpen, openCard, SIDES } from '../viewport';
+import { contentsOf, findLevels, isLevelHidden, type Level } from './levels';
+import { isUpright, MOST_PLANES, useSection } from './section-store';
 
 let viewBefore: CameraView | undefined;
 
-const contentsOf = (level: Level): ElementRef[] => refsOf(withContents(setOf(level.storeys)));
-
+/** One step that can be undone, with all that has to make way for the plan. */
 export function showPlan(level: Level): void {
   const viewer = currentViewer()!;
   const contents = contentsOf(level);
   const bounds = viewer.bounds(contents);
-  // A storey may lie far from the height that it states.
-  const isAstray = bounds && (bounds.min[2] > level.floor + CUT_HEIGHT || bounds.max[2] < level.floor - CUT_HEIGHT * 2);
+  const plan = planOfStorey(level.floor, bounds ? [bounds.min[2], bounds.max[2]] : undefined);
   if (!useSection.getState().plan) viewBefore = viewer.getCamera();
-  useSection.setState({
-    plan: { floor: level.floor, cut: (isAstray ? bounds.min[2] : level.floor) + CUT_HEIGHT },
-    dragging: false,
-  });
-  viewer.navigator.setProjection('orthographic');
-  viewer.fit(bounds ? contents : undefined, { from: SIDES.Top });
+  const show = (): void => {
+    if (isLevelHidden(level)) bringBack(level);
+    // A plan is a level cut itself, so it takes the place of any other.
+    useSection.setState(({ planes, box }) => ({
+      planes: planes.filter(isUpright).slice(0, MOST_PLANES),
+      box: box && reachingThrough(box, plan),
+      plan,
+      dragging: false,
+    }));
+    viewer.navigator.setProjection('orthographic');
+    viewer.fit(bounds ? contents : undefined, { from: SIDES.Top });
+  };
+  changeView(`Show the plan of ${level.name}`, show, { withCamera: true });
   openCard('plan');
+}
+
+function bringBack(level: Level): void {
+  changeVisibility('Show the storey', { isolated: null, ghostRest: false });
+  const { hidden } = useApp.getState().visibility;
+  if (isLevelHidden(level)) changeVisibility('Show the storey', { hidden: without(hidden, setOf(contentsOf(level))) });
+}
+
+function reachingThrough({ min, max }: Bounds, plan: StoreyPlan): Bounds {
+  return {
+    min: [min[0], min[1], Math.min(min[2], undersideOf(plan))],
+    // Clear of the plan's own cut, lest both cap the same faces.
+    max: [max[0], max[1], Math.max(max[2], plan.cut + 0.1)],
+  };
 }
 
 /** Shows the plan of the storey that the selection is on, or else of the lowest that holds much. */
@@ -47,10 +66,13 @@ export async function showLikeliestPlan(): Promise<void> {
 
 export function leavePlan(): void {
   const viewer = currentViewer()!;
-  useSection.setState({ plan: null, dragging: false });
+  const leave = (): void => {
+    useSection.setState({ plan: null, dragging: false });
+    viewer.navigator.setProjection('perspective');
+    if (viewBefore) viewer.setCamera(viewBefore, { animate: true });
+    else goHome();
+  };
+  changeView('Leave the plan', leave, { withCamera: true });
   if (isCardOpen('plan')) openCard(null);
-  viewer.navigator.setProjection('perspective');
-  if (viewBefore) viewer.setCamera(viewBefore, { animate: true });
-  else viewer.fit(undefined, { from: HOME });
   viewBefore = undefined;
 }

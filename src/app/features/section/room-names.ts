@@ -1,15 +1,16 @@
-import type { Note } from '../../../viewer/notes/note';
-import type { ElementRef } from '../../core/element-set';
+import { Task } from '../../../base/progress';
+import { heightAbove } from '../../../geometry/section/plane';
+import { ROOM_REACH } from '../../../geometry/section/storey-plan';
+import type { NoteOf } from '../../../viewer/notes/note';
+import { has, type ElementRef } from '../../core/element-set';
 import { labelOf, outlineOf } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { currentViewer } from '../viewport';
-import { useSection } from './section-store';
+import { findLevels, isLevelHidden, isPlanOf, type Level } from './levels';
+import { cutPlanesOf, useSection } from './section-store';
 
-/** A room is named if it reaches to within this many metres of the cut; a lower one belongs to the storey below. */
-const REACH_BELOW = 0.9;
-const ROOMS_A_TASK = 200;
-
-let latestRun = 0;
+/** The rooms that the plan cuts through, whichever storey or model they are filed under. */
+let found: { names: NoteOf<'name'>[]; level?: Level } = { names: [] };
 
 function allRooms(): ElementRef[] {
   return useApp.getState().models.flatMap(({ id: model }) => {
@@ -19,20 +20,33 @@ function allRooms(): ElementRef[] {
   });
 }
 
-/** Names the rooms that the plan cuts through, whichever storey or model they are filed under. */
-export async function showRoomNames(): Promise<void> {
-  const run = ++latestRun;
+/** Finds the rooms anew, for another plan or other models. */
+export async function findRoomNames(): Promise<void> {
+  const run: typeof found = (found = { names: [] });
+  showRoomNames();
   const viewer = currentViewer();
   const { plan } = useSection.getState();
-  viewer?.notes.set('rooms', []);
   if (!viewer || !plan) return;
-  const names: Extract<Note, { kind: 'name' }>[] = [];
-  for (const [index, room] of allRooms().entries()) {
-    if (index % ROOMS_A_TASK === ROOMS_A_TASK - 1) await new Promise((resolve) => setTimeout(resolve));
-    if (run !== latestRun) return;
-    const place = viewer.probe.labelPlace(room, plan.cut - REACH_BELOW, plan.cut);
-    if (place) names.push({ kind: 'name', text: labelOf(room), ...place });
+  const levels = findLevels(useApp.getState().models);
+  const task = new Task();
+  const names: NoteOf<'name'>[] = [];
+  for (const element of allRooms()) {
+    const place = viewer.probe.labelPlace(element, plan.cut - ROOM_REACH, plan.cut);
+    if (place) names.push({ kind: 'name', text: labelOf(element), element, ...place });
+    await task.pause();
+    if (run !== found) return;
   }
-  names.sort((a, b) => b.width - a.width);
-  viewer.notes.set('rooms', names);
+  run.level = (await levels).find((level) => isPlanOf(level, plan));
+  run.names = names.sort((a, b) => b.width - a.width);
+  showRoomNames();
+}
+
+/** A name is never written over a room that is hidden or cut away. */
+export function showRoomNames(): void {
+  const { names, level } = found;
+  const { hidden } = useApp.getState().visibility;
+  const planes = cutPlanesOf(useSection.getState());
+  const isShown = ({ element, at }: NoteOf<'name'>): boolean =>
+    !has(hidden, element) && planes.every((plane) => heightAbove(plane, at) <= 0);
+  currentViewer()?.notes.set('rooms', level && isLevelHidden(level) ? [] : names.filter(isShown));
 }

@@ -3,8 +3,10 @@ import type { Bounds, Vec3 } from '../../../viewer/types';
 import { refsOf } from '../../core/element-set';
 import { withParts } from '../../core/outline';
 import { useApp } from '../../core/store';
+import { changeView } from '../../core/view/steps';
 import { currentViewer, openCard, setTool, type PointerTool } from '../viewport';
-import { AXES, MOST_PLANES, type SectionPlane, useSection } from './section-store';
+import { leavePlan } from './plan';
+import { AXES, isUpright, MOST_PLANES, type SectionPlane, useSection } from './section-store';
 
 /** In metres. */
 const THINNEST_BOX = 0.01;
@@ -14,7 +16,12 @@ const BOX_MARGIN = 0.02;
 export const canAddPlane = (): boolean => useSection.getState().planes.length < MOST_PLANES;
 
 function addPlane(plane: SectionPlane): void {
-  useSection.setState(({ planes }) => ({ planes: [...planes, plane].slice(0, MOST_PLANES) }));
+  const endsPlan = useSection.getState().plan !== null && !isUpright(plane);
+  const add = (): void => {
+    if (endsPlan) leavePlan();
+    useSection.setState(({ planes }) => ({ planes: [...planes, plane].slice(0, MOST_PLANES) }));
+  };
+  changeView('Cut', add, { withCamera: endsPlan });
   openCard('cut');
 }
 
@@ -52,6 +59,11 @@ export function changePlane(index: number, change: Partial<SectionPlane>, draggi
 export function countingAxis(normal: Vec3): Vec3 {
   const main = normal.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
   return scale(normal, Math.sign(main));
+}
+
+/** None for a slanted plane. */
+export function axisNameOf(normal: Vec3): string | undefined {
+  return ['X', 'Y', 'Z'][normal.findIndex((share) => Math.abs(share) > 1 - 1e-9)];
 }
 
 export function movePlane(index: number, position: number, dragging = false): void {

@@ -1,4 +1,5 @@
 import { dot, scale, X_AXIS, Y_AXIS, Z_AXIS } from '../../../base/vector';
+import type { StoreyPlan } from '../../../geometry/section/storey-plan';
 import type { Bounds, CutPlane, Vec3 } from '../../../viewer/types';
 import { defineStore } from '../../core/define-store';
 
@@ -6,12 +7,6 @@ import { defineStore } from '../../core/define-store';
 export interface SectionPlane {
   point: Vec3;
   normal: Vec3;
-}
-
-/** Heights are in world metres. */
-export interface StoreyPlan {
-  floor: number;
-  cut: number;
 }
 
 export interface SectionState {
@@ -47,3 +42,5 @@ export function cutPlanesOf({ planes, box, plan }: SectionState): CutPlane[] {
     ...(plan ? [{ normal: Z_AXIS, offset: plan.cut }] : []),
   ];
 }
+
+export const isUpright = ({ normal }: SectionPlane): boolean => Math.abs(normal[2]) < 0.01;

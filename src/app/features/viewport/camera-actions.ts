@@ -32,6 +32,10 @@ export function lookFrom(from: Vec3): void {
   currentViewer()?.fit(undefined, { from });
 }
 
+export function goHome(): void {
+  currentViewer()?.navigator.goHome();
+}
+
 const walkStart: PointerTool = {
   hint: () => 'Click where you want to stand',
   click(place) {
@@ -53,7 +57,10 @@ function toggleWalk(): void {
 }
 
 async function savePicture(): Promise<void> {
-  download(`${withoutEnding(useApp.getState().models[0].name)}.png`, await currentViewer()!.screenshot());
+  const viewer = currentViewer()!;
+  const [picture, { withLegend }] = await Promise.all([viewer.picture(), import('./picture-legend')]);
+  const png = await withLegend(picture, picture.width / viewer.canvas.clientWidth).convertToBlob();
+  download(`${withoutEnding(useApp.getState().models[0].name)}.png`, png);
 }
 
 const actions: Omit<Action, 'group'>[] = [
@@ -107,7 +114,7 @@ const actions: Omit<Action, 'group'>[] = [
     enabled: () => useCamera.getState().walking && !activeTool(),
     run: toggleWalk,
   },
-  { id: 'view.home', label: 'Home view', shortcut: '0', order: 60, run: () => lookFrom(HOME) },
+  { id: 'view.home', label: 'Home view', shortcut: '0', order: 60, run: goHome },
   ...(Object.keys(SIDES) as (keyof typeof SIDES)[]).map((name, index) => ({
     id: `view.side.${name}` as const,
     label: `${name} view`,

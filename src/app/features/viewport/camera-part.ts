@@ -1,5 +1,5 @@
 import { viewPart } from '../../core/view/parts';
-import { HOME } from './camera-actions';
+import { goHome } from './camera-actions';
 import { currentViewer } from './current-viewer';
 import { openCard, setTool } from './tool';
 
@@ -13,6 +13,6 @@ export const cameraPart = viewPart({
     const viewer = currentViewer();
     viewer?.navigator.stopWalking();
     viewer?.navigator.setProjection('perspective');
-    viewer?.fit(undefined, { from: HOME });
+    goHome();
   },
 });

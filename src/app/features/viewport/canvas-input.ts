@@ -6,19 +6,20 @@ import { has, setOf, type ElementRef } from '../../core/element-set';
 import { openContextMenu } from '../../core/layout';
 import { clearSelection, hover, select, selectModeOf, type SelectMode } from '../../core/selection';
 import { useApp } from '../../core/store';
-import { activeTool } from './tool';
+import { boxTool, useSelectionBox } from './box-select';
+import { activeTool, setTool } from './tool';
 
 /** Lets the pointer and the keys move the camera, select, and work the active tool. */
 export function connectInput(viewer: Viewer): void {
   const { canvas, navigator } = viewer;
   const elementAt = (place: ScreenPoint | null): ElementRef | null => {
-    const hit = place && viewer.probe.pick(place);
+    const hit = place && (viewer.notes.labelAt(place) ?? viewer.probe.pick(place));
     return hit && { model: hit.model, id: hit.id };
   };
 
   const click = (place: ScreenPoint, mode: SelectMode): void => {
     const tool = activeTool();
-    if (tool) return tool.click(place);
+    if (tool?.click) return tool.click(place);
     const element = elementAt(place);
     if (element) select(setOf([element]), mode);
     else if (mode === 'replace') clearSelection();
@@ -26,8 +27,8 @@ export function connectInput(viewer: Viewer): void {
 
   const hoverAt = (place: ScreenPoint | null): void => {
     const tool = activeTool();
-    tool?.hover?.(place);
-    hover(tool?.hover || navigator.walk ? null : elementAt(place));
+    if (tool?.hover) tool.hover(place);
+    else hover(navigator.walk ? null : elementAt(place));
   };
 
   const doubleClick = (place: ScreenPoint): void => {
@@ -35,7 +36,8 @@ export function connectInput(viewer: Viewer): void {
     if (tool) return tool.doubleClick?.(place);
     const hit = viewer.probe.pick(place);
     const { walk } = navigator;
-    if (!walk) viewer.fit(hit ? [hit] : undefined);
+    const element = elementAt(place);
+    if (!walk) viewer.fit(element ? [element] : undefined);
     else if (hit) navigator.steer(() => walk.standAt(hit.point, hit.normal));
   };
 
@@ -56,7 +58,20 @@ export function connectInput(viewer: Viewer): void {
   };
 
   const onClick = (place: ScreenPoint, event: PointerEvent): void => click(place, selectModeOf(event));
-  new PointerInput(canvas, navigator, { hover: hoverAt, click: onClick, doubleClick, menu });
+  new PointerInput(canvas, navigator, {
+    hover: hoverAt,
+    click: onClick,
+    doubleClick,
+    menu,
+    wantsBox: ({ ctrlKey, metaKey }) => (activeTool() ? activeTool() === boxTool : ctrlKey || metaKey),
+    showBox: (box) => useSelectionBox.setState({ box }),
+    takeBox(box, event) {
+      // Without the tool, Ctrl has been spent on asking for a box.
+      const adds = activeTool() ? selectModeOf(event) !== 'replace' : event.shiftKey;
+      select(setOf(viewer.probe.elementsIn(box)), adds ? 'add' : 'replace');
+      setTool(null);
+    },
+  });
   listenToKeys(canvas, navigator);
   canvas.addEventListener('keydown', onKeyDown);
   // Any shortcut would make the browser ring the canvas, though its user is working with the pointer.

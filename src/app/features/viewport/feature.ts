@@ -1,7 +1,9 @@
+import { SquareDashedMousePointer } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
-import { cameraActions } from './camera-actions';
+import { boxTool } from './box-select';
+import { cameraActions, canView } from './camera-actions';
 import { cameraPart } from './camera-part';
 import { cameraState } from './camera-state';
 import { hasViewer } from './current-viewer';
@@ -10,6 +12,18 @@ import { activeTool, openCard, setTool } from './tool';
 const feature: Feature = {
   actions: [
     ...cameraActions,
+    {
+      id: 'select.box',
+      label: 'Select with a box',
+      shortLabel: 'Box',
+      group: 'Select',
+      icon: SquareDashedMousePointer,
+      shortcut: 'B',
+      placement: ['toolbar'],
+      enabled: canView,
+      checked: () => activeTool() === boxTool,
+      run: () => setTool(activeTool() === boxTool ? null : boxTool),
+    },
     {
       id: 'tool.cancel',
       label: 'Put the tool away',

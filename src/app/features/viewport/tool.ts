@@ -5,7 +5,8 @@ import { defineStore } from '../../core/define-store';
 export interface PointerTool {
   /** What to do next, in a few words. */
   hint(): string;
-  click(place: ScreenPoint): void;
+  /** Without this, a click selects as usual. */
+  click?(place: ScreenPoint): void;
   hover?(place: ScreenPoint | null): void;
   doubleClick?(place: ScreenPoint): void;
   /** Gives up a half-done step, and tells whether there was one. If not, Escape puts the tool away. */

@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { addScaled, cross } from '../../../base/vector';
 import type { Vec3 } from '../../../viewer/types';
 import { IconButton } from '../../ui/button';
-import { HOME, lookFrom, SIDES } from './camera-actions';
+import { goHome, lookFrom, SIDES } from './camera-actions';
 import { currentViewer } from './current-viewer';
 import './view-cube.css';
 
@@ -54,7 +54,7 @@ export default function ViewCube(): ReactElement {
           <Face key={name} name={name} normal={normal} />
         ))}
       </div>
-      <IconButton icon={House} label="Home view" shortcut="0" onPress={() => lookFrom(HOME)} />
+      <IconButton icon={House} label="Home view" shortcut="0" onPress={goHome} />
     </div>
   );
 }

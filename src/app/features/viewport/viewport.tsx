@@ -4,6 +4,7 @@ import { useLive } from '../../core/define-store';
 import { EmptyState } from '../../ui/feedback';
 import { useCamera } from './camera-state';
 import { useViewerStatus } from './current-viewer';
+import { SelectionBox } from './selection-box';
 import { startViewer } from './start-viewer';
 import { activeTool, useTool } from './tool';
 import './viewport.css';
@@ -36,6 +37,7 @@ export default function Viewport(): ReactElement {
         data-tool={hasTool || undefined}
       />
       <span className="viewport-aim" />
+      <SelectionBox />
       <p className="viewport-hint" aria-live="polite">
         {hint && <span>{hint}</span>}
       </p>

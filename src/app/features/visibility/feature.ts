@@ -20,7 +20,7 @@ const ON_SELECTION: Pick<Action, 'group' | 'placement' | 'enabled'> = {
   enabled: hasSelection,
 };
 
-function switchFor(name: 'spaces' | 'openings' | 'lines'): Action {
+function switchFor(name: 'spaces' | 'openings' | 'annotations' | 'lines'): Action {
   const checked = (): boolean => useApp.getState().visibility[name];
   return {
     id: `visibility.switch.${name}`,
@@ -81,6 +81,7 @@ const feature: Feature = {
     },
     switchFor('spaces'),
     switchFor('openings'),
+    switchFor('annotations'),
     switchFor('lines'),
     {
       id: 'select.class',

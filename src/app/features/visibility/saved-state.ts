@@ -5,7 +5,7 @@ import { isRecord } from '../../core/storage';
 import { ALL_VISIBLE, useApp } from '../../core/store';
 import { changeVisibility } from '../../core/visibility';
 
-const SWITCHES = ['ghostRest', 'spaces', 'openings', 'lines'] as const;
+const SWITCHES = ['ghostRest', 'spaces', 'openings', 'annotations', 'lines'] as const;
 
 export const selectionState: ViewState = {
   key: 'selection',

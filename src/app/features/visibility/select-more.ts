@@ -1,6 +1,7 @@
 import { setByModel, setOf, type ElementSet } from '../../core/element-set';
 import { outlineOf, type Outline } from '../../core/outline';
 import { useApp } from '../../core/store';
+import { maskedIds } from '../scene';
 
 function elementsWhere(test: (outline: Outline, row: number, model: number) => boolean): ElementSet {
   const models = useApp.getState().models.filter((model) => model.visible);
@@ -22,14 +23,16 @@ function selectedRows(): { model: number; outline: Outline; row: number }[] {
 
 /** The elements with a shape that the user's own visibility leaves in view. */
 export function shownElements(): ElementSet {
-  const { hidden, isolated, spaces, openings } = useApp.getState().visibility;
+  const { models, visibility } = useApp.getState();
+  const { hidden, isolated } = visibility;
+  const switchedOff = setByModel(
+    models.map(({ id }) => [id, outlineOf(id) ? maskedIds(outlineOf(id)!, visibility, []) : []]),
+  );
   return elementsWhere((outline, row, model) => {
     const id = outline.data.ids[row];
-    const { kind } = outline.classAt(row);
-    const switchedOn = kind === 'space' ? spaces : kind === 'opening' ? openings : true;
     return (
       outline.data.shaped[row] === 1 &&
-      switchedOn &&
+      !switchedOff.get(model)?.has(id) &&
       !hidden.get(model)?.has(id) &&
       (!isolated || !!isolated.get(model)?.has(id))
     );

@@ -36,6 +36,7 @@ function visibilityChips(): Chip[] {
   for (const [name, title] of [
     ['spaces', 'Spaces'],
     ['openings', 'Openings'],
+    ['annotations', 'Annotations'],
     ['lines', 'Lines'],
   ] as const) {
     if (visibility[name] === ALL_VISIBLE[name]) continue;

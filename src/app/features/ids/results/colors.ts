@@ -47,8 +47,8 @@ export function updateResultColors({ results, current }: IdsState, before: IdsSt
   const failed = asDrawn(elementsWith('failedIds', results, current));
   const passed = without(asDrawn(elementsWith('passedIds', results, current)), failed);
   const groups = [
-    { elements: passed, color: PASS_COLOR },
-    { elements: failed, color: FAIL_COLOR },
+    { elements: passed, color: PASS_COLOR, label: 'Passed' },
+    { elements: failed, color: FAIL_COLOR, label: 'Failed' },
   ];
   updateColors('ids', { groups, rest: 'ghost' });
 }
