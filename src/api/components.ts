@@ -31,8 +31,10 @@ const elementsByTag = perFile((file) => {
 
 function entitiesOf(file: StepFile, { guid, toolId }: Component): Entity[] {
   if (guid) return allWithGuid(file, guid);
-  const id = toolId && elementsByTag(file).get(toolId);
-  return typeof id === 'number' ? file.entities([id]) : [];
+  if (!toolId) return [];
+  const id = elementsByTag(file).get(toolId);
+  // A malformed GlobalId can only be written as the program's own id.
+  return id ? file.entities([id]) : allWithGuid(file, toolId);
 }
 
 function addWithParts(ids: Set<number>, entity: Entity): void {

@@ -6,7 +6,7 @@ import { owningElement } from '../check/owning-element';
 import { emptyViewpoint, type Component, type ModelFile, type Viewpoint } from '../formats/bcf/bcf';
 import { cameraOn } from '../formats/bcf/cameras';
 import { validDate } from '../formats/bcf/dates';
-import { newGuid } from '../formats/bcf/guids';
+import { isGlobalId, newGuid } from '../formats/bcf/guids';
 import { emptyBounds, extendBounds } from '../geometry/polyhedra/bounds';
 import { guidOf } from '../model/elements';
 import { spatialTree, withDescendants } from '../model/spatial-tree';
@@ -80,7 +80,8 @@ function viewpointOn(members: Member[], framed: Vec3[]): Viewpoint {
   // Elements inside a building would be hidden by its walls. A storey cannot be isolated, as it has no shape of its own.
   const isShaped = (member: Member): boolean =>
     (isSpatial(member.entity) ? [member.entity.id] : withParts(member)).some((id) => member.placed.boxes.has(id));
-  const isolates = members.some(isShaped);
+  // Another program could not find an element whose GlobalId is malformed, and would show nothing.
+  const isolates = members.some((member) => isShaped(member) && isGlobalId(guidOf(member.entity) ?? ''));
   const colors = [...new Set(members.flatMap(({ color }) => color ?? []))];
   return {
     ...emptyViewpoint(newGuid()),

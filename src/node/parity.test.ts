@@ -383,7 +383,9 @@ test('BCF is converted alike, with the same warnings and refusals', async () => 
 
 test('findings become the same topics', async () => {
   const { topics } = await agreed('findingsAsBcf', ['faulty.ifc']);
-  expect(topics).toMatchObject([{ title: 'Malformed GlobalId', viewpoints: [{ camera: { kind: 'perspective' } }] }]);
+  expect(topics).toMatchObject([
+    { title: 'Malformed GlobalId', viewpoints: [{ camera: { kind: 'perspective' }, defaultVisible: true }] },
+  ]);
 });
 
 test('cost items and tasks are the same', async () => {
