@@ -4,7 +4,7 @@ import { counted } from '../../../model/class-words';
 import { notify } from '../../core/notices';
 import { needAuthor } from './author';
 import { useTopics } from './topic-store';
-import { changeWorkspace } from './workspace/change-workspace';
+import { changeWorkspace, writeInWorkspace } from './workspace/change-workspace';
 import { emptyWorkspace } from './workspace/workspace';
 
 const issues = (count: number): string => (count === 1 ? 'the issue' : counted(count, 'issue'));
@@ -12,7 +12,7 @@ const issues = (count: number): string => (count === 1 ? 'the issue' : counted(c
 /** Changes topics as they are by then, which may be later than the click. */
 export function updateTopics(label: string, guids: string[], change: (topic: Topic) => Topic): Promise<void> {
   const wanted = new Set(guids);
-  return changeWorkspace(label, (workspace) => {
+  return writeInWorkspace(label, (workspace) => {
     const topics = workspace.topics.map((topic) => (wanted.has(topic.guid) ? change(topic) : topic));
     return topics.every((topic, at) => topic === workspace.topics[at]) ? workspace : { ...workspace, topics };
   });

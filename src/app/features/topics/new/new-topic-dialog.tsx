@@ -7,7 +7,7 @@ import { TextField } from '../../../ui/fields';
 import { TopicFieldsForm, type FieldsChange } from '../panel/topic-fields';
 import { revealTopics } from '../topic-store';
 import type { Captured } from '../view/capture-viewpoint';
-import { changeWorkspace } from '../workspace/change-workspace';
+import { writeInWorkspace } from '../workspace/change-workspace';
 import { SnapshotDialog } from './snapshot-dialog';
 
 interface NewTopicDialogProps {
@@ -40,7 +40,7 @@ export function NewTopicDialog({ captured, picture, allowed }: NewTopicDialogPro
     const { status = '', type = '', priority, assignedTo, dueDate, labels } = latest.current;
     const made = newTopic({ title, description, status, type, priority, assignedTo, dueDate, labels }, author);
     const topic = addViewpoint({ ...made, models: captured.models }, { ...captured.viewpoint, snapshot });
-    await changeWorkspace('Make an issue', (workspace) => ({ ...workspace, ...withTopics(workspace, [topic]) }));
+    await writeInWorkspace('Make an issue', (workspace) => ({ ...workspace, ...withTopics(workspace, [topic]) }));
     revealTopics([topic.guid]);
   }
 

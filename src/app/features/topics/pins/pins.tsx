@@ -40,8 +40,7 @@ function PinButton({ pin: { x, y, items } }: { pin: Pin<TopicEntry> }): ReactEle
       style={{ left: x, top: y }}
       onClick={() => pickNext(items)}
     >
-      {number}
-      {others > 0 && <small>+{others}</small>}
+      {others > 0 && !picked ? `×${items.length}` : number}
     </button>
   );
 }

@@ -1,4 +1,5 @@
 import { notify } from '../../../core/notices';
+import { askForPersistentStorage } from '../../../core/storage';
 import { record } from '../../../core/undo';
 import { useTopics } from '../topic-store';
 import { readWorkspace, writePatch } from './device-store';
@@ -52,4 +53,10 @@ export async function changeWorkspace(label: string, change: (workspace: Workspa
   const [forward, back] = [patchBetween(before, after), patchBetween(after, before)];
   record({ label, undo: () => apply(back), redo: () => apply(forward) });
   await apply(forward);
+}
+
+/** The same for a person's own work, which no file has yet, and which the browser should therefore not clear. */
+export function writeInWorkspace(label: string, change: (workspace: Workspace) => Workspace): Promise<void> {
+  askForPersistentStorage();
+  return changeWorkspace(label, change);
 }
