@@ -79,7 +79,7 @@ export function TopicFieldsForm({ topics, allowed, onChange }: TopicFieldsProps)
         {...assigneeDraft}
       />
       <TextField label="Due" type="date" {...dueDraft} />
-      <TextField label="Labels" placeholder="Fire, MEP" {...labelsDraft} />
+      <TextField label="Labels" placeholder="Add, with commas" {...labelsDraft} />
     </div>
   );
 }
