@@ -12,6 +12,9 @@ function processorTimeAt(folder: string): number {
   return TIME_FIELDS.reduce((sum, field) => sum + Number(fields[field]) * MS_PER_TICK, 0);
 }
 
+const drawsBrowserItself = (id: number): boolean =>
+  IS_LINUX && readFileSync(`/proc/${id}/cmdline`, 'utf8').includes('--top-chrome-webui');
+
 /** The process that holds a page and its workers. Its figures are known only on Linux. */
 export class PageProcess {
   private constructor(private readonly folder: string) {}
@@ -20,7 +23,8 @@ export class PageProcess {
     const session = await page.context().browser()!.newBrowserCDPSession();
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
     await session.detach();
-    const [busiest] = processInfo.filter(({ type }) => type === 'renderer').sort((a, b) => b.cpuTime - a.cpuTime);
+    const renderers = processInfo.filter(({ type, id }) => type === 'renderer' && !drawsBrowserItself(id));
+    const [busiest] = renderers.sort((a, b) => b.cpuTime - a.cpuTime);
     return new PageProcess(`/proc/${busiest.id}`);
   }
 

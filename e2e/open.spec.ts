@@ -10,13 +10,15 @@ test('a dropped file is drawn, and a click on the canvas shows its properties', 
   const scripts: Promise<Buffer>[] = [];
   const hosts = new Set<string>();
   page.on('request', (request) => hosts.add(new URL(request.url()).origin));
+  // The page's own script is what it fetches before it is idle and warms its workers.
+  const idle = page.waitForRequest(/model-worker/).then(() => page.removeAllListeners('response'));
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
   await app.goto();
   await expect(app.canvas).toBeAttached();
   await app.expectAccessible();
+  await idle;
   const loaded = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   expect(loaded).toBeLessThan(400_000);
-  page.removeAllListeners('response');
 
   await app.drop(await twoBlocks());
   await app.ready();

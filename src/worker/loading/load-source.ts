@@ -9,13 +9,9 @@ import { cachedScan } from '../cache/through-cache';
 import { streamAddress, streamBlob, type ReadOptions } from '../read-source';
 import type { Preview } from './preview';
 import { mayBePacked, RangedDownload } from './ranged-download';
-import { stopWarmingUp, warmUpWorkers } from './warm-up';
 
 /** Hears of the front of a packed model, which may yet prove not to be of the IFC behind it. */
 export type PreviewListener = (preview: Preview) => void;
-
-/** A file that takes this long leaves the meshing workers time to warm up. */
-const SLOW_LOAD_MS = 400;
 
 const loadPreviewCode = (): Promise<typeof import('./preview')> => import('./preview');
 
@@ -27,13 +23,7 @@ async function openWithPreview(file: ArrivingBytes, pace: Pace, onPreview?: Prev
     // The picture comes first, so the IFC is not unpacked until then.
     await preview.decode(() => pace.pause());
   }
-  const timer = setTimeout(() => preview || warmUpWorkers(), SLOW_LOAD_MS);
-  try {
-    return await openArriving(file, { knownScan: cachedScan, expectsKnownScan: hasCachedSize }, pace);
-  } finally {
-    clearTimeout(timer);
-    stopWarmingUp();
-  }
+  return openArriving(file, { knownScan: cachedScan, expectsKnownScan: hasCachedSize }, pace);
 }
 
 /** Gives nothing if the ranges did not make a sound file, as when that was replaced on the host meanwhile. */

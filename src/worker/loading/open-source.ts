@@ -5,6 +5,9 @@ import { cachedOutline } from '../cache/through-cache';
 import { filesByModel, newModelNumber, previewedModels, undrawnPreviews } from '../models';
 import { loadSource } from './load-source';
 import type { Preview } from './preview';
+import { stopWarmingUp, warmUpWorkers } from './warm-up';
+
+const SLOW_DOWNLOAD_MS = 1000;
 
 export interface OpenedModel {
   model: number;
@@ -55,8 +58,11 @@ export async function openSource(
     shown = show({ model: previewed, path, schema, encoding: found.encoding, byteLength, outline: found.tree.outline });
   }
 
+  // A download leaves the processor idle. Reading from disk does not, and a packed model needs no meshing.
+  const warming = setTimeout(() => typeof source === 'string' && !preview && warmUpWorkers(), SLOW_DOWNLOAD_MS);
   try {
     const files = await loadSource(source, pace, onPreview);
+    stopWarmingUp();
     const isAsPacked = files.length === 1 && preview?.isOf(files[0]);
     const opened = files.map((file) => describe(isAsPacked ? previewed : newModelNumber(), file));
     await shown;
@@ -64,6 +70,7 @@ export async function openSource(
     opened.forEach(({ model }, position) => filesByModel.set(model, files[position].file));
     return opened;
   } finally {
+    clearTimeout(warming);
     previewedModels.delete(previewed);
     if (!filesByModel.has(previewed)) undrawnPreviews.delete(previewed);
     end();

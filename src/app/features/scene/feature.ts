@@ -3,7 +3,7 @@ import type { Feature } from '../../core/contributions';
 import { isInUse, prepareToOpen } from '../../core/loads';
 import { useOutlines } from '../../core/outline';
 import { useApp } from '../../core/store';
-import { currentViewer, useViewerStatus } from '../viewport';
+import { currentViewer, useViewerStatus, whenViewer } from '../viewport';
 import { AnnotationsNote } from './annotations-note';
 import { meshes } from './draw-models';
 import { showLettering } from './lettering';
@@ -15,13 +15,13 @@ function sync(): void {
   if (viewer) syncViewer(viewer);
 }
 
-/** The page itself has loaded by then, and a person takes longer to find a file. */
-const IDLE_MS = 1500;
+/** The page has had the line to itself by then, and a person takes longer to find a file. */
+const IDLE_MS = 2000;
 
 function warmUpIfIdle(): void {
   if (isInUse()) return;
-  prepareToOpen();
   meshes.warmUp().catch(() => undefined);
+  prepareToOpen();
 }
 
 function hasNoShapes(): boolean {
@@ -36,7 +36,7 @@ const feature: Feature = {
   fileHandlers: [{ endings: ['.png', '.jpg', '.jpeg', '.gif', '.bmp'], open: addImage }],
   start() {
     for (const store of [useApp, useOutlines, useViewerStatus]) store.subscribe(sync);
-    setTimeout(warmUpIfIdle, IDLE_MS);
+    void whenViewer().then(() => setTimeout(warmUpIfIdle, IDLE_MS));
   },
   prepare: () => meshes.prepare(),
   modelOpened: showLettering,
