@@ -6,7 +6,7 @@ import { PageProcess } from '../page-process';
 const ROUNDS = 10;
 /** By then the compiled code and the allocator's pools have grown to their size. */
 const WARM_ROUNDS = 3;
-const STORE_MS = 5000;
+const STORE_MS = 6000;
 
 /** The second opening is in a page loaded anew, so that it gains only from the cache on the device. */
 export async function measureCache(bench: Bench): Promise<Finding[]> {

@@ -2,6 +2,7 @@ import { ArrivingBytes } from '../base/arriving-bytes';
 import type { ErrorCode } from '../base/error-codes';
 import { LintelError } from '../base/errors';
 import { checkFileSize } from '../base/limits';
+import { readChunks } from './loading/read-chunks';
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -16,20 +17,6 @@ function checkSize(size: number, { mostBytes = Infinity }: ReadOptions): void {
   if (size > mostBytes)
     throw new LintelError('too-large', `The file is larger than the limit of ${mostBytes / 2 ** 20} MB.`);
   checkFileSize(size);
-}
-
-/** Calls `take` with each chunk, and cancels the stream if that throws. */
-export async function readChunks(
-  stream: ReadableStream<Uint8Array> | null,
-  take: (chunk: Uint8Array) => void,
-): Promise<void> {
-  if (!stream) return;
-  const reader = stream.getReader();
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) take(chunk.value);
-  } finally {
-    reader.cancel().catch(() => undefined);
-  }
 }
 
 export function addChunk(file: ArrivingBytes, chunk: Uint8Array, options: ReadOptions): void {

@@ -12,8 +12,8 @@ import type { StepFile } from '../../step/step-file';
 import { findCached, forgetCached, HAS_CACHE, keepCached } from './cached-model';
 import { holdBatch, readHeld, type HeldBatch } from './held-batch';
 
-/** The page draws the model first. */
-const STORE_DELAY_MS = 1000;
+/** The page draws the model first, and the memory that meshing took is freed. Both take longer for a large file. */
+const storeDelayOf = ({ bytes }: StepFile): number => 200 + bytes.length / 40_000;
 
 /** What the first step found, until the second has used it. */
 const outlines = new WeakMap<Uint8Array, { outline: OutlineData; encoding: string }>();
@@ -85,7 +85,7 @@ async function store(file: StepFile, batches: HeldBatch[]): Promise<void> {
   const outline = buildOutline(file);
   beingStored.set(file, batches);
   try {
-    await new Promise((resolve) => setTimeout(resolve, STORE_DELAY_MS));
+    await new Promise((resolve) => setTimeout(resolve, storeDelayOf(file)));
     const { writeCached } = await import('./write-cached');
     await keepCached(file.bytes, await writeCached(file, outline, readHeld(batches)));
   } finally {

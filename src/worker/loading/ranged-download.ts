@@ -1,6 +1,7 @@
 import { ArrivingBytes } from '../../base/arriving-bytes';
 import { hasSignature, SIGNATURES } from '../../base/zip/zip-format';
-import { addChunk, ANONYMOUS, fetchInto, readChunks, readResponse, type ReadOptions } from '../read-source';
+import { addChunk, ANONYMOUS, fetchInto, readResponse, type ReadOptions } from '../read-source';
+import { readChunks } from './read-chunks';
 
 /** All of a small model, and the tree and the outside of a large one. */
 const FIRST_RANGE_BYTES = 2 ** 20;

@@ -1,14 +1,14 @@
 import { proxy } from 'comlink';
 import { unpackBatch, type PackedBatch } from '../../../geometry/pack-batch';
 import { LintelError, messageOf, type Warning } from '../../../base/errors';
-import type { Viewer } from '../../../viewer/viewer';
 import { service } from '../../../worker/client';
 import type * as Meshes from '../../../worker/services/meshes';
-import { isCancelled } from '../../../base/progress';
+import { isCancelled, Task } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
 import type { Load } from '../../core/loads';
 import { whenViewer } from '../viewport';
+import { markFirstFrame, untilPresented } from './first-frame';
 import { syncViewer } from './sync-viewer';
 import { showTextures } from './textures';
 
@@ -16,37 +16,36 @@ export const meshes = service<typeof Meshes>('meshes');
 
 const isClosed = (error: unknown): boolean => error instanceof LintelError && error.code === 'model-closed';
 
-/** A frame that was already under way does not show the meshes that have just been handed over. */
-function markFirstFrame(viewer: Viewer, model: number, load: Load): void {
-  const handedAt = performance.now();
-  const stop = viewer.finished.listen(({ showsNewMeshes, start }) => {
-    if (!showsNewMeshes || start < handedAt) return;
-    if (modelById(model)) load.mark('first-frame');
-    stop();
-  });
-}
-
 /** Streams one model's shapes to the viewer, and gives the textures that they use. */
 async function feed(model: number, load: Load, federated: Promise<void>): Promise<Set<number>> {
   const textures = new Set<number>();
   const warnings: Warning[] = [];
-  let isAwaitingFrame = false;
+  let hasShapes = false;
   const stop = new AbortController();
   const stopWatching = useApp.subscribe(() => modelById(model) || stop.abort());
 
-  async function receive(packed: PackedBatch): Promise<void> {
-    const [viewer] = await Promise.all([whenViewer(), federated]);
+  const task = new Task();
+  let turn: Promise<unknown> = federated;
+
+  /** In turn, and with pauses: batches that have queued up would make one long task. */
+  function receive(packed: PackedBatch): Promise<unknown> {
+    return (turn = turn.then(task.pause).then(() => add(packed)));
+  }
+
+  async function add(packed: PackedBatch): Promise<void> {
+    const viewer = await whenViewer();
     const batch = unpackBatch(packed);
     for (const warning of batch.warnings) warnings.push(warning);
     for (const { texture } of batch.parts) if (texture !== undefined) textures.add(texture);
     if (viewer) syncViewer(viewer);
     viewer?.addBatch(model, batch);
-    if (viewer && batch.parts.length > 0) {
-      load.mark('first-geometry');
-      if (!isAwaitingFrame) markFirstFrame(viewer, model, load);
-      isAwaitingFrame = true;
-    }
     load.report({ done: batch.done, total: batch.total, label: 'Building shapes' });
+    if (!viewer || batch.parts.length === 0 || hasShapes) return;
+    hasShapes = true;
+    load.mark('first-geometry');
+    markFirstFrame(viewer, model, load);
+    // A packed model's chunks come all at once, and a frame waits for all that it has been handed.
+    if (modelById(model)?.isPreview && batch.done < batch.total) await untilPresented(viewer);
   }
 
   try {
