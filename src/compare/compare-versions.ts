@@ -11,11 +11,12 @@ import {
   type Tolerances,
   type VersionChange,
 } from './comparison';
-import { containerChanges, type Pairing } from './container-changes';
+import { containerChanges } from './container-changes';
 import { dataChanges } from './facts/data-changes';
 import { georeferenceChanges } from './facts/georeference';
 import { WrittenAlike } from './facts/written-alike';
 import { matchElements } from './matching/match-elements';
+import type { Pairing } from './matching/pairing';
 import { geometryChanges, type ShapedElement } from './shapes/geometry-changes';
 import { totalsByClass } from './totals';
 import { readVersion, type Version, type VersionSource } from './version';
@@ -83,9 +84,9 @@ export async function compareVersions(
   const wantsNew = ({ id }: Entity): boolean => options.only?.newIds.has(id) ?? true;
   const old = await readVersion(oldSource, pace);
   const now = await readVersion(newSource, pace);
-  const newIds = await matchElements(old, now, tolerance, stageOf(pace, 0, 0.2, 'Matching elements'));
-  const oldIds = new Map([...newIds].map(([oldId, id]) => [id, oldId]));
-  const changesBetween = changeFinder(old, now, { newIds, kept: new Set(oldIds.keys()) }, tolerances);
+  const pairing = await matchElements(old, now, tolerance, stageOf(pace, 0, 0.2, 'Matching elements'));
+  const { newIds, oldIds } = pairing;
+  const changesBetween = changeFinder(old, now, pairing, tolerances);
 
   const found: Pick<Comparison, 'added' | 'removed' | 'changed' | 'rematched' | 'unchanged'> = {
     added: [],

@@ -21,6 +21,8 @@ export class MatchCandidate {
   /** Whether its place says which it is. Many things with no shape are all left at one origin. */
   readonly hasPlace: boolean;
   partner: MatchCandidate | undefined;
+  /** Of an old one: all those, itself among them, that were paired in any order as nothing tells them apart. */
+  twins: MatchCandidate[] | undefined;
   private knownFingerprint: string | undefined;
 
   constructor(

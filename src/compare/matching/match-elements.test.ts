@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { box } from '../../author/shapes';
+import { openFile } from '../../step/open-file';
 import { buildModel } from '../../testing/build-model';
+import { renumberedCopy } from '../../testing/renumber';
 import { compared, differences } from '../../testing/versions';
 
 let seeds = 0;
@@ -73,6 +75,22 @@ test('knows assemblies that share an origin by where their parts are', async () 
       { seed: `${seeds++}` },
     );
   expect(await differences(trusses(0, 5, 10), trusses(10, 0))).toEqual(['- Truss', '- Chord']);
+});
+
+test.each([
+  ['twins in wholes that differ', [[0, 1], [0, 2]]],
+  ['twins in twin wholes', [[0, 1], [0, 1]]],
+  ['different parts in wholes that fill the same box', [[0, 1, 4], [0, 3, 4]]],
+])('%s stay in their wholes, in any order', async (_, wholes) => {
+  const file = await buildModel((model, { storey }) => {
+    for (const places of wholes) {
+      const truss = model.product('IfcElementAssembly', { Name: 'Truss', in: storey });
+      for (const x of places) model.product('IfcMember', { Name: 'Chord', in: truss, at: [x, 0], body: box([0.1, 4, 0.1]) });
+    }
+  });
+  for (const seed of [1, 2, 3, 4, 5, 6]) {
+    expect(await differences(file, openFile(renumberedCopy(file, { seed, newGuids: true })))).toEqual([]);
+  }
 });
 
 test('with a query, an element that leaves it is changed and not removed', async () => {

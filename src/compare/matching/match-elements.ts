@@ -7,6 +7,7 @@ import { sizeOfBody } from '../shapes/size';
 import { worldFrameOf, type Version } from '../version';
 import { MatchCandidate, groupsBy, pair, sidesOf } from './candidate';
 import { pairNearest } from './nearest';
+import { Pairing } from './pairing';
 import { pairInPlace, type PairTest } from './same-place';
 
 /** In metres: how far an element may have moved and still be known by a name that others have too. */
@@ -87,23 +88,23 @@ async function pairByLabel(
   }
 }
 
-/** The new id of each old element that the new version still has. */
+/** Finds each old element that the new version still has. */
 export async function matchElements(
   old: Version,
   now: Version,
   tolerance: number,
   pace?: Pace,
-): Promise<Map<number, number>> {
-  const matches = new Map<number, number>();
+): Promise<Pairing> {
+  const pairing = new Pairing();
   const newIds = idsByGuid(now);
   for (const [guid, ids] of idsByGuid(old)) {
     const namesakes = newIds.get(guid);
-    if (guid && ids.length === 1 && namesakes?.length === 1) matches.set(ids[0], namesakes[0]);
+    if (guid && ids.length === 1 && namesakes?.length === 1) pairing.add(ids[0], namesakes[0]);
   }
 
   const candidates: MatchCandidate[] = [];
   for (const version of [old, now]) {
-    const matched = new Set(version === old ? matches.keys() : matches.values());
+    const matched = version === old ? pairing.newIds : pairing.oldIds;
     for (const id of version.ids) {
       if (matched.has(id)) continue;
       candidates.push(new MatchCandidate(version.file.entity(id)!, version === now, version));
@@ -120,7 +121,6 @@ export async function matchElements(
     await pairByLabel(family, 'tag', tolerance, pace);
     await pairByLabel(family, 'name', tolerance, pace);
   }
-  for (const { element, isNew, partner } of candidates)
-    if (partner && !isNew) matches.set(element.id, partner.element.id);
-  return matches;
+  pairing.addAll(candidates);
+  return pairing;
 }

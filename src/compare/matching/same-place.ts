@@ -51,6 +51,8 @@ function pairCoincident(set: MatchCandidate[], mayPair: PairTest): void {
       // Which twin is which makes no difference, unless some are left over that have GlobalIds of their own.
       if (olds.length !== news.length && twins.some(({ guid }) => guid !== twins[0].guid)) continue;
       olds.slice(0, news.length).forEach((old, at) => pairIf(old, news[at]));
+      const paired = olds.filter(({ partner }) => partner);
+      for (const old of paired) old.twins = paired;
     }
   }
   for (const labelOf of LABELS) {
