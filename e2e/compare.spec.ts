@@ -89,6 +89,11 @@ test('a dropped version is compared, and its changes are coloured, filtered and 
     'property,Pset_WallCommon.FireRating,EI30,EI60',
   );
 
+  await app.button('Report').click();
+  const topics = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: /BCF/ }).first().click();
+  expect((await topics).suggestedFilename()).toBe('week-2-changes.bcf');
+
   await app.button('End').click();
   await page.getByRole('menuitem', { name: 'Close the old version' }).click();
   await expect(changes(app)).toContainText('What changed?');

@@ -78,14 +78,33 @@ test('knows assemblies that share an origin by where their parts are', async () 
 });
 
 test.each([
-  ['twins in wholes that differ', [[0, 1], [0, 2]]],
-  ['twins in twin wholes', [[0, 1], [0, 1]]],
-  ['different parts in wholes that fill the same box', [[0, 1, 4], [0, 3, 4]]],
+  [
+    'twins in wholes that differ',
+    [
+      [0, 1],
+      [0, 2],
+    ],
+  ],
+  [
+    'twins in twin wholes',
+    [
+      [0, 1],
+      [0, 1],
+    ],
+  ],
+  [
+    'different parts in wholes that fill the same box',
+    [
+      [0, 1, 4],
+      [0, 3, 4],
+    ],
+  ],
 ])('%s stay in their wholes, in any order', async (_, wholes) => {
   const file = await buildModel((model, { storey }) => {
     for (const places of wholes) {
       const truss = model.product('IfcElementAssembly', { Name: 'Truss', in: storey });
-      for (const x of places) model.product('IfcMember', { Name: 'Chord', in: truss, at: [x, 0], body: box([0.1, 4, 0.1]) });
+      for (const x of places)
+        model.product('IfcMember', { Name: 'Chord', in: truss, at: [x, 0], body: box([0.1, 4, 0.1]) });
     }
   });
   for (const seed of [1, 2, 3, 4, 5, 6]) {

@@ -89,12 +89,7 @@ async function pairByLabel(
 }
 
 /** Finds each old element that the new version still has. */
-export async function matchElements(
-  old: Version,
-  now: Version,
-  tolerance: number,
-  pace?: Pace,
-): Promise<Pairing> {
+export async function matchElements(old: Version, now: Version, tolerance: number, pace?: Pace): Promise<Pairing> {
   const pairing = new Pairing();
   const newIds = idsByGuid(now);
   for (const [guid, ids] of idsByGuid(old)) {
