@@ -28,6 +28,12 @@ export interface AimOptions extends MoveOptions {
   focus?: Bounds;
 }
 
+/** A view to come back to. One that framed something does so again, in the room that there is by then. */
+export interface Standpoint {
+  view: Required<CameraView>;
+  framed?: Framed;
+}
+
 /** How an attempt to look at elements ended. */
 export type Aim = 'in-sight' | 'covered' | 'no-shape';
 
@@ -64,6 +70,16 @@ export class Navigator {
     this.rig.projection = view.projection ?? this.rig.projection;
     this.rig.fieldOfView = view.fieldOfView ?? FIELD_OF_VIEW.orbit;
     this.moveTo(poseOf(view), options);
+  }
+
+  standpoint(): Standpoint {
+    return { view: this.view(), framed: this.framed };
+  }
+
+  returnTo({ view, framed }: Standpoint, { animate = false }: MoveOptions = {}): void {
+    this.setView(view, { animate });
+    this.framed = framed;
+    if (framed) this.fly(framing(this.rig, framed.boxes, framed.angles), animate);
   }
 
   setProjection(projection: Projection): void {

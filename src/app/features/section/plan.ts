@@ -1,5 +1,6 @@
 import { planOfStorey, type StoreyPlan, undersideOf } from '../../../geometry/section/storey-plan';
-import type { Bounds, CameraView } from '../../../viewer/types';
+import type { Standpoint } from '../../../viewer/camera/navigator';
+import type { Bounds } from '../../../viewer/types';
 import { firstOf, refsOf, setOf, without } from '../../core/element-set';
 import { notify } from '../../core/notices';
 import { withContents } from '../../core/outline';
@@ -10,7 +11,7 @@ import { currentViewer, goHome, isCardOpen, openCard, SIDES } from '../viewport'
 import { contentsOf, findLevels, isLevelHidden, type Level } from './levels';
 import { isUpright, MOST_PLANES, useSection } from './section-store';
 
-let viewBefore: CameraView | undefined;
+let viewBefore: Standpoint | undefined;
 
 /** One step that can be undone, with all that has to make way for the plan. */
 export function showPlan(level: Level): void {
@@ -18,7 +19,7 @@ export function showPlan(level: Level): void {
   const contents = contentsOf(level);
   const bounds = viewer.bounds(contents);
   const plan = planOfStorey(level.floor, bounds ? [bounds.min[2], bounds.max[2]] : undefined);
-  if (!useSection.getState().plan) viewBefore = viewer.getCamera();
+  if (!useSection.getState().plan) viewBefore = viewer.navigator.standpoint();
   const show = (): void => {
     if (isLevelHidden(level)) bringBack(level);
     // A plan is a level cut itself, so it takes the place of any other.
@@ -69,7 +70,7 @@ export function leavePlan(): void {
   const leave = (): void => {
     useSection.setState({ plan: null, dragging: false });
     viewer.navigator.setProjection('perspective');
-    if (viewBefore) viewer.setCamera(viewBefore, { animate: true });
+    if (viewBefore) viewer.navigator.returnTo(viewBefore, { animate: true });
     else goHome();
   };
   changeView('Leave the plan', leave, { withCamera: true });

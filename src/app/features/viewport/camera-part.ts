@@ -5,8 +5,8 @@ import { openCard, setTool } from './tool';
 
 export const cameraPart = viewPart({
   withCamera: true,
-  read: () => currentViewer()?.getCamera(),
-  write: (camera) => void (camera && currentViewer()?.setCamera(camera)),
+  read: () => currentViewer()?.navigator.standpoint(),
+  write: (standpoint) => void (standpoint && currentViewer()?.navigator.returnTo(standpoint)),
   reset() {
     setTool(null);
     openCard(null);
