@@ -12,6 +12,9 @@ export const UNCOUNTED = 255;
 /** Up to this, a table with a place for every id is about as small as a hash table. */
 const DENSE_IDS_PER_ROW = 3;
 
+/** A small hash table, such as a slice's, can afford so many buckets that most chains have one row. */
+const ROOMY_BELOW_ROWS = 2 ** 16;
+
 /** Where each record is: one row a record, in the order of the file. */
 export class RecordIndex {
   count = 0;
@@ -60,7 +63,8 @@ export class RecordIndex {
   seal(): void {
     const { count, ids, largestId } = this;
     this.isDense = largestId <= count * DENSE_IDS_PER_ROW;
-    this.buckets = new Uint32Array(this.isDense ? largestId + 1 : 2 ** Math.ceil(Math.log2(count + 1)));
+    const room = count < ROOMY_BELOW_ROWS ? 4 * count : count;
+    this.buckets = new Uint32Array(this.isDense ? largestId + 1 : 2 ** Math.ceil(Math.log2(room + 1)));
     this.nextInBucket = new Uint32Array(this.isDense ? 0 : count);
     for (let row = 0; row < count; row++) {
       const id = ids[row];
@@ -82,6 +86,14 @@ export class RecordIndex {
     let row = this.buckets[this.bucketOf(id)] - 1;
     while (row >= 0 && this.ids[row] !== id) row = this.nextInBucket[row] - 1;
     return row;
+  }
+
+  /** `wanted` has a 1 at the position of each keyword that is asked for. */
+  rowsOfClasses(wanted: Uint8Array): number[] {
+    const { classes, count } = this;
+    const rows: number[] = [];
+    for (let row = 0; row < count; row++) if (wanted[classes[row]] === 1) rows.push(row);
+    return rows;
   }
 
   /** Neighbouring ids stay in neighbouring buckets, which the processor's cache rewards. */

@@ -81,14 +81,14 @@ export class Scanner {
   /** Reads on, as far as the start of the file leaves no doubt. */
   readStart(start: Uint8Array): void {
     this.use(start, start.length - LOOKAHEAD_BYTES);
-    this.readUntil(this.certainEnd);
+    this.position = this.readUntil(this.position, this.certainEnd);
   }
 
   /** Reads the rest of the whole file. */
   finish(bytes: Uint8Array, onProgress?: (fraction: number) => void): Scan {
     this.use(bytes, bytes.length);
     while (this.position < bytes.length) {
-      this.readUntil(Math.min(this.position + PROGRESS_BYTES, bytes.length));
+      this.position = this.readUntil(this.position, Math.min(this.position + PROGRESS_BYTES, bytes.length));
       onProgress?.(this.position / bytes.length);
     }
     const { index, statements, faults, valueFaults, samples } = this;
@@ -102,9 +102,9 @@ export class Scanner {
     this.certainEnd = certainEnd;
   }
 
-  private readUntil(stop: number): void {
+  /** Nothing may follow the loop: the engine compiles it while it runs, and would throw that away at each end. */
+  private readUntil(at: number, stop: number): number {
     const { bytes } = this;
-    let at = this.position;
     while (at < stop) {
       const byte = bytes[at];
       let next: number;
@@ -115,7 +115,7 @@ export class Scanner {
       if (next === UNCERTAIN) break;
       at = next;
     }
-    this.position = at;
+    return at;
   }
 
   private readRecord(start: number): number {

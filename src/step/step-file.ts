@@ -121,9 +121,7 @@ export class StepFile {
     const { index, edits } = this;
     const wanted = Uint8Array.from(this.definitions, (definition) => Number(test(definition)));
     const duplicates = new Set(index.duplicateRows);
-    const rows: number[] = [];
-    const { classes, count } = index;
-    if (wanted.includes(1)) for (let row = 0; row < count; row++) if (wanted[classes[row]] === 1) rows.push(row);
+    const rows = wanted.includes(1) ? index.rowsOfClasses(wanted) : [];
     const kept =
       edits.size + duplicates.size === 0
         ? rows

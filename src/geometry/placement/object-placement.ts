@@ -12,7 +12,12 @@ interface Resolved {
 }
 
 const WORLD: Resolved = { matrix: IDENTITY };
-const resolvedIn = perFile(() => new Map<number, Resolved>());
+/** Of local placements only parents are kept, and the last one asked for: most serve one element, once. */
+const resolvedIn = perFile((): { parents: Map<number, Resolved>; lastId?: number; last: Resolved } => ({
+  parents: new Map(),
+  lastId: undefined,
+  last: WORLD,
+}));
 
 /** From an IfcObjectPlacement's frame to the world, in the file's length unit. */
 export function placementMatrix(placement: Entity | undefined): Matrix {
@@ -24,9 +29,17 @@ export function placementFault(placement: Entity | undefined): string | undefine
   return placement && resolve(placement).fault;
 }
 
-/** Climbs in a loop, not by recursion, since a chain may be very long. */
 function resolve(placement: Entity): Resolved {
   const known = resolvedIn(placement.file);
+  if (known.lastId !== placement.id) {
+    known.last = climb(placement, known.parents);
+    known.lastId = placement.id;
+  }
+  return known.last;
+}
+
+/** In a loop, not by recursion, since a chain may be very long. */
+function climb(placement: Entity, known: Map<number, Resolved>): Resolved {
   const chain = new Map<number, Entity>();
   let resolved = WORLD;
   for (let link: Entity | undefined = placement; link; link = parentOf(link)) {
@@ -49,7 +62,7 @@ function resolve(placement: Entity): Resolved {
       },
     );
     resolved = { matrix: multiply(resolved.matrix, relative), fault };
-    known.set(link.id, resolved);
+    if (link !== placement || link.className !== 'IfcLocalPlacement') known.set(link.id, resolved);
   }
   return resolved;
 }
