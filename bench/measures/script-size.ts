@@ -14,10 +14,12 @@ async function gzippedKilobytes(urls: Set<string>): Promise<number> {
 export async function measureScriptSize({ sites, timeLimit }: Bench): Promise<Finding[]> {
   const [page, all] = [new Set<string>(), new Set<string>()];
   await inNewBrowser('about:blank', timeLimit, async (tab) => {
+    let isIdle = false;
     tab.on('request', (request) => {
       if (!/\.(js|wasm)$/.test(request.url())) return;
       all.add(request.url());
-      if (!request.url().includes('model-worker') && tab.workers().length === 0) page.add(request.url());
+      isIdle ||= request.url().includes('model-worker');
+      if (!isIdle) page.add(request.url());
     });
     await tab.goto(sites.lintel);
     await tab.waitForTimeout(OPEN_FOR_MS.warm);
