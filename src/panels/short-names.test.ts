@@ -15,7 +15,7 @@ test("Revit's names lose what they repeat, and keep their number only where it t
     ['', 'Brick', '138237'],
     ['', 'Stud', ''],
   ]);
-  expect(cut('Window', 'Fixed:800 x 600:800 x 600:146885')).toEqual([['', 'Fixed · 800 x 600', '']]);
+  expect(cut('Window', 'M_Fixed:800 x 600:800 x 600:146885')).toEqual([['', 'Fixed · 800 x 600', '']]);
   expect(cut('Wall', 'Basic Wall:200mm:138157')).toEqual([['', 'Basic Wall · 200mm', '']]);
 });
 

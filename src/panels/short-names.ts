@@ -19,9 +19,9 @@ export interface NamedRow {
 const SHORTEST_LEAD = 11;
 const WORD_END = /[\s:_\-./,(]/;
 
-/** Revit writes `Family:Type:Number`, and older releases the type twice. */
+/** Revit writes `Family:Type:Number`, older releases the type twice, and `M_` before a metric family. */
 function splitName({ name, kind }: NamedRow): { text: string; number: string } {
-  const pieces = name.split(':');
+  const pieces = name.replace(/^M_/, '').split(':');
   const number = pieces.length > 2 && /^\d{4,}$/.test(pieces.at(-1)!) ? pieces.pop()! : '';
   if (!number) return { text: name || kind, number };
   const [family, ...types] = new Set(pieces.map((piece) => piece.trim()).filter(Boolean));

@@ -7,23 +7,31 @@ const withoutCommonSet = (key: string): string => key.replace(/^Pset_\w+Common\.
 const isEmpty = ({ text, links, texture, isHeading }: InspectorRow): boolean =>
   text.trim() === '' && !links && !texture && !isHeading;
 
-/** A row for each pinned key. One that the sheet lacks is empty, which is an answer too. */
+/** The rows that answer for a key. Several elements may have it in several common sets, and then each set has a row. */
+function rowsFor(key: string, sections: InspectorSection[]): InspectorRow[] {
+  const matching = (isBrief: boolean): InspectorRow[] =>
+    sections
+      .filter(({ kind }) => (kind === 'summary' || kind === 'sizes') === isBrief)
+      .flatMap(({ rows }) => rows.filter((row) => row.key && withoutCommonSet(row.key) === withoutCommonSet(key)));
+  // The summary rounds a property, but it alone has all materials, or the storey of any element, in one row.
+  const [first, second] = keyParts(key).set ? [matching(false), matching(true)] : [matching(true), matching(false)];
+  const found = first.length > 0 ? first : second;
+  const sets = new Set(found.map((row) => row.key));
+  return found.map((row) => (sets.size > 1 ? { ...row, note: keyParts(row.key!).set } : row));
+}
+
+/** A key that the sheet lacks gets an empty row, which is an answer too. */
 export function pinnedSection(sections: InspectorSection[], keys: readonly string[]): InspectorSection[] {
-  // The summary rounds its values, so the other sections come first.
-  const isBrief = ({ kind }: InspectorSection): number => Number(kind === 'summary' || kind === 'sizes');
-  const keyed = sections
-    .toSorted((a, b) => isBrief(a) - isBrief(b))
-    .flatMap(({ rows }) => rows.filter(({ key }) => key));
-  const rows = keys.flatMap((key): InspectorRow[] => {
-    const exact = keyed.filter((row) => row.key === key);
-    const found =
-      exact.length > 0 ? exact : keyed.filter((row) => withoutCommonSet(row.key!) === withoutCommonSet(key));
-    const shown =
-      found.find(({ layers }) => layers) ?? found.find(({ total, links = [] }) => total || links.length > 1);
-    const row = shown ?? found.at(0) ?? { text: '', key };
-    return [
-      { ...row, name: keyParts(key).name, description: row.key, pinnedAs: key, isDetail: false, field: undefined },
-    ];
+  const rows = keys.flatMap((key) => {
+    const found = rowsFor(key, sections);
+    return (found.length > 0 ? found : [{ text: '', key }]).map((row): InspectorRow => ({
+      ...row,
+      name: keyParts(key).name,
+      description: row.key,
+      pinnedAs: key,
+      isDetail: false,
+      field: undefined,
+    }));
   });
   return rows.length > 0 ? [section('Pinned', rows, { key: 'pinned', kind: 'pinned' })] : [];
 }
