@@ -15,6 +15,8 @@ export interface OpenModel {
   meshes(elements?: readonly number[], signal?: AbortSignal): AsyncIterable<MeshBatch>;
   /** `meshes` gives all elements whichever are asked for, as a cache does. */
   readonly meshesAll?: boolean;
+  /** The pool for other work on meshes. Without one, it is done in this thread. */
+  readonly workers?: MeshWorkers;
 }
 
 /** A model whose elements are meshed when they are asked for: by `workers`, or else in this thread. */
@@ -22,6 +24,7 @@ export function meshedOnDemand(file: StepFile, name?: string, workers?: MeshWork
   return {
     file,
     name,
+    workers,
     async *meshes(elements, signal) {
       const { meshModel } = await import('../geometry/mesh-model');
       yield* meshModel(file, { elements, signal, workers });

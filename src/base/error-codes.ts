@@ -3,6 +3,7 @@ export const ERROR_CODES = [
   'access-denied',
   'ambiguous-name',
   'app-unavailable',
+  'bad-clash-tests',
   'bad-edit',
   'bad-link',
   'bad-pattern',

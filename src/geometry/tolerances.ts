@@ -52,6 +52,13 @@ export const VOLUME_EXCESS_SHARE = 0.005;
 /** Of a size or a volume: by how much web-ifc's chords can make its shape larger than ours. */
 export const KERNEL_CHORD_SHARE = 0.02;
 
+// Clashes
+
+/** Solids that overlap by less only touch. It is above the noise of floats, and below half of the thinnest sheet metal. */
+export const CONTACT_METRES = 1e-4;
+/** A copy that is further than this from its original was moved on purpose, and is no duplicate. */
+export const COPY_METRES = 0.005;
+
 // Curves
 
 /** How far a chord may stray from a large curve: less than can be seen or built. */

@@ -6,6 +6,7 @@ export { typed } from '../author/attributes';
 export { createModel } from '../author/build/model-builder';
 export type { Edit } from '../author/edit/edit';
 export * as shapes from '../author/shapes';
+export type { ClashResult } from '../check/clash/clash';
 export type { IdsReport } from '../check/ids/results';
 export type { Validation } from '../check/validate';
 export type { GeometrySummary, MeshBatch } from '../geometry/mesh-batch';

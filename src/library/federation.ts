@@ -7,9 +7,10 @@ import { describeElement, type ElementDescription } from '../model/describe-elem
 import { taskOf, tell, type WarningOptions, type WorkOptions } from './call-options';
 import type { Model } from './model';
 import { openModelBehind } from './open-models';
+import { clashMethods, type ClashMethods } from './clash';
 
 /** Several models as one. In results, `model` is the position of an element's model among them. */
-export interface Federation {
+export interface Federation extends ClashMethods {
   /** For each model, the matrix that takes it to the first one's world frame, and how that was found. */
   positions(): Promise<Position[]>;
   elements(where?: string, options?: WarningOptions): (ElementDescription & { model: number })[];
@@ -25,6 +26,7 @@ export function combineModels(combined: readonly Model[]): Federation {
   }
   const models = combined.map(openModelBehind);
   return {
+    ...clashMethods(models),
     positions: async () => (await import('../api/federate')).federateModels(models),
     elements(where, options) {
       const { matches } = tell(options, selectElements(models, where));

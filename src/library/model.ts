@@ -20,9 +20,10 @@ import type { ScheduleDescription } from '../planning/programme/describe-schedul
 import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-options';
 import { remember } from './open-models';
 import { exportable } from './results';
+import { clashMethods, type ClashMethods } from './clash';
 
 /** An open IFC model. Results are plain data, and a method that is refused throws a `LintelError`. */
-export interface Model {
+export interface Model extends ClashMethods {
   /** Schema, application, units, georeference, counts by class and the warnings from reading. */
   info(): FileInfo;
   /** The elements that match a query, such as `IfcWall IsExternal=true`; without one, all. */
@@ -60,6 +61,7 @@ export interface Model {
 /** Each heavy part loads on first use. Results are copied where the core keeps them for later. */
 export function libraryModel(model: OpenModel): Model {
   return remember(model, {
+    ...clashMethods([model]),
     info: () => structuredClone(info(model)),
     elements(where, options) {
       const { matches } = tell(options, selectElements([model], where));

@@ -22,8 +22,8 @@ export async function checkInput(path: string, checkSize: (size: number) => void
 }
 
 /** A file's bytes, or a refusal that names the cause. */
-export async function readInput(path: string): Promise<Uint8Array> {
-  await checkInput(path);
+export async function readInput(path: string, checkSize?: (size: number) => void): Promise<Uint8Array> {
+  await checkInput(path, checkSize);
   return bytesOf(await readFile(path).catch((error) => refuseRead(path, error)));
 }
 

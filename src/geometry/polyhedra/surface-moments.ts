@@ -43,6 +43,11 @@ export class SurfaceMoments {
     );
   }
 
+  /** The area of its holes, seen from where they look largest. Holes that face each other cancel. */
+  get openArea(): number {
+    return Math.hypot(...this.sums.slice(NORMALS));
+  }
+
   /** By how much the ways of working out the volume differ. */
   get gap(): number {
     const { sums, volume, size } = this;

@@ -93,7 +93,7 @@ function girth(boxes: PackedBoxes, at: number): number {
   return boxes[at + 3] - boxes[at] + boxes[at + 4] - boxes[at + 1] + boxes[at + 5] - boxes[at + 2];
 }
 
-function moveTriangle(t: Triangle, m: Matrix): void {
+export function moveTriangle(t: Triangle, m: Matrix): void {
   for (let at = 0; at < 9; at += 3) {
     const x = t[at];
     const y = t[at + 1];

@@ -28,8 +28,8 @@ export class RootFolder {
     return relative(this.path, located);
   }
 
-  async read(path: string): Promise<Uint8Array> {
-    return readInput(await this.locate(path));
+  async read(path: string, checkSize?: (size: number) => void): Promise<Uint8Array> {
+    return readInput(await this.locate(path), checkSize);
   }
 
   async readXml(path: string): Promise<Uint8Array> {

@@ -5,6 +5,7 @@ import { RootFolder } from './root-folder';
 import { Session } from './session';
 import { bcfTools } from './tools/bcf';
 import { checkTools } from './tools/checks';
+import { clashTools } from './tools/clash';
 import { compareTools } from './tools/compare';
 import { editTools } from './tools/edits';
 import { idsDocumentTools } from './tools/ids-document';
@@ -20,6 +21,7 @@ const TOOLS = {
   ...checkTools,
   ...bcfTools,
   ...compareTools,
+  ...clashTools,
   ...planningTools,
   ...editTools,
   ...idsDocumentTools,

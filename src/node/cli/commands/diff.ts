@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { CompareRequest } from '../../../api/compare';
 import { DEFAULT_TOLERANCES, hasChanges, type ComparedElement, type Comparison } from '../../../compare/comparison';
 import { changeEntries } from '../../../compare/change-entries';
@@ -6,13 +6,9 @@ import { changeText, signed, summaryText } from '../../../compare/wording';
 import { openModelsAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
 import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
+import { numberOption } from '../number-option';
 
 type Options = ModelFlags & ResultFlags & CompareRequest;
-
-function parseNumber(text: string): number {
-  if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('Give a number, such as 0.005.');
-  return Number(text);
-}
 
 export function register(program: Command): void {
   const { tolerance, valueTolerance } = DEFAULT_TOLERANCES;
@@ -21,11 +17,11 @@ export function register(program: Command): void {
     .argument('<old>', 'the earlier version')
     .argument('<new>', 'the later version')
     .option('--where <query>', 'only the elements that match in either version')
-    .option('--tolerance <metres>', 'how far a surface may lie from where it was', parseNumber, tolerance)
+    .option('--tolerance <metres>', 'how far a surface may lie from where it was', numberOption, tolerance)
     .option(
       '--value-tolerance <share>',
       'the share of its size by which a number may differ',
-      parseNumber,
+      numberOption,
       valueTolerance,
     )
     .action(async (oldPath: string, newPath: string, options: Options) => {

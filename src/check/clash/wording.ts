@@ -1,0 +1,42 @@
+import { classInWords } from '../../model/class-words';
+import { countOf } from '../wording';
+import type { Clash, ClashResult, KeptClash, NamedElement } from './clash';
+
+const MILLIMETRES = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
+
+export const millimetresText = (metres: number): string => `${MILLIMETRES.format(metres * 1000)} mm`;
+
+export function clashElementText({ class: className, name }: NamedElement): string {
+  const noun = classInWords(className);
+  return !name ? noun : name.toLowerCase().includes(noun.toLowerCase()) ? name : `${noun} ${name}`;
+}
+
+/** Such as "Overlap of 50 mm". */
+export function clashText({ kind, distance }: KeptClash): string {
+  if (kind === 'duplicate') return 'Duplicate';
+  if (kind === 'hard') return `Overlap of ${millimetresText(distance)}`;
+  return distance === 0 ? 'Touching' : `Gap of ${millimetresText(distance)}`;
+}
+
+export type ClashStatus = 'Open' | 'New' | 'Still there' | 'Accepted' | 'Resolved' | 'Gone';
+
+export function statusOf({ mark, state }: Clash): ClashStatus {
+  if (mark) return mark === 'accepted' ? 'Accepted' : 'Resolved';
+  return !state ? 'Open' : state === 'new' ? 'New' : 'Still there';
+}
+
+const clashCount = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'clash' : 'clashes'}`;
+
+/** Such as "12 clashes: 2 new, 3 accepted. 1 is gone." */
+export function clashSummary({ clashes, gone, tested }: Omit<ClashResult, 'warnings'>): string {
+  const parts = (['New', 'Accepted', 'Resolved'] as const).flatMap((status) => {
+    const count = clashes.filter((clash) => statusOf(clash) === status).length;
+    const words = status === 'Resolved' ? 'marked as resolved but still there' : status.toLowerCase();
+    return count > 0 ? [`${count.toLocaleString('en')} ${words}`] : [];
+  });
+  const found =
+    clashes.length === 0
+      ? `No clashes between ${countOf(tested.a, 'element')} and ${tested.b.toLocaleString('en')}`
+      : clashCount(clashes.length) + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
+  return gone.length > 0 ? `${found}. ${gone.length.toLocaleString('en')} gone since the last run.` : `${found}.`;
+}
