@@ -1,7 +1,14 @@
 import { LintelError, type Warning } from '../base/errors';
 import type { Matrix } from '../base/matrix';
 import { stageOf, type Pace } from '../base/progress';
-import { CLASH_KINDS, type Clash, type ClashResult, type ClashRules, type ClashTest } from '../check/clash/clash';
+import {
+  CLASH_KINDS,
+  GREATEST_CLASH_METRES,
+  type Clash,
+  type ClashResult,
+  type ClashRules,
+  type ClashTest,
+} from '../check/clash/clash';
 import { findClashes } from '../check/clash/find-clashes';
 import { clashesToKeep, trackClashes } from '../check/clash/track-clashes';
 import { findByGuid } from '../model/elements';
@@ -23,14 +30,15 @@ export interface ClashTestRun {
   updated: ClashTest;
 }
 
-/** Past these, nearly every pair of a building would have to be tested, or none. */
-const GREATEST_METRES = { tolerance: 1, clearance: 10 };
-
 function checkRules(rules: ClashRules, modelCount: number): void {
   for (const name of ['tolerance', 'clearance'] as const) {
     const metres = rules[name];
-    if (metres === undefined || (typeof metres === 'number' && metres >= 0 && metres <= GREATEST_METRES[name])) continue;
-    throw new LintelError('usage', `The ${name} is in metres, from 0 to ${GREATEST_METRES[name]}, and not ${metres}.`);
+    if (metres === undefined || (typeof metres === 'number' && metres >= 0 && metres <= GREATEST_CLASH_METRES[name]))
+      continue;
+    throw new LintelError(
+      'usage',
+      `The ${name} is in metres, from 0 to ${GREATEST_CLASH_METRES[name]}, and not ${metres}.`,
+    );
   }
   const { kinds, clearance, acrossModels } = rules;
   if (kinds && (kinds.length === 0 || !kinds.every((kind) => CLASH_KINDS.includes(kind)))) {

@@ -5,7 +5,6 @@ import { unpackBatch } from '../geometry/pack-batch';
 import type { TableSource } from '../query/table/table';
 import { cachedMeshes } from './cache/through-cache';
 import { fileOf } from './models';
-import { browserWorkers } from '../geometry/pool/browser-workers';
 
 /** What the page means of one model: these ids, or else all its elements. */
 export interface Scope {
@@ -21,7 +20,6 @@ export function modelOf(number: number): OpenModel {
     file,
     number,
     meshesAll: true,
-    workers: browserWorkers(),
     async *meshes(_, signal) {
       for await (const packed of cachedMeshes(file, { signal })) yield unpackBatch(packed);
     },

@@ -5,6 +5,8 @@ import type { Visibility } from './store';
 interface ActionNames {
   checks: 'run';
 
+  clash: 'open';
+
   color: 'toggle';
 
   compare: 'open';

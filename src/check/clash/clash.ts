@@ -13,6 +13,8 @@ export const CLASH_GROUPINGS = ['element', 'storey', 'classes', 'nearness'] as c
 export type ClashGrouping = (typeof CLASH_GROUPINGS)[number];
 
 export const DEFAULT_CLASH_TOLERANCE = 0.005;
+/** A larger figure was meant in millimetres, and would test nearly every pair of a building, or none. */
+export const GREATEST_CLASH_METRES = { tolerance: 1, clearance: 10 };
 
 /** What is tested against what. */
 export interface ClashRules {

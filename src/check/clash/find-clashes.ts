@@ -83,7 +83,13 @@ function describe({ element, model, file }: TestedElement): ClashingElement {
 }
 
 function clashOf([a, b]: Pair, { kind, distance, point, points }: Collision): Clash {
-  const clash: Clash = { a: describe(a), b: describe(b), kind, distance: rounded(distance), point: roundedPoint(point) };
+  const clash: Clash = {
+    a: describe(a),
+    b: describe(b),
+    kind,
+    distance: rounded(distance),
+    point: roundedPoint(point),
+  };
   return points ? { ...clash, points: [roundedPoint(points[0]), roundedPoint(points[1])] } : clash;
 }
 

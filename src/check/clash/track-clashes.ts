@@ -1,6 +1,7 @@
 import { distance } from '../../base/vector';
 import { BoxTree } from '../../geometry/spatial/box-tree';
 import { CLASH_KINDS, type Clash, type KeptClash, type NamedElement } from './clash';
+import { hasRemarks, pairKeyOf } from './marks';
 
 /** What is known of the models of this run. */
 export interface TestedModels {
@@ -18,8 +19,6 @@ export interface TrackedClashes {
 /** Metres. With new GlobalIds, a clash of the same classes this near to an earlier one is that one. */
 const SAME_PLACE = 0.1;
 
-const pairKey = ({ a, b }: KeptClash): string => [a.guid, b.guid].sort().join(' ');
-
 function nearestTo({ point }: Clash, candidates: KeptClash[]): KeptClash | undefined {
   const gapTo = (kept: KeptClash): number => distance(kept.point, point);
   return candidates.length === 0 ? undefined : candidates.reduce((a, b) => (gapTo(b) < gapTo(a) ? b : a));
@@ -28,11 +27,11 @@ function nearestTo({ point }: Clash, candidates: KeptClash[]): KeptClash | undef
 function matchByGuids(found: Clash[], earlier: KeptClash[]): Map<Clash, KeptClash> {
   const byPair = new Map<string, KeptClash[]>();
   for (const kept of earlier.filter(({ a, b }) => a.guid && b.guid)) {
-    byPair.set(pairKey(kept), [...(byPair.get(pairKey(kept)) ?? []), kept]);
+    byPair.set(pairKeyOf(kept), [...(byPair.get(pairKeyOf(kept)) ?? []), kept]);
   }
   const matches = new Map<Clash, KeptClash>();
   for (const clash of found) {
-    const candidates = byPair.get(pairKey(clash)) ?? [];
+    const candidates = byPair.get(pairKeyOf(clash)) ?? [];
     const kept = nearestTo(clash, candidates);
     if (kept) matches.set(clash, candidates.splice(candidates.indexOf(kept), 1)[0]);
   }
@@ -103,7 +102,7 @@ const remembered = ({ guid, class: className, name, file, storey }: NamedElement
 
 /** What the next run needs. A clash that is gone is kept if people said something of it, since it may come back. */
 export function clashesToKeep({ clashes, gone, untested }: TrackedClashes): KeptClash[] {
-  return [...clashes, ...gone.filter(({ mark, note }) => mark ?? note), ...untested].map(
+  return [...clashes, ...gone.filter(hasRemarks), ...untested].map(
     ({ a, b, kind, distance: metres, point, mark, note }) => ({
       a: remembered(a),
       b: remembered(b),

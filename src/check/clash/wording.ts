@@ -1,10 +1,10 @@
 import { classInWords } from '../../model/class-words';
 import { countOf } from '../wording';
-import type { Clash, ClashResult, KeptClash, NamedElement } from './clash';
+import type { Clash, ClashResult, ClashRules, KeptClash, NamedElement } from './clash';
 
 const MILLIMETRES = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
 
-export const millimetresText = (metres: number): string => `${MILLIMETRES.format(metres * 1000)} mm`;
+const millimetresText = (metres: number): string => `${MILLIMETRES.format(metres * 1000)} mm`;
 
 export function clashElementText({ class: className, name }: NamedElement): string {
   const noun = classInWords(className);
@@ -16,6 +16,10 @@ export function clashText({ kind, distance }: KeptClash): string {
   if (kind === 'duplicate') return 'Duplicate';
   if (kind === 'hard') return `Overlap of ${millimetresText(distance)}`;
   return distance === 0 ? 'Touching' : `Gap of ${millimetresText(distance)}`;
+}
+
+export function rulesText({ a = 'All solids', b = 'all solids', clearance }: ClashRules): string {
+  return `${a} against ${b}${clearance ? `, ${millimetresText(clearance)} apart` : ''}`;
 }
 
 export type ClashStatus = 'Open' | 'New' | 'Still there' | 'Accepted' | 'Resolved' | 'Gone';
@@ -36,7 +40,7 @@ export function clashSummary({ clashes, gone, tested }: Omit<ClashResult, 'warni
   });
   const found =
     clashes.length === 0
-      ? `No clashes between ${countOf(tested.a, 'element')} and ${tested.b.toLocaleString('en')}`
+      ? `No clashes. Tested ${countOf(tested.a, 'element')} against ${tested.b.toLocaleString('en')}`
       : clashCount(clashes.length) + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
   return gone.length > 0 ? `${found}. ${gone.length.toLocaleString('en')} gone since the last run.` : `${found}.`;
 }

@@ -20,7 +20,8 @@ const TOLERANCE = 0.005;
 const LIMITS = { tolerance: TOLERANCE, clearance: 0 };
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
 const vector = (min, max) => fc.tuple(between(min, max), between(min, max), between(min, max));
-const anyPlace = (reach) => fc.tuple(vector(-1, 1), between(0, 6.28), vector(-reach, reach)).map((args) => turned(...args));
+const anyPlace = (reach) =>
+  fc.tuple(vector(-1, 1), between(0, 6.28), vector(-reach, reach)).map((args) => turned(...args));
 const anywhere = fc.oneof(anyPlace(1), anyPlace(6e6));
 const at = (shape, ...origin) => placed(shape, translation(origin));
 const ALONG_X = (...origin) => turned([0, 1, 0], Math.PI / 2, origin);
@@ -65,7 +66,9 @@ describe('random turned boxes', () => {
         if (found.kind === 'hard') expect(found.distance).toBeCloseTo(depth, 4);
         else expect(Math.abs(found.distance - boxGap(a, b))).toBeLessThan(5e-4);
         const points = (found.points ?? [found.point, found.point]).map((p) => transformPoint(invertAffine(world), p));
-        expect(distance(points[0], intoBox(a, points[0])) + distance(points[1], intoBox(b, points[1]))).toBeLessThan(1e-4);
+        expect(distance(points[0], intoBox(a, points[0])) + distance(points[1], intoBox(b, points[1]))).toBeLessThan(
+          1e-4,
+        );
       }),
       { numRuns: 200 },
     );
@@ -76,7 +79,9 @@ describe('random turned boxes', () => {
     fc.assert(
       fc.property(anyBox, anyBox, anywhere, (a, b, world) => {
         const depth = boxDepth(a, b);
-        fc.pre((depth < TOLERANCE * 0.7 || depth > TOLERANCE * 1.5) && distance(column(a[1], 3), column(b[1], 3)) > 0.01);
+        fc.pre(
+          (depth < TOLERANCE * 0.7 || depth > TOLERANCE * 1.5) && distance(column(a[1], 3), column(b[1], 3)) > 0.01,
+        );
         const found = collide(withSpeck(bodyOf(a, world)), bodyOf(b, world), LIMITS);
         expect(found?.kind).toBe(depth > TOLERANCE ? 'hard' : undefined);
         if (found) shares.push(found.distance / depth);
@@ -128,10 +133,31 @@ describe.each([
   });
 });
 
-const L_WALL = prism([[0, 0], [0, 2], [-0.2, 2], [-0.2, -0.2], [2, -0.2], [2, 0]], 3);
+const L_WALL = prism(
+  [
+    [0, 0],
+    [0, 2],
+    [-0.2, 2],
+    [-0.2, -0.2],
+    [2, -0.2],
+    [2, 0],
+  ],
+  3,
+);
 const PLATE = cuboid([2, 2, 0.003]);
-const SHEET = shapeOf('triangles', rectangleOutline(2, 2).map(([x, y]) => [x, y, 0]), [0, 1, 2, 0, 2, 3]);
-const WIRE = shapeOf('lines', [[0, 0, -1], [0, 0, 1]], [0, 1]);
+const SHEET = shapeOf(
+  'triangles',
+  rectangleOutline(2, 2).map(([x, y]) => [x, y, 0]),
+  [0, 1, 2, 0, 2, 3],
+);
+const WIRE = shapeOf(
+  'lines',
+  [
+    [0, 0, -1],
+    [0, 0, 1],
+  ],
+  [0, 1],
+);
 const SLAB_WITH_HOLE = hollowPrism(circleOutline(2), circleOutline(0.05), 0.2);
 const THIN_DUCT = hollowPrism(rectangleOutline(0.4, 0.3), rectangleOutline(0.398, 0.298), 3);
 const OPEN_TUBE = prism(circleOutline(0.05, 24, 0.1), 2, { hasEnds: false });
@@ -166,14 +192,23 @@ test.each([
   ['a sheet on a slab', placed(SHEET), at(cuboid([3, 3, 0.2]), 0, 0, -0.1), undefined],
   ['one 2 mm under its top', placed(SHEET), at(cuboid([1, 3, 0.2]), 0, 0, -0.098), undefined],
   ['a sheet that ends on another', placed(SHEET), placed(SHEET, ALONG_X(0, 0, 0.998)), undefined],
-  ['a box inside a solid of two colours', inTwoColors(cuboid([2, 2, 0.3])), placed(cuboid([0.1, 0.1, 0.1])), 'hard', 0.2],
+  [
+    'a box inside a solid of two colours',
+    inTwoColors(cuboid([2, 2, 0.3])),
+    placed(cuboid([0.1, 0.1, 0.1])),
+    'hard',
+    0.2,
+  ],
   ['a column through two layers of three', layers, at(cuboid([0.5, 0.5, 3]), 0, 0, 1.45), 'hard', 0.2],
   ['two thin plates on each other', placed(PLATE), at(PLATE, 0, 0, 0.003), undefined],
   ['a thin plate and its copy', placed(PLATE), placed(PLATE, turned([0, 0, 1], Math.PI / 2)), 'duplicate'],
   ['a pipe and its copy with other chords', placed(pipe(0.05)), placed(prism(circleOutline(0.05), 2)), 'duplicate'],
 ])('%s, turned and moved at random', (_, a, b, kind, depth) => {
   const check = (world) => {
-    for (const pair of [[a, b], [b, a]]) {
+    for (const pair of [
+      [a, b],
+      [b, a],
+    ]) {
       const found = collide(...pair.map((body) => moveBody(body, world)), LIMITS);
       expect(found?.kind).toBe(kind);
       if (depth) expect(found.distance).toBeCloseTo(depth, 3);
@@ -183,10 +218,16 @@ test.each([
 });
 
 test('a gap of just the clearance is none, and touching is a gap of 0', () => {
-  const gapAt = (x) => collide(placed(cuboid([1, 1, 1])), at(cuboid([1, 1, 1]), x, 0, 0), { ...LIMITS, clearance: 0.1 });
+  const gapAt = (x) =>
+    collide(placed(cuboid([1, 1, 1])), at(cuboid([1, 1, 1]), x, 0, 0), { ...LIMITS, clearance: 0.1 });
   expect([1.1, 1, 0.998].map((x) => gapAt(x)?.distance)).toEqual([undefined, 0, 0]);
 });
 
 test('a tube without ends has a solid shape, and a sheet or a wire has none', () => {
-  expect([L_WALL, OPEN_TUBE, SHEET, WIRE].map((shape) => hasSolidShape(placed(shape)))).toEqual([true, true, false, false]);
+  expect([L_WALL, OPEN_TUBE, SHEET, WIRE].map((shape) => hasSolidShape(placed(shape)))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });

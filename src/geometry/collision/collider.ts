@@ -87,6 +87,8 @@ export function hasSolidShape(body: DrawnBody): boolean {
   const surfaces = body.filter(({ shape }) => shape.kind === 'triangles');
   if (surfaces.some(({ shape }) => momentsOf(shape).isClosed)) return true;
   if (surfaces.length === 0) return false;
-  const { area, volume, openArea } = jointMomentsOf(surfaces.map(({ shape, part }) => ({ shape, matrix: part.matrix })));
+  const { area, volume, openArea } = jointMomentsOf(
+    surfaces.map(({ shape, part }) => ({ shape, matrix: part.matrix })),
+  );
   return openArea < area * WRAPPING_SHARE && Math.abs(volume) > area * WELD_METRES;
 }

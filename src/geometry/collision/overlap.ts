@@ -7,11 +7,11 @@
  * the other.
  */
 import { column } from '../../base/matrix';
-import { addScaled, distance, length, normalize, scale, subtract, type Vec3 } from '../../base/vector';
+import { addScaled, distance, dot, length, normalize, scale, subtract, type Vec3 } from '../../base/vector';
 import { centreOf, volumeOfBox } from '../polyhedra/bounds';
 import { closestPoint } from '../spatial/point-queries';
 import { addDirection, convexDepth } from './convex';
-import { findCrossings, type Crossing } from './crossings';
+import { findCrossings, type Crossing, type Face } from './crossings';
 import { faceExtent, solidExtent, stepsToFaces } from './extents';
 import { enclosedProbes, holds, probesFrom, type ColliderPair, type Probe } from './probes';
 
@@ -53,6 +53,19 @@ function isDeep(probe: Probe, pair: ColliderPair, tolerance: number): boolean {
   return !nearestFirst.some(clears) && pair.every((collider) => holds(collider, probe.point));
 }
 
+/** By how far each of the two faces reaches behind the other. */
+function deepestFirst(crossings: Crossing[]): Crossing[] {
+  const reachOf = ({ corners }: Face, { normal }: Face, point: Vec3): number =>
+    Math.max(...corners.map((corner) => dot(subtract(point, corner), normal)));
+  return crossings
+    .map((crossing) => {
+      const { point, faces } = crossing;
+      return { crossing, reach: Math.min(reachOf(faces[0], faces[1], point), reachOf(faces[1], faces[0], point)) };
+    })
+    .sort((a, b) => b.reach - a.reach)
+    .map(({ crossing }) => crossing);
+}
+
 function firstDeepProbe(crossings: Crossing[], pair: ColliderPair, tolerance: number): Probe | undefined {
   for (const crossing of crossings) {
     for (const probe of probesFrom(crossing, pair)) if (isDeep(probe, pair, tolerance)) return probe;
@@ -61,9 +74,9 @@ function firstDeepProbe(crossings: Crossing[], pair: ColliderPair, tolerance: nu
   return undefined;
 }
 
-/** Some crossings, each as far as can be from those before it. */
-function spreadOut(crossings: Crossing[], from: Vec3): Crossing[] {
-  const gaps = crossings.map(({ point }) => distance(point, from));
+/** The first crossing, and some more, each as far as can be from those before it. */
+function spreadOut(crossings: Crossing[]): Crossing[] {
+  const gaps = crossings.map(() => Infinity);
   return Array.from({ length: Math.min(DEPTH_CROSSINGS, crossings.length) }, () => {
     const chosen = crossings[gaps.reduce((best, gap, at) => (gap > gaps[best] ? at : best), 0)];
     crossings.forEach(({ point }, at) => (gaps[at] = Math.min(gaps[at], distance(point, chosen.point))));
@@ -98,10 +111,10 @@ function leastMove(probes: Probe[], pair: ColliderPair): number {
 }
 
 function probedOverlap(pair: ColliderPair, tolerance: number): Overlap | undefined {
-  const crossings = findCrossings(...pair);
+  const crossings = deepestFirst(findCrossings(...pair));
   const deep = firstDeepProbe(crossings, pair, tolerance);
   if (!deep) return undefined;
-  const others = spreadOut(crossings, deep.point).flatMap((crossing) => [...probesFrom(crossing, pair)]);
+  const others = spreadOut(crossings).flatMap((crossing) => [...probesFrom(crossing, pair)]);
   const probes = [deep, ...others.filter((probe) => isDeep(probe, pair, tolerance))];
   return { depth: Math.max(tolerance, leastMove(probes, pair)), point: deep.point };
 }

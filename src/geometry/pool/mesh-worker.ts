@@ -1,6 +1,6 @@
 import { KERNEL_URL } from '../../../wasm/kernel-url';
-import type { Slice } from '../slices/job';
+import type { WorkerJob } from './remote-worker';
 import { serveSlices } from './serve-slices';
 
 const take = serveSlices((message, transfer) => self.postMessage(message, { transfer }), KERNEL_URL);
-self.onmessage = ({ data }: MessageEvent<Slice>) => take(data);
+self.onmessage = ({ data }: MessageEvent<WorkerJob>) => take(data);

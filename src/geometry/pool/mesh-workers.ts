@@ -1,8 +1,11 @@
+import type { CollisionJob, Collisions } from '../collision/collide-all';
 import type { Slice, SliceResult } from '../slices/job';
 
 export interface MeshWorker {
   /** Answers in the order of the calls. Rejects all that are open if the worker dies. */
   mesh(slice: Slice, onProgress?: () => void): Promise<SliceResult>;
+  /** Only a worker in another thread has it. */
+  collide?(job: CollisionJob): Promise<Collisions>;
   stop(): void;
 }
 

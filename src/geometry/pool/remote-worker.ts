@@ -1,12 +1,15 @@
 import { messageOf } from '../../base/errors';
+import type { CollisionJob, Collisions } from '../collision/collide-all';
 import type { Slice, SliceResult } from '../slices/job';
 import { WorkerStartError, type MeshWorker } from './mesh-workers';
 
-/** A worker says `ready` once its script has run, and then answers each slice in turn, saying `progress` meanwhile. */
-export type WorkerMessage = 'ready' | 'progress' | SliceResult | { error: string };
+/** A worker says `ready` once its script has run, and then answers each job in turn, saying `progress` meanwhile. */
+export type WorkerMessage = 'ready' | 'progress' | Answer | { error: string };
+export type WorkerJob = Slice | CollisionJob;
+type Answer = SliceResult | Collisions;
 
 interface Port {
-  postMessage(slice: Slice, transfer: ArrayBuffer[]): void;
+  postMessage(job: WorkerJob, transfer: ArrayBuffer[]): void;
   terminate(): unknown;
 }
 
@@ -14,7 +17,7 @@ interface Port {
 export class RemoteWorker implements MeshWorker {
   private isReady = false;
   private death?: Error;
-  private readonly open: { resolve(result: SliceResult): void; reject(error: Error): void; onProgress?(): void }[] = [];
+  private readonly open: { resolve(answer: Answer): void; reject(error: Error): void; onProgress?(): void }[] = [];
 
   constructor(private readonly port: Port) {}
 
@@ -23,10 +26,18 @@ export class RemoteWorker implements MeshWorker {
   }
 
   mesh(slice: Slice, onProgress?: () => void): Promise<SliceResult> {
+    return this.send(slice, [slice.bytes.buffer, slice.rows.buffer], onProgress) as Promise<SliceResult>;
+  }
+
+  collide(job: CollisionJob): Promise<Collisions> {
+    return this.send(job, []) as Promise<Collisions>;
+  }
+
+  private send(job: WorkerJob, transfer: ArrayBuffer[], onProgress?: () => void): Promise<Answer> {
     return new Promise((resolve, reject) => {
       if (this.death) return reject(this.death);
       this.open.push({ resolve, reject, onProgress });
-      this.port.postMessage(slice, [slice.bytes.buffer, slice.rows.buffer]);
+      this.port.postMessage(job, transfer);
     });
   }
 

@@ -37,6 +37,7 @@ export const useCompare = defineStore<CompareState>({
 });
 
 export const isComparing = (): boolean => useCompare.getState().pair !== null;
+export const oldVersion = (): number | undefined => useCompare.getState().pair?.oldModel;
 export const hasResult = (): boolean => useCompare.getState().result !== null;
 
 export const entriesOfResult = ({ list }: CompareResult): ChangeEntry[] =>

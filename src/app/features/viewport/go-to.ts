@@ -13,6 +13,8 @@ interface GoToOptions {
   focus?: Bounds;
   /** False for a picture that is taken at once. */
   animate?: boolean;
+  /** Ghosts the rest until the next call, even where nothing is in the way. */
+  ghostsRest?: boolean;
 }
 
 /** Tells of the box that is about to be looked at, so that a cut which takes it away can make way. */
@@ -54,8 +56,9 @@ export function goTo(elements: ElementSet, options: GoToOptions = {}): void {
     unhide(parts);
     const bounds = options.focus ?? viewer.bounds(refs);
     if (bounds) goingTo.emit(bounds);
+    if (options.ghostsRest) ghostAllBut(elements);
     const aim = viewer.navigator.aimAt(refs, options);
     if (aim === 'no-shape') notify({ kind: 'info', message: 'There is no shape to go to.' });
-    if (aim === 'covered') ghostAllBut(elements);
+    if (aim === 'covered' && !options.ghostsRest) ghostAllBut(elements);
   });
 }

@@ -32,7 +32,9 @@ function describe(result: NamedClashResult, grouping: ClashGrouping): string[] {
     ...(result.name ? [`== ${result.name}`] : []),
     ...groups.flatMap(({ title, entries }) => [
       `${title} (${entries.length})`,
-      ...entries.map(({ title: pair, detail, status }) => `  ${status === 'Open' ? '' : `${status}: `}${pair}: ${detail}`),
+      ...entries.map(
+        ({ title: pair, detail, status }) => `  ${status === 'Open' ? '' : `${status}: `}${pair}: ${detail}`,
+      ),
     ]),
     clashSummary(result),
     ...warningLines(result.warnings),
@@ -51,7 +53,9 @@ async function clash(paths: string[], options: Options): Promise<void> {
   const results: NamedClashResult[] = ofTests?.results ?? [await clashModels(models, options)];
   await writeResults(clashEntries(results, groupBy), models);
   if (testsPath && ofTests && update) await writeOutput(testsPath, writeClashTests(ofTests.updated));
-  report(options, ofTests ? joinResults(results) : results[0], () => results.flatMap((each) => describe(each, groupBy)));
+  report(options, ofTests ? joinResults(results) : results[0], () =>
+    results.flatMap((each) => describe(each, groupBy)),
+  );
   process.exitCode = results.some(({ clashes }) => clashes.some(needsWork)) ? 1 : 0;
 }
 

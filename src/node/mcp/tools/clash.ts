@@ -22,7 +22,10 @@ export const clashTools = {
       clearance: z.number().optional().describe('Also report gaps narrower than this, in metres'),
       across_models: z.boolean().optional().describe('Take only pairs from two models'),
       kinds: z.array(z.enum(CLASH_KINDS)).optional().describe('Report only these'),
-      tests_path: z.string().optional().describe('In place of all the above: a file of clash tests, as the page saves it'),
+      tests_path: z
+        .string()
+        .optional()
+        .describe('In place of all the above: a file of clash tests, as the page saves it'),
       update_tests: z.boolean().optional().describe('Write what was found back to that file'),
       group_by: z.enum(CLASH_GROUPINGS).default('element').describe('For groups, topics and reports'),
       model: MODEL,

@@ -1,0 +1,1 @@
+export { oldVersion } from './compare-store';
