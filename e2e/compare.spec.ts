@@ -92,6 +92,8 @@ test('a dropped version is compared, and its changes are coloured, filtered and 
   await app.button('Report').click();
   const topics = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: /BCF/ }).first().click();
+  await page.getByRole('textbox', { name: /^Your name/ }).fill('Ada');
+  await app.button('Continue').click();
   expect((await topics).suggestedFilename()).toBe('week-2-changes.bcf');
 
   await app.button('End').click();

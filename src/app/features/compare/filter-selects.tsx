@@ -32,7 +32,6 @@ function FilterSelect({ name, entries }: { name: FilterName; entries: ChangeEntr
   ];
   return (
     <Select
-      className="changes-filter"
       label={label}
       hideLabel
       options={options}
@@ -42,7 +41,13 @@ function FilterSelect({ name, entries }: { name: FilterName; entries: ChangeEntr
   );
 }
 
-export function FilterSelects({ result }: { result: CompareResult }): ReactElement[] {
+export function FilterSelects({ result }: { result: CompareResult }): ReactElement {
   const entries = useMemo(() => entriesOfResult(result), [result]);
-  return (Object.keys(LABELS) as FilterName[]).map((name) => <FilterSelect key={name} name={name} entries={entries} />);
+  return (
+    <div className="row changes-filters">
+      {(Object.keys(LABELS) as FilterName[]).map((name) => (
+        <FilterSelect key={name} name={name} entries={entries} />
+      ))}
+    </div>
+  );
 }
