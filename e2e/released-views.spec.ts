@@ -91,7 +91,7 @@ test('a link that names classes, places, a query and hashes', async ({ app, page
   await page.goto(released('link/version-2-short-lists.txt'));
   await app.ready();
   await expectChips(app, '103 isolated', '25 hidden');
-  await expect(page.getByText('33 selected')).toBeVisible();
+  await expect(page.getByRole('contentinfo')).toContainText('33 selected');
   await expect(page.getByRole('region', { name: 'Table', exact: true })).toContainText(/Total\s*33/);
   await expectNoComplaint(page);
 });

@@ -125,10 +125,13 @@ async function undoAll(app) {
   await app.page.keyboard.press('Escape');
 }
 
-for (const seed of [1, 2, 3, 4]) {
-  const names = fc.sample(fc.constantFrom(...Object.keys(TOOLS)), { seed, numRuns: 8, unbiased: true });
+const everyTool = fc.shuffledSubarray(Object.keys(TOOLS), { minLength: Object.keys(TOOLS).length });
 
-  test(`resetting or undoing gives the first picture after: ${names.join(', ')}`, async ({ app }) => {
+for (const [position, names] of fc.sample(everyTool, { seed: 15, numRuns: 3 }).entries()) {
+  test(`resetting or undoing gives the first picture after every tool, in random order ${position + 1}`, async ({
+    app,
+  }) => {
+    test.slow();
     await app.open(SAMPLE);
     const first = await restingPicture(app);
     for (const name of names) await test.step(name, () => TOOLS[name](app));
