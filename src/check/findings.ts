@@ -4,7 +4,7 @@ import type { StepFile } from '../step/step-file';
 import { markRecord, type MarkedRecord } from './marked-record';
 
 export type Severity = 'error' | 'warning';
-export type FindingKind = 'syntax' | 'header' | 'schema' | 'rule';
+export type FindingKind = 'syntax' | 'header' | 'schema' | 'rule' | 'normative' | 'view';
 
 export interface Finding {
   severity: Severity;
@@ -14,7 +14,7 @@ export interface Finding {
   id: number | null;
   class: string | null;
   attribute: string | null;
-  /** The official name, such as `IfcWall.CorrectPredefinedType`, or the name of a standard set. */
+  /** The official name, such as `IfcWall.CorrectPredefinedType`, `GEM001`, a standard set or a concept. */
   rule: string | null;
   message: string;
   guid?: string;

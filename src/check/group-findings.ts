@@ -1,3 +1,4 @@
+import type { Check } from './checks';
 import type { Finding, FindingKind, Omission, Severity } from './findings';
 import { quoted } from './wording';
 
@@ -19,6 +20,8 @@ export const KIND_TITLES: Record<FindingKind, string> = {
   header: 'Header',
   schema: 'Schema',
   rule: 'Rules and standard sets',
+  normative: 'Normative rules and practices',
+  view: 'Model view',
 };
 
 export const CODE_TITLES: Record<string, string> = {
@@ -55,13 +58,20 @@ export const CODE_TITLES: Record<string, string> = {
   'property-name': 'Not a standard property',
   'property-type': 'Standard property of the wrong type',
   'property-value': 'Value not in the standard list',
+  'normative-rule': 'Normative rule broken',
+  'industry-practice': 'Industry practice not followed',
+  'concept-missing': 'Mandatory concept missing',
+  'concept-excluded': 'Excluded concept used',
 };
 
 /** Habits of the exporter, which are one problem in whatever class they show. */
 const HABITS = ['derived', 'letter-case', 'number-spelling', 'apostrophe', 'backslash', 'global-id'];
 
-const TITLES: Record<Grouping, (sort: Sort) => string> = {
-  problem: ({ code, rule, class: className, attribute }) => {
+const TITLES: Record<Grouping, (sort: Sort, checks: Check[]) => string> = {
+  problem: ({ kind, code, rule, class: className, attribute }, checks) => {
+    if (kind === 'view') return `${CODE_TITLES[code]}: ${rule} on ${className}`;
+    const check = kind === 'normative' && checks.find((each) => each.rule === rule);
+    if (check) return `${rule} not met: ${check.title}`;
     const where = rule ?? [className, attribute].filter(Boolean).join('.');
     return where && !HABITS.includes(code) ? `${CODE_TITLES[code]}: ${where}` : CODE_TITLES[code];
   },
@@ -70,10 +80,13 @@ const TITLES: Record<Grouping, (sort: Sort) => string> = {
 };
 
 /** Errors first, then the largest group first. */
-export function groupFindings(found: { findings: Finding[]; omitted: Omission[] }, by: Grouping): FindingGroup[] {
+export function groupFindings(
+  found: { findings: Finding[]; omitted: Omission[]; checks?: Check[] },
+  by: Grouping,
+): FindingGroup[] {
   const groups = new Map<string, FindingGroup>();
   const groupOf = (sort: Sort): FindingGroup => {
-    const title = TITLES[by](sort);
+    const title = TITLES[by](sort, found.checks ?? []);
     const key = `${sort.severity} ${title}`;
     if (!groups.has(key)) groups.set(key, { key, title, severity: sort.severity, findings: [], total: 0 });
     return groups.get(key)!;

@@ -23,13 +23,12 @@ export function* inSequence(parts: [weight: number, steps: Steps][]): Steps {
 }
 
 /** Does the work in short turns, so that the thread can answer other calls, and a cancellation, in between. */
-export async function runPaced(steps: Steps, pace: Pace | undefined, afterPause?: () => void): Promise<void> {
+export async function runPaced(steps: Steps, pace: Pace | undefined): Promise<void> {
   pace?.signal?.throwIfAborted();
   let reported = 0;
   for (const fraction of steps) {
     pace?.report?.((reported = Math.max(reported, fraction)), 1);
     await pace?.pause();
-    afterPause?.();
   }
   pace?.report?.(1, 1);
 }

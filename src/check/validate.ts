@@ -1,7 +1,8 @@
-import type { Pace } from '../base/progress';
+import { stageOf, type Pace } from '../base/progress';
 import { loadStandardSets } from '../schema/standard-sets';
 import { LintelError } from '../base/errors';
 import type { StepFile } from '../step/step-file';
+import type { Check, CheckList } from './checks';
 import { coverageOf } from './coverage';
 import { FindingLog, LISTED_IN_ALL, LISTED_OF_A_SORT, type Finding, type Omission, type Report } from './findings';
 import { checkGlobalRules } from './rules/global-rules';
@@ -13,11 +14,14 @@ import { boundedInverses, checkInverse } from './schema/inverses';
 import { RecordCheck } from './schema/records';
 import { eachInTurn, inSequence, runPaced, type Steps } from './steps';
 import { checkStandardSets } from './templates/check-sets';
+import { partsOf, type PartResult } from './verdict';
 import { countOf } from './wording';
 
 export interface ValidateOptions {
   /** Also check the schema's rules and the standard property sets. */
   rules?: boolean;
+  /** Also check buildingSMART's normative rules and industry practices. */
+  normative?: boolean;
   /** Add to each finding its record, with the attribute at fault marked. */
   fields?: boolean;
 }
@@ -30,6 +34,10 @@ export interface Validation {
   /** These two count the omitted findings too. */
   errors: number;
   warnings: number;
+  /** The counts for each part of the validation that was run. */
+  parts: PartResult[];
+  /** With `normative` or a model view: each rule or concept, and whether it passed. */
+  checks?: Check[];
   /** Errors first. */
   findings: Finding[];
   omitted: Omission[];
@@ -59,21 +67,43 @@ export async function findFaults(
     [16, checkRecords(file, withRules, report)],
     [2, alike(boundedInverses(file).map((inverse) => checkInverse(file, inverse, report)))],
     [1, alike(uniqueRules.map((rule) => checkUnique(file, rule, withRules ? 'rule' : 'schema', report)))],
-    [1, alike(sets ? [checkStandardSets(file, sets, report)] : [])],
+    [1, alike(sets ? [checkStandardSets(file, sets, report, options.normative)] : [])],
   ]);
-  const { revision } = file;
-  await runPaced(steps, pace, () => {
-    if (file.revision === revision) return;
-    throw new LintelError('model-changed', 'The model was edited while it was being checked. Run the check again.');
-  });
+  await runPaced(steps, whileUnedited(file, pace));
   return coverage.notes;
 }
 
 /** Checks a model, with its edits, against its schema. */
 export async function validate(file: StepFile, options: ValidateOptions = {}, pace?: Pace): Promise<Validation> {
   const log = new FindingLog(file, options.fields ?? false);
-  const notes = await findFaults(file, options, log.report, pace);
-  return summarize(file, log, notes);
+  const guarded = whileUnedited(file, pace);
+  const share = options.normative ? 0.5 : 1;
+  const notes = await findFaults(file, options, log.report, stageOf(guarded, 0, share));
+  const lists: CheckList[] = [];
+  if (options.normative) {
+    const { checkNormative } = await import('./normative/check-normative');
+    lists.push(await checkNormative(file, log.report, stageOf(guarded, share, 1)));
+  }
+  await guarded.pause();
+  pace?.report?.(1, 1);
+  const summary = summarize(file, log, [...notes, ...lists.flatMap((list) => list.notes)]);
+  const checks = lists.flatMap((list) => list.checks);
+  const hasRules = Boolean(options.rules) && coverageOf(file, true).hasRules;
+  return { ...summary, parts: partsOf(summary, hasRules, checks), ...(lists.length > 0 && { checks }) };
+}
+
+/** A pace that ends the work if the model is edited during a pause. */
+function whileUnedited(file: StepFile, pace: Pace | undefined): Pace {
+  const { revision } = file;
+  return {
+    signal: pace?.signal,
+    report: (done, total) => pace?.report?.(done, total),
+    async pause() {
+      await pace?.pause();
+      if (file.revision === revision) return;
+      throw new LintelError('model-changed', 'The model was edited while it was being checked. Run the check again.');
+    },
+  };
 }
 
 function checkRecords(file: StepFile, withRules: boolean, report: Report): Steps {
@@ -88,7 +118,11 @@ function checkRecords(file: StepFile, withRules: boolean, report: Report): Steps
   );
 }
 
-function summarize(file: StepFile, { counts, findings, omitted }: FindingLog, notes: string[]): Validation {
+function summarize(
+  file: StepFile,
+  { counts, findings, omitted }: FindingLog,
+  notes: string[],
+): Omit<Validation, 'parts'> {
   const unlisted = counts.error + counts.warning - findings.length;
   const cap =
     `${countOf(unlisted, 'finding')} counted but not listed: the list stops at ` +

@@ -49,7 +49,7 @@ export function propertyDepartures(
     const message = `${subject} should be an ${className}, not an ${shortened(property.className)}.`;
     return [{ code: 'property-type', id, message }, ...valueDepartures(property, 'NominalValue', subject, template)];
   }
-  if (template.kind === 'complex')
+  if (template.kind === 'complex' && template.properties)
     return property.refs('HasProperties').flatMap((part) => propertyDepartures(part, template));
   return [
     ...attributes.flatMap((attribute) => typeDepartures(property, attribute, subject, template.dataType)),

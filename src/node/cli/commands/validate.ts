@@ -3,12 +3,14 @@ import { findingEntries, verdictOf } from '../../../check/finding-entries';
 import type { Finding } from '../../../check/findings';
 import { groupFindings, subjectOf } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
+import { partLines } from '../../../check/verdict';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report } from '../output';
 import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
 
 interface Options extends ModelFlags, ResultFlags {
   rules?: boolean;
+  normative?: boolean;
   fields?: boolean;
 }
 
@@ -20,6 +22,7 @@ export function register(program: Command): void {
     .description('check a model against the IFC schema')
     .argument('<file>', 'the model')
     .option('--rules', "also check the schema's rules and the standard property sets")
+    .option('--normative', "also check buildingSMART's normative rules and industry practices")
     .option('--fields', 'add each record, with the attribute at fault marked')
     .action(async (path: string, options: Options) => {
       const { validateModel } = await import('../../../api/validate');
@@ -41,7 +44,7 @@ function describe(validation: Validation): string[] {
       : []),
     '',
   ]);
-  return [...groups, verdictOf(validation), ...validation.notes];
+  return [...groups, ...(validation.checks ? partLines(validation) : []), verdictOf(validation), ...validation.notes];
 }
 
 function findingLines(finding: Finding): string[] {

@@ -24,14 +24,23 @@ export const checkTools = {
     input: {
       model: MODEL,
       rules: z.boolean().optional().describe("Also the schema's WHERE rules and the standard property sets"),
+      normative: z.boolean().optional().describe("Also buildingSMART's normative rules and industry practices"),
       ...RESULT_FILE,
       ...PAGING,
     },
-    output: { valid: z.boolean(), errors: z.int(), warnings: z.int(), findings: RECORDS, ...PAGE },
+    output: {
+      valid: z.boolean(),
+      errors: z.int(),
+      warnings: z.int(),
+      parts: RECORDS,
+      checks: RECORDS.optional(),
+      findings: RECORDS,
+      ...PAGE,
+    },
     effect: 'writes',
-    async run({ model: path, rules, offset, limit, ...file }, call) {
+    async run({ model: path, rules, normative, offset, limit, ...file }, call) {
       const model = await call.session.model(path);
-      const validation = await validateModel(model, { rules }, call);
+      const validation = await validateModel(model, { rules, normative }, call);
       const output_path = await writeResults(findingEntries(validation, model), [model], file, call);
       const { findings, omitted, ...rest } = validation;
       return {
