@@ -169,3 +169,28 @@ test('the same file shows no change', async ({ app }) => {
   await compareDropped(app, OLD);
   await expect(changes(app)).toContainText('Nothing changed');
 });
+
+test('an edit shows as a change at once, and its undoing takes it away', async ({ app, page }) => {
+  await compareDropped(app);
+  await entries(app).last().click();
+  await app.properties.getByRole('button', { name: 'Edit Name' }).click();
+  await page.getByRole('textbox', { name: 'Value' }).fill('Fire wall');
+  await page.keyboard.press('Enter');
+  await expect(entries(app).last()).toContainText('Name: Party wall → Fire wall');
+  await page.getByRole('button', { name: /^Undo/ }).first().click();
+  await expect(entries(app).last()).not.toContainText('Fire wall');
+});
+
+test('Cancel stops a comparison, which can then be started again', async ({ app, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/run-comparison-*.js', (route) => held.then(() => route.continue()));
+  await app.open(OLD, NEW);
+  await app.coordination('Changes');
+  await changes(app).getByRole('button', { name: 'Compare', exact: true }).click();
+  await changes(app).getByRole('button', { name: 'Cancel' }).click();
+  release();
+  await expect(changes(app)).toContainText('Not compared yet');
+  await changes(app).getByRole('button', { name: 'Compare', exact: true }).click();
+  await expect(changes(app).getByRole('status')).toContainText(SUMMARY);
+});
