@@ -20,6 +20,8 @@ async function openMadeUpModels(signal: AbortSignal): Promise<void> {
       while (!(await batches.next()).done) await task.pause();
     }
   }
+  // The page asks it about every model that opens.
+  await import('../services/inspector');
 }
 
 /**

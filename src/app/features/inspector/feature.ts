@@ -4,9 +4,11 @@ import type { Feature } from '../../core/contributions';
 import { hasModels } from '../../core/store';
 import { canStep, followSelection, forgetHistory, step, useNavigation } from './navigation';
 
+const loadInspector = (): Promise<typeof import('./inspector')> => import('./inspector');
+
 export default {
   parts: [
-    { slot: 'right', component: lazy(() => import('./inspector')) },
+    { slot: 'right', component: lazy(loadInspector) },
     { slot: 'title', order: 60, when: hasModels, component: lazy(() => import('./warnings-note')) },
   ],
   actions: [
@@ -39,5 +41,6 @@ export default {
     },
   ],
   start: followSelection,
+  prepare: loadInspector,
   modelClosed: forgetHistory,
 } satisfies Feature;

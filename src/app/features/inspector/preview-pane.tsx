@@ -22,14 +22,10 @@ export function PreviewPane({ model, id }: ElementRef): ReactElement {
         <p className="inspector-line">
           {[className && classInWords(className), label?.type].filter(Boolean).join(' · ')}
         </p>
-        <p className="inspector-line muted">
+        <p className="inspector-line inspector-identity">
           {className} #{id}
+          <code className="inspector-guid truncate">{label?.guid}</code>
         </p>
-        {label?.guid && (
-          <p className="inspector-line">
-            <code className="inspector-guid">{label.guid}</code>
-          </p>
-        )}
         <p className="inspector-line muted">Its properties come with the rest of the file.</p>
       </Heading>
       <Spinner />

@@ -3,7 +3,7 @@ import { unpackBatch, type PackedBatch } from '../../../geometry/pack-batch';
 import { LintelError, messageOf, type Warning } from '../../../base/errors';
 import { service } from '../../../worker/client';
 import type * as Meshes from '../../../worker/services/meshes';
-import { isCancelled, Task } from '../../../base/progress';
+import { isCancelled, Task, type Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
 import type { Load } from '../../core/loads';
@@ -15,6 +15,11 @@ import { showTextures } from './textures';
 export const meshes = service<typeof Meshes>('meshes');
 
 const isClosed = (error: unknown): boolean => error instanceof LintelError && error.code === 'model-closed';
+
+/** Of a packed model, the download is what a person waits for. */
+function report(load: Load, model: number, { done, total }: Progress): void {
+  if (!modelById(model)?.isPreview) load.report({ done, total, label: 'Building shapes' });
+}
 
 /** Streams one model's shapes to the viewer, and gives the textures that they use. */
 async function feed(model: number, load: Load, federated: Promise<void>): Promise<Set<number>> {
@@ -39,7 +44,7 @@ async function feed(model: number, load: Load, federated: Promise<void>): Promis
     for (const { texture } of batch.parts) if (texture !== undefined) textures.add(texture);
     if (viewer) syncViewer(viewer);
     viewer?.addBatch(model, batch);
-    load.report({ done: batch.done, total: batch.total, label: 'Building shapes' });
+    report(load, model, batch);
     if (!viewer || batch.parts.length === 0 || hasShapes) return;
     hasShapes = true;
     load.mark('first-geometry');
@@ -65,7 +70,7 @@ async function feed(model: number, load: Load, federated: Promise<void>): Promis
 /** Draws the models of one load, piece by piece, once they are in place. Closing one stops its work. */
 export async function drawModels(models: number[], load: Load, federated: Promise<void>): Promise<void> {
   load.restartDrawing();
-  load.report({ done: 0, total: 1, label: 'Building shapes' });
+  report(load, models[0], { done: 0, total: 1 });
   const fed: PromiseSettledResult<Set<number>>[] = [];
   // One after another: each has a pool as large as the device allows.
   for (const model of models) fed.push(...(await Promise.allSettled([feed(model, load, federated)])));
