@@ -66,8 +66,10 @@ async function* paced(pieces: AsyncIterable<Uint8Array>, pace: Pace): AsyncGener
 
 /** Adds to the content, within the limits for an archive of the size that has arrived. */
 function writerOf(content: ArrivingBytes, archive: ArrivingBytes): (chunk: Uint8Array) => void {
+  const budget = new UnpackBudget(0);
   return (chunk) => {
-    new UnpackBudget(archive.bytes.length).spend(content.bytes.length + chunk.length);
+    budget.noteLength(archive.bytes.length);
+    budget.spend(chunk.length);
     content.add(chunk);
   };
 }

@@ -5,7 +5,12 @@ import { checkFileSize, LIMITS } from '../limits';
 export class UnpackBudget {
   private spent = 0;
 
-  constructor(private readonly packedBytes: number) {}
+  constructor(private packedBytes: number) {}
+
+  /** For an archive that is still arriving: it has proved to be at least this long. */
+  noteLength(packedBytes: number): void {
+    this.packedBytes = Math.max(this.packedBytes, packedBytes);
+  }
 
   spend(bytes: number): void {
     checkFileSize((this.spent += bytes), 'The content of the archive');

@@ -8,12 +8,14 @@ import { joinBytes } from '../../base/bytes';
 import { transformPoint } from '../../base/matrix';
 import { readZip } from '../../base/zip/read-zip';
 import { UnpackBudget } from '../../base/zip/unpack-budget';
+import { assembleZip, compressFile } from '../../base/zip/write-zip';
 import { meshModel } from '../../geometry/mesh-model';
 import { unpackBatch } from '../../geometry/pack-batch';
 import { buildOutline } from '../../model/outline';
 import { openFile } from '../../step/open-file';
 import { decodeChunks } from './decode-chunk';
 import { encodeChunk, reachOf } from './encode-chunk';
+import { MANIFEST_PATH, TREE_PATH, writeManifest } from './manifest';
 import { outsideFirst } from './outside-first';
 import { ChunkPlanner } from './plan-chunks';
 import { Pack } from './read-pack';
@@ -199,6 +201,13 @@ it('gives only sound shapes from a mutated chunk', async () => {
     }),
     { numRuns: 500 },
   );
+});
+
+it('refuses a tree that unpacks far past the size of the file, whatever size the manifest claims', async () => {
+  const tree = await compressFile({ path: TREE_PATH, bytes: new Uint8Array(2 ** 26 + 1) });
+  const text = writeManifest({ encoding: 'utf-8' }, { tree, chunks: [{ ...tree, compressedSize: 1e9 }] });
+  const opened = await packOf(assembleZip([await compressFile({ path: MANIFEST_PATH, bytes: text }), tree]));
+  await expect(opened.read(opened.manifest.tree)).rejects.toMatchObject({ code: 'too-large' });
 });
 
 it('refuses a tree whose rows are their own ancestors', async () => {

@@ -17,8 +17,8 @@ function readEntry(bytes: Uint8Array, budget: UnpackBudget, crc?: number): Promi
 export class Pack {
   /** Where the last chunk ends in the file. */
   readonly meshesEnd: number;
-  /** For all that is unpacked and decoded. */
-  readonly budget: UnpackBudget;
+  /** For all that is unpacked and decoded. It goes by the bytes that have come, not by what the manifest claims. */
+  readonly budget = new UnpackBudget(0);
 
   private constructor(
     readonly manifest: Manifest,
@@ -27,7 +27,6 @@ export class Pack {
   ) {
     const { offset, length } = manifest.chunks.at(-1) ?? manifest.tree;
     this.meshesEnd = manifestEnd + offset + length;
-    this.budget = new UnpackBudget(this.meshesEnd);
   }
 
   /** Gives nothing unless the file starts with a sound manifest of a known version. */
@@ -48,6 +47,8 @@ export class Pack {
   /** Throws unless the entry is the very one that the manifest lists, so a file that changes is never mixed. */
   async read({ offset, length, crc }: EntryRange): Promise<Uint8Array<ArrayBuffer>> {
     const start = this.manifestEnd + offset;
-    return readEntry(await this.readRange(start, start + length), this.budget, crc);
+    const bytes = await this.readRange(start, start + length);
+    if (bytes.length > 0) this.budget.noteLength(start + bytes.length);
+    return readEntry(bytes, this.budget, crc);
   }
 }
