@@ -24,7 +24,7 @@ test('a dropped file is drawn, and a click on the canvas shows its properties', 
   await app.ready();
   const marks = await page.evaluate(() => performance.getEntriesByType('mark').map((mark) => mark.name));
   expect(marks.toSorted()).toEqual(
-    ['first-geometry', 'meshed', 'ready', 'start', 'tree'].map((step) => `lintel:${step}`),
+    ['first-frame', 'first-geometry', 'meshed', 'ready', 'start', 'tree'].map((step) => `lintel:${step}`),
   );
   expect([marks[0], marks.at(-1)]).toEqual(['lintel:start', 'lintel:ready']);
   await expect(app.row('Ground floor')).toHaveAttribute('aria-expanded', 'false');

@@ -24,7 +24,7 @@ const MESHED_TARGETS: Partial<Record<ModelName, number>> = {
 };
 const WITH_WARM_START: ModelName[] = ['office', 'restaurant', 'campus25'];
 /** From these sizes on, a model is opened once, and then by Lintel alone. */
-const ONCE_FROM_BYTES = { cold: 200e6, warm: 100e6 };
+const ONCE_FROM_BYTES = { cold: 200e6, warm: 20e6 };
 const ALONE_FROM_BYTES = 900e6;
 const LONG_TASK_MS = 50;
 const LONGEST_TASK_MS = 100;
