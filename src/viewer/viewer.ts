@@ -78,6 +78,7 @@ export class Viewer {
     if (found?.loading) {
       found.loading = false;
       this.request('meshes');
+      void this.drawn().then(() => setTimeout(() => this.display?.painter.compileCutShaders(found)));
     }
     return this.drawn();
   }
@@ -193,6 +194,13 @@ export class Viewer {
   async drawn(): Promise<void> {
     await this.started;
     await this.display?.loop.drawn();
+  }
+
+  /** Resolves with the next picture, though it be a draft, or at once if none is due. */
+  async nextPicture(): Promise<void> {
+    let stopListening = (): void => undefined;
+    await Promise.race([this.drawn(), new Promise<void>((resolve) => (stopListening = this.presented.listen(resolve)))]);
+    stopListening();
   }
 
   /** The view as a PNG. */

@@ -4,6 +4,8 @@ import {
   type Vector2,
   DepthTexture,
   FloatType,
+  type Material,
+  Mesh,
   type Object3D,
   Scene,
   WebGLRenderer,
@@ -105,6 +107,14 @@ export class Gpu {
   /** three.js uploads only what it draws, so this draws the objects, trimmed to nothing, where no one sees. */
   upload(objects: Object3D[], camera: Camera): void {
     this.draw(objects, camera, this.nowhere);
+  }
+
+  /** Starts compiling, and waits for nothing. */
+  compile(materials: Material[], camera: Camera): void {
+    this.scene.children = materials.map((material) => new Mesh(undefined, material));
+    this.renderer.compile(this.scene, camera);
+    this.scene.children = [];
+    this.gl.flush();
   }
 
   /** Resolves when the GPU has done all that it was asked so far. */

@@ -111,6 +111,12 @@ export class Painter {
     this.gpu.draw([this.sky, ...oldVersion, ...highlights], this.camera, null);
   }
 
+  /** Has the GPU compile what the first cut through a model will need, while nobody waits for it. */
+  compileCutShaders(model: SceneModel): void {
+    const materials = this.drawings.get(model)?.materials;
+    if (materials && !this.gpu.isLost) this.gpu.compile(materials.forOneCut(), this.camera);
+  }
+
   /** Lets go of all that is on the GPU; the next frame builds it again. */
   release(): void {
     for (const drawing of this.drawings.values()) drawing.release();

@@ -50,7 +50,20 @@ export class PartMaterials {
     this.images.set(id, image);
   }
 
-  materialFor(chunk: Chunk, { pass, edges, caps, cutPlanes }: Look): RawShaderMaterial {
+  /** Those that surfaces take when one plane cuts them, and those of their caps. */
+  forOneCut(): RawShaderMaterial[] {
+    const subjects = [
+      { instanced: false, cutPlanes: 1, caps: false },
+      { instanced: true, cutPlanes: 1, caps: false },
+      { instanced: false, cutPlanes: 0, caps: true },
+    ];
+    const passes = [{ pass: 'solid' }, { pass: 'blended' }, { pass: 'blended', edges: true }] as const;
+    return subjects.flatMap(({ instanced, ...look }) =>
+      passes.map((pass) => this.materialFor({ kind: 'triangles', instanced, texture: undefined }, { ...look, ...pass })),
+    );
+  }
+
+  materialFor(chunk: Pick<Chunk, 'kind' | 'instanced' | 'texture'>, { pass, edges, caps, cutPlanes }: Look): RawShaderMaterial {
     const subject = edges ? 'EDGES' : chunk.kind === 'triangles' ? 'FACES' : 'MARKS';
     const highlight = pass === 'hovered' || pass === 'selected' ? HIGHLIGHTS[pass] : undefined;
     const image = subject === 'FACES' && !highlight ? this.images.get(chunk.texture ?? -1) : undefined;

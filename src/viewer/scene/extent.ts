@@ -47,12 +47,13 @@ export function elementParts(models: readonly SceneModel[], elements: readonly E
 function boxed(parts: BoxedParts['parts']): BoxedParts {
   const boxes = new Float64Array(parts.length * 6);
   const box = new Box3();
-  const unmoved = new Matrix4();
+  const moved = new Map<SceneModel, boolean>();
   parts.forEach(({ model, part }, at) => {
-    model.parts.boxOf(part, box);
-    if (!model.matrix.equals(unmoved)) box.applyMatrix4(model.matrix);
-    box.min.toArray(boxes, at * 6);
-    box.max.toArray(boxes, at * 6 + 3);
+    if (!moved.has(model)) moved.set(model, !model.matrix.equals(new Matrix4()));
+    if (moved.get(model)) {
+      const { min, max } = model.parts.boxOf(part, box).applyMatrix4(model.matrix);
+      boxes.set([min.x, min.y, min.z, max.x, max.y, max.z], at * 6);
+    } else for (let side = 0; side < 6; side++) boxes[at * 6 + side] = model.parts.boxes[part * 6 + side];
   });
   return { parts, boxes };
 }

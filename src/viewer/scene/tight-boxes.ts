@@ -16,21 +16,26 @@ const CORNERS = { triangles: 3, lines: 2, points: 1 };
 /** The parts' boxes, with those of long parts in slices: the box of a rail that runs north-east is mostly air. */
 export function tightBoxes({ parts, boxes }: BoxedParts): Boxes {
   const longest = unionOf(boxes).getSize(new Vector3()).length() * LONG;
-  const tight = Array.from(boxes);
+  const tight = boxes.slice();
+  const added: number[] = [];
   let budget = MOST_INDICES;
   forEachBox(boxes, ({ min, max }, index) => {
+    if (min.distanceTo(max) < longest) return;
     const { model, part } = parts[index];
     const shape = model.parts.shapes[part];
     const { length } = shape.indices;
-    if (model.loading || min.distanceTo(max) < longest || length < LEAST_INDICES || length > budget) return;
+    if (model.loading || length < LEAST_INDICES || length > budget) return;
     budget -= length;
     const { elements } = model.parts.matrixOf(part, new Matrix4()).premultiply(model.matrix);
     const axis = max.x - min.x > max.y - min.y ? 0 : 1;
     const [first, ...others] = slicesOf(shape, elements, axis, [min.getComponent(axis), max.getComponent(axis)]);
-    tight.splice(index * 6, 6, ...first);
-    tight.push(...others.flat());
+    tight.set(first, index * 6);
+    added.push(...others.flat());
   });
-  return Float64Array.from(tight);
+  const all = new Float64Array(tight.length + added.length);
+  all.set(tight);
+  all.set(added, tight.length);
+  return all;
 }
 
 function slicesOf(

@@ -28,6 +28,8 @@ export async function findRoomNames(): Promise<void> {
   const { plan } = useSection.getState();
   if (!viewer || !plan) return;
   const levels = findLevels(useApp.getState().models);
+  // The plan itself comes first.
+  await viewer.nextPicture();
   const task = new Task();
   const names: NoteOf<'name'>[] = [];
   for (const element of allRooms()) {
