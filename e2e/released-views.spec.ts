@@ -96,6 +96,18 @@ test('a link that names classes, places, a query and hashes', async ({ app, page
   await expectNoComplaint(page);
 });
 
+test('a link with a gap, faces, a room, an edge and an arc', async ({ app, page, released }) => {
+  const link = released('link/version-2-measures.txt');
+  await page.goto(link);
+  await app.ready();
+  await expectChips(app, 'Annotations shown', '5 measurements');
+  await app.button('5 measurements').click();
+  await expect(page.getByRole('region', { name: 'Measure' })).toContainText(
+    /R 2.000 m.*90.0°6.000 m.*Width4.000 mDepth3.000 mHeightOpen.*2.700 m.*1.500 m/,
+  );
+  await expectKept(app, link);
+});
+
 test('a saved view of the first release', async ({ app, host, released }) => {
   await store(app, released('saved-views/version-1.json'));
   await app.goto(`?model=${host.origin}/house.ifc&model=${host.origin}/annex.ifc`);

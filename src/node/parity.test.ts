@@ -162,6 +162,7 @@ function command(at) {
       return { csv: text(bytes), warnings };
     },
     glb: async (paths, where) => glbElements((await exported(paths, 'command.glb', where)).bytes),
+    plan: async (path, storey) => text((await exported([path], 'command.svg', '', '--storey', storey, '--scale=50')).bytes),
     save: async (path, where) => text((await exported([path], 'command.ifc', where)).bytes),
     async pack(path) {
       const { output } = await run('pack', at(path), '-o', at('shared.ifczip'));
@@ -198,6 +199,7 @@ function library() {
       return { csv: text(bytes), warnings: codes(warnings) };
     },
     glb: async (paths, where) => glbElements((await (await combined(paths)).export({ format: 'glb', where })).bytes),
+    plan: async (path, storey) => text((await (await open(path)).export({ format: 'svg', storey, scale: 50 })).bytes),
     async save(path, where, edit) {
       const model = await open(path);
       if (edit) await model.edit(edit);
@@ -239,6 +241,10 @@ async function mcp(at) {
     async glb(models, where) {
       await on(models, 'export_model', { output_path: 'mcp.glb', models, where });
       return glbElements(await readFile(at('mcp.glb')));
+    },
+    async plan(path, storey) {
+      await on([path], 'export_model', { output_path: 'mcp.svg', storey, scale: 50 });
+      return text(await readFile(at('mcp.svg')));
     },
     async save(path, where, edit) {
       await call('open_model', { path });
@@ -325,6 +331,12 @@ test('a misspelt column is named', async () => {
 test('GLB holds the same shapes of combined models', async () => {
   const shapes = await agreed('glb', [['east.ifc', 'west.ifc'], 'Front or Annex'], 'page');
   expect(Object.keys(shapes).sort()).toEqual(['Annex', 'Front']);
+});
+
+// The page draws the plan that is on the screen.
+test('a plan is the same drawing', async () => {
+  expect(await agreed('plan', ['house.ifc', 'Ground floor'], 'page')).toContain('Ground floor · 1:50');
+  expect(await agreed('plan', ['house.ifc', 'Cellar'], 'page')).toEqual({ refused: 'no-such-storey' });
 });
 
 test.each(['', '  '])('the empty query %j saves the whole model', async (where) => {

@@ -8,7 +8,7 @@ import { useAnswer } from '../../core/use-async';
 import { goTo } from '../inspector';
 import { IconButton } from '../../ui/button';
 import { ErrorState } from '../../ui/feedback';
-import { zoomTo } from '../viewport';
+import { goTo as showInView } from '../viewport';
 import { isStale } from './bill-cells';
 import { costs, productsOf, type ModelCostPlan } from './plans';
 import { StepList } from './step-list';
@@ -57,7 +57,7 @@ export function WorkingPane({ plan, item, onExplain, onClose }: WorkingPaneProps
         <strong className="grow truncate" title={item?.description}>
           {item ? labelOf(item) : plan.label}
         </strong>
-        {!!products?.size && <IconButton icon={Focus} label="Zoom to its elements" onPress={() => zoomTo(products)} />}
+        {!!products?.size && <IconButton icon={Focus} label="Zoom to its elements" onPress={() => showInView(products)} />}
         <IconButton icon={X} label="Close the working" onPress={onClose} />
       </header>
       <div className="working-body" tabIndex={0} role="group" aria-label="Steps">

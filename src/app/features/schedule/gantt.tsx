@@ -8,7 +8,7 @@ import { useApp } from '../../core/store';
 import { currentPlace, goTo, useNavigation } from '../inspector';
 import { IconButton } from '../../ui/button';
 import { VirtualTree } from '../../ui/virtual-tree';
-import { zoomTo } from '../viewport';
+import { goTo as showInView } from '../viewport';
 import { ganttNodes, keyOf, pathTo, productsOf, type GanttNode } from './gantt-nodes';
 import { GanttRow } from './gantt-row';
 import type { ModelProgramme } from './programmes';
@@ -139,7 +139,7 @@ export function Gantt({
         reveal={reveal}
         isSelected={(node) => chosen.includes(node)}
         onSelect={(picked) => choose(picked.at(-1)!)}
-        onAction={(node) => zoomTo(productsOf(node))}
+        onAction={(node) => showInView(productsOf(node))}
         renderOverlay={(shown) => <SequenceArrows {...shown} scale={scale} />}
         renderRow={(node) => (
           <GanttRow

@@ -23,7 +23,7 @@ export const SIDES = {
 
 export const canView = (): boolean => hasModels() && hasViewer();
 
-export function zoomTo(elements: ElementSet): void {
+function zoomTo(elements: ElementSet): void {
   const found = currentViewer()?.fit(refsOf(withParts(elements)));
   if (found === false) notify({ kind: 'info', message: 'There is no shape to zoom to.' });
 }

@@ -1,4 +1,4 @@
-export { HOME, SIDES, canView, goHome, zoomTo } from './camera-actions';
+export { HOME, SIDES, canView, goHome } from './camera-actions';
 export { useCamera } from './camera-state';
 export { currentViewer, useViewerStatus, whenViewer } from './current-viewer';
 export { goingTo, goTo } from './go-to';
