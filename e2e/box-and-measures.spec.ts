@@ -20,7 +20,10 @@ test('a box dragged to the right takes what is inside, and to the left what it t
     await page.mouse.up();
     await page.mouse.move(0, 0);
   };
-  const [inRed, pastGreen] = [[red.x, green.top - 10], [green.right + 10, green.bottom + 10]];
+  const [inRed, pastGreen] = [
+    [red.x, green.top - 10],
+    [green.right + 10, green.bottom + 10],
+  ];
 
   await app.button('Select with a box').click();
   await drag(inRed, pastGreen);
@@ -85,7 +88,10 @@ test('faces that are not parallel are refused', async ({ app, page }) => {
 
 test('a saved picture has the legend beside it', async ({ app, page }) => {
   await app.open(await twoBlocks());
-  await page.getByRole('toolbar', { name: 'Tools' }).getByRole('button', { name: /^Colour/ }).click();
+  await page
+    .getByRole('toolbar', { name: 'Tools' })
+    .getByRole('button', { name: /^Colour/ })
+    .click();
   const swatches = page.getByRole('region', { name: 'Legend' }).locator('.legend-entries .swatch');
   await expect(swatches.nth(1)).toBeVisible();
   const colors = await swatches.evaluateAll((all) => all.map((swatch) => getComputedStyle(swatch).backgroundColor));

@@ -15,23 +15,52 @@ const overlaps = (extent, { x, y, width, height }) =>
 /** A closed green room of 10 by 10 m. */
 function addRoom(model, storey) {
   const walls = [
-    [[10, 0.2, 3], [0, 0, 0]],
-    [[10, 0.2, 3], [0, 9.8, 0]],
-    [[0.2, 10, 3], [0, 0, 0]],
-    [[0.2, 10, 3], [9.8, 0, 0]],
-    [[10, 10, 0.2], [0, 0, 3]],
-    [[10, 10, 0.2], [0, 0, -0.2]],
+    [
+      [10, 0.2, 3],
+      [0, 0, 0],
+    ],
+    [
+      [10, 0.2, 3],
+      [0, 9.8, 0],
+    ],
+    [
+      [0.2, 10, 3],
+      [0, 0, 0],
+    ],
+    [
+      [0.2, 10, 3],
+      [9.8, 0, 0],
+    ],
+    [
+      [10, 10, 0.2],
+      [0, 0, 3],
+    ],
+    [
+      [10, 10, 0.2],
+      [0, 0, -0.2],
+    ],
   ];
   for (const wall of walls) model.product('IfcWall', { in: storey, body: colored('#00c000', ...wall) });
 }
 
-for (const [screen, viewport] of Object.entries({ desk: { width: 1200, height: 720 }, phone: { width: 390, height: 780 } })) {
-  test(`on a ${screen}, the building fills the view without its marker, and makes way for a card`, async ({ app, page }) => {
+for (const [screen, viewport] of Object.entries({
+  desk: { width: 1200, height: 720 },
+  phone: { width: 390, height: 780 },
+})) {
+  test(`on a ${screen}, the building fills the view without its marker, and makes way for a card`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize(viewport);
     await app.open(
       await fileOf((model, { storey }) => {
         addRoom(model, storey);
-        model.product('IfcBuildingElementProxy', { Name: 'Marker', in: storey, at: [-40, -10, 0], body: box([1, 1, 0.1]) });
+        model.product('IfcBuildingElementProxy', {
+          Name: 'Marker',
+          in: storey,
+          at: [-40, -10, 0],
+          body: box([1, 1, 0.1]),
+        });
       }),
     );
     const first = (await pictureAfter(app, async () => {})).extentOf();
@@ -57,17 +86,41 @@ test('a track of two kilometres opens as more than a hairline', async ({ app }) 
   await expectHues(app, 'green');
 });
 
-test('annotations start off beside solids, say so, and are written as text that can be clicked', async ({ app, page }) => {
+test('annotations start off beside solids, say so, and are written as text that can be clicked', async ({
+  app,
+  page,
+}) => {
   await app.open(
     await fileOf((model, { storey }) => {
       model.product('IfcSlab', { in: storey, body: colored('#00c000', [10, 10, 0.2], [0, 0, -0.2]) });
-      model.product('IfcAnnotation', { in: storey, body: polyline([[0, 8, 0], [10, 8, 0]]) });
-      for (const [Name, z] of [['Exit note', 0], ['Buried note', -1]] as const) {
+      model.product('IfcAnnotation', {
+        in: storey,
+        body: polyline([
+          [0, 8, 0],
+          [10, 8, 0],
+        ]),
+      });
+      for (const [Name, z] of [
+        ['Exit note', 0],
+        ['Buried note', -1],
+      ] as const) {
         const Location = model.add('IfcCartesianPoint', { Coordinates: [0, 0] });
-        const Item = model.add('IfcTextLiteral', { Literal: 'EXIT', Placement: model.add('IfcAxis2Placement2D', { Location }), Path: 'RIGHT' });
-        const font = model.add('IfcTextStyleFontModel', { Name: 'Font', FontFamily: ['Arial'], FontSize: typed('IfcLengthMeasure', 1) });
+        const Item = model.add('IfcTextLiteral', {
+          Literal: 'EXIT',
+          Placement: model.add('IfcAxis2Placement2D', { Location }),
+          Path: 'RIGHT',
+        });
+        const font = model.add('IfcTextStyleFontModel', {
+          Name: 'Font',
+          FontFamily: ['Arial'],
+          FontSize: typed('IfcLengthMeasure', 1),
+        });
         model.add('IfcStyledItem', { Item, Styles: [model.add('IfcTextStyle', { TextFontStyle: font })] });
-        const shape = model.add('IfcShapeRepresentation', { ContextOfItems: model.context, RepresentationIdentifier: 'Annotation', Items: [Item] });
+        const shape = model.add('IfcShapeRepresentation', {
+          ContextOfItems: model.context,
+          RepresentationIdentifier: 'Annotation',
+          Items: [Item],
+        });
         const Representation = model.add('IfcProductDefinitionShape', { Representations: [shape] });
         model.product('IfcAnnotation', { Name, in: storey, at: [2, 4 + z * 2, z], Representation });
       }
@@ -83,7 +136,10 @@ test('annotations start off beside solids, say so, and are written as text that 
   await expect(app.properties).toContainText('Exit note');
 });
 
-test('grids are tagged once, their tags select them, and their lines take no click from a solid', async ({ app, page }) => {
+test('grids are tagged once, their tags select them, and their lines take no click from a solid', async ({
+  app,
+  page,
+}) => {
   await app.open({ name: 'house.ifc', content: await griddedHouse() });
   const written = await writingOf(app);
   await app.button('Storey plan').click();
@@ -124,12 +180,19 @@ test('an isolated storey keeps its own colours', async ({ app, page }) => {
   await expect(page.getByRole('status').getByText('1 selected')).toBeVisible();
 });
 
-test('going to an element shows it: from inside its room, or through ghosts if it lies in a wall', async ({ app, page }) => {
+test('going to an element shows it: from inside its room, or through ghosts if it lies in a wall', async ({
+  app,
+  page,
+}) => {
   await app.open(
     await fileOf((model, { storey }) => {
       addRoom(model, storey);
       model.product('IfcFurniture', { Name: 'Safe', in: storey, body: colored('#ff0000', [1, 1, 1], [4, 4, 0]) });
-      model.product('IfcPipeSegment', { Name: 'Riser', in: storey, body: colored('#ff0000', [0.1, 0.1, 1], [4, 0.05, 1]) });
+      model.product('IfcPipeSegment', {
+        Name: 'Riser',
+        in: storey,
+        body: colored('#ff0000', [0.1, 0.1, 1], [4, 0.05, 1]),
+      });
     }),
   );
   const goTo = async (name) => {
@@ -152,8 +215,13 @@ test('with a graphics card, a view in motion is drawn whole, and with none in dr
     await expect(app.canvas).toHaveAttribute('data-drawn');
     const watcher = await app.canvas.evaluateHandle((canvas: HTMLCanvasElement) => {
       const share = new Promise((resolve) => {
-        new MutationObserver(() => resolve(canvas.width / canvas.clientWidth)).observe(canvas, { attributeFilter: ['width'] });
-        canvas.addEventListener('lintel:frame', (event: CustomEvent) => event.detail.moving && resolve(canvas.width / canvas.clientWidth));
+        new MutationObserver(() => resolve(canvas.width / canvas.clientWidth)).observe(canvas, {
+          attributeFilter: ['width'],
+        });
+        canvas.addEventListener(
+          'lintel:frame',
+          (event: CustomEvent) => event.detail.moving && resolve(canvas.width / canvas.clientWidth),
+        );
       });
       return { share };
     });

@@ -69,8 +69,14 @@ test('a plan pans on a drag, and a click on a room’s name selects the room', a
   await expect(app.properties.getByRole('heading', { name: 'Bedroom' })).toBeVisible();
 });
 
-for (const [colorScheme, sign] of [['light', -1], ['dark', 1]] as const) {
-  test(`in the ${colorScheme} theme, cut walls are solid and stand out from the floor and the background`, async ({ app, page }) => {
+for (const [colorScheme, sign] of [
+  ['light', -1],
+  ['dark', 1],
+] as const) {
+  test(`in the ${colorScheme} theme, cut walls are solid and stand out from the floor and the background`, async ({
+    app,
+    page,
+  }) => {
     const { at } = (await showPlan(app, 'Upper floor')).extentOf(isYellow);
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
@@ -97,7 +103,8 @@ test('a plan and a section are saved as drawings of what is shown', async ({ app
   await app.expectAccessible();
   const plan = await saved();
   expect(plan.name).toBe('house Ground floor.svg');
-  for (const words of ['Ground floor · 1:50', '>Kitchen<', '>A<', 'South wall', 'Table']) expect(plan.text).toContain(words);
+  for (const words of ['Ground floor · 1:50', '>Kitchen<', '>A<', 'South wall', 'Table'])
+    expect(plan.text).toContain(words);
   expect(plan.text).not.toContain('Round column');
 
   await app.button('Back to 3D').click();

@@ -162,7 +162,8 @@ function command(at) {
       return { csv: text(bytes), warnings };
     },
     glb: async (paths, where) => glbElements((await exported(paths, 'command.glb', where)).bytes),
-    plan: async (path, storey) => text((await exported([path], 'command.svg', '', '--storey', storey, '--scale=50')).bytes),
+    plan: async (path, storey) =>
+      text((await exported([path], 'command.svg', '', '--storey', storey, '--scale=50')).bytes),
     save: async (path, where) => text((await exported([path], 'command.ifc', where)).bytes),
     async pack(path) {
       const { output } = await run('pack', at(path), '-o', at('shared.ifczip'));

@@ -5,7 +5,7 @@ import type { CutPart } from '../geometry/section/cut-element';
 import { type LabelPlace, labelPlace } from '../geometry/section/label-place';
 import { closestPoints } from '../geometry/spatial/closest-points';
 import { ElementMesh } from '../geometry/spatial/element-mesh';
-import { windingNumber } from '../geometry/spatial/point-queries';
+import { encloses } from '../geometry/spatial/point-queries';
 import type { CameraRig } from './camera/camera-rig';
 import { clearSizes } from './measure/clear-sizes';
 import { traceEdge } from './measure/trace-edge';
@@ -33,8 +33,6 @@ export interface Snap extends ElementRef {
 
 /** In metres. */
 const TOUCHING = 1e-5;
-/** A winding number above this means inside a solid. Just in front of an open sheet it nears a half. */
-const WITHIN = 0.75;
 
 /** Answers, in plain data, what is where. It reads the meshes and not the picture, so it never waits for the GPU. */
 export class Probe {
@@ -86,8 +84,8 @@ export class Probe {
     const closest = closestPoints(a, b);
     if (!closest) return null;
     const { onA, onB } = closest;
-    if (closest.distance < TOUCHING || Math.abs(windingNumber(b, onA)) > WITHIN) return [onA, onA];
-    return Math.abs(windingNumber(a, onB)) > WITHIN ? [onB, onB] : [onA, onB];
+    if (closest.distance < TOUCHING || encloses(b, onA)) return [onA, onA];
+    return encloses(a, onB) ? [onB, onB] : [onA, onB];
   }
 
   /** Null behind the camera. */

@@ -199,7 +199,10 @@ export class Viewer {
   /** Resolves with the next picture, though it be a draft, or at once if none is due. */
   async nextPicture(): Promise<void> {
     let stopListening = (): void => undefined;
-    await Promise.race([this.drawn(), new Promise<void>((resolve) => (stopListening = this.presented.listen(resolve)))]);
+    await Promise.race([
+      this.drawn(),
+      new Promise<void>((resolve) => (stopListening = this.presented.listen(resolve))),
+    ]);
     stopListening();
   }
 

@@ -59,6 +59,11 @@ export function windingNumber(mesh: ElementMesh, point: Vec3): number {
   );
 }
 
+/** Whether a point is surely inside. Just in front of an open sheet, the winding number nears a half. */
+export function encloses(mesh: ElementMesh, point: Vec3): boolean {
+  return Math.abs(windingNumber(mesh, point)) > 0.75;
+}
+
 function squaredGapTo(point: Vec3): BoxMeasure<number> {
   return (boxes, at) => {
     let sum = 0;

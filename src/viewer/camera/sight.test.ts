@@ -56,6 +56,10 @@ test('it says so when no place will do', () => {
   expect(lookAtFirst([table, ...room()], { ...OUTSIDE, projection: 'orthographic' }).isClear).toBe(false);
 });
 
+test('it does not go into a thick wall for what lies in it', () => {
+  expect(lookAtFirst([block([4, 4, 4], [4.1, 4.1, 5]), block([0, 0, 0], [9, 9, 9])]).isClear).toBe(false);
+});
+
 test('a focus on a long element is looked at from near by', () => {
   const duct = block([-20, 3.8, 1.3], [28, 4.2, 1.7]);
   const focus = { min: [3.8, 3.8, 1.3], max: [4.2, 4.2, 1.7] };

@@ -1,5 +1,7 @@
-import { MathUtils, Vector3 } from 'three';
-import { type Candidate, stopsSight } from '../pick/candidates';
+import { MathUtils, Ray, Vector3 } from 'three';
+import { ElementMesh } from '../../geometry/spatial/element-mesh';
+import { encloses } from '../../geometry/spatial/point-queries';
+import { type Candidate, candidatesAlong, stopsSight } from '../pick/candidates';
 import { castRay } from '../pick/raycast';
 import { type Boxes, unionOf } from '../scene/boxes';
 import { elementParts } from '../scene/extent';
@@ -50,6 +52,7 @@ export function findSight(
     for (const fill of FILLS) {
       const pose = framing(rig, boxes, side, fill);
       const camera = rig.movedTo(pose);
+      if (isInSolid(stage, camera)) continue;
       let allowed = samples.length * MOST_COVERED;
       if (samples.every(({ point }) => !isCovered(camera, new Vector3(...point)) || --allowed >= 0)) {
         return { pose, isClear: true };
@@ -98,6 +101,15 @@ function wellFacing(sides: Angles[], samples: SurfaceSample[]): Angles[] {
     );
   const least = Math.max(...facings) * LEAST_FACING;
   return sides.filter((_, at) => facings[at] >= least);
+}
+
+/** From within a wall, the pipe in it would seem to be in plain sight. */
+function isInSolid(stage: Stage, camera: CameraRig): boolean {
+  if (camera.projection !== 'perspective') return false;
+  const eye = camera.position();
+  return candidatesAlong(stage, { ray: new Ray(eye, camera.forward()), radiusAt: () => 0 })
+    .filter((part) => part.distance === 0 && stopsSight(part) && !part.isCap && isKept(eye, stage.planes))
+    .some(({ shape, matrix }) => encloses(new ElementMesh([{ shape, matrix: matrix.elements }]), eye.toArray()));
 }
 
 /** Whether another element stands between a camera and the first of these that the way to a point meets. */

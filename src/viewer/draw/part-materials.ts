@@ -59,11 +59,16 @@ export class PartMaterials {
     ];
     const passes = [{ pass: 'solid' }, { pass: 'blended' }, { pass: 'blended', edges: true }] as const;
     return subjects.flatMap(({ instanced, ...look }) =>
-      passes.map((pass) => this.materialFor({ kind: 'triangles', instanced, texture: undefined }, { ...look, ...pass })),
+      passes.map((pass) =>
+        this.materialFor({ kind: 'triangles', instanced, texture: undefined }, { ...look, ...pass }),
+      ),
     );
   }
 
-  materialFor(chunk: Pick<Chunk, 'kind' | 'instanced' | 'texture'>, { pass, edges, caps, cutPlanes }: Look): RawShaderMaterial {
+  materialFor(
+    chunk: Pick<Chunk, 'kind' | 'instanced' | 'texture'>,
+    { pass, edges, caps, cutPlanes }: Look,
+  ): RawShaderMaterial {
     const subject = edges ? 'EDGES' : chunk.kind === 'triangles' ? 'FACES' : 'MARKS';
     const highlight = pass === 'hovered' || pass === 'selected' ? HIGHLIGHTS[pass] : undefined;
     const image = subject === 'FACES' && !highlight ? this.images.get(chunk.texture ?? -1) : undefined;

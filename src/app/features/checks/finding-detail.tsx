@@ -4,7 +4,7 @@ import type { Finding } from '../../../check/findings';
 import { CODE_TITLES, subjectOf } from '../../../check/group-findings';
 import { countOf } from '../../../check/wording';
 import { useAnswer } from '../../core/use-async';
-import { goTo } from '../inspector';
+import { inspectRecord } from '../inspector';
 import { openReference } from '../reference';
 import { Button } from '../../ui/button';
 import { checks } from './check-store';
@@ -41,7 +41,7 @@ export function FindingDetail({ model, finding }: { model: number; finding: Find
         </pre>
       )}
       <div className="row">
-        {record && id !== null && <Button onPress={() => goTo({ model, id })}>Inspect the record</Button>}
+        {record && id !== null && <Button onPress={() => inspectRecord({ model, id })}>Inspect the record</Button>}
         {topic && <Button onPress={() => openReference(model, ...topic)}>Look it up</Button>}
       </div>
     </>

@@ -7,7 +7,7 @@ import { outlineOf } from '../../core/outline';
 import { select } from '../../core/selection';
 import { modelById } from '../../core/store';
 import { changeView } from '../../core/view/steps';
-import { goTo as inspect } from '../inspector';
+import { inspectRecord } from '../inspector';
 import { goTo } from '../viewport';
 import { paintElements } from './painting';
 
@@ -58,5 +58,5 @@ export async function showEntries(entries: Entry[]): Promise<void> {
     if (elements.size > 0) goTo(elements, { focus });
   });
   const record = only && namedBy([only]).at(0);
-  if (record && elements.size === 0) inspect({ model: record.model, id: record.id });
+  if (record && elements.size === 0) inspectRecord({ model: record.model, id: record.id });
 }

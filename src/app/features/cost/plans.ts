@@ -8,7 +8,7 @@ import { setIn, sizeOf, type ElementSet } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { modelById, useApp } from '../../core/store';
 import { useAnswer, type Answer } from '../../core/use-async';
-import { goTo } from '../inspector';
+import { inspectRecord } from '../inspector';
 import { useCost } from './cost-store';
 
 /** One cost schedule of one open model, priced. */
@@ -76,5 +76,5 @@ export function productsOf({ model, items }: ModelCostPlan, item: CostItem): Ele
 export function chooseItem(plan: ModelCostPlan, item: CostItem): void {
   const products = productsOf(plan, item);
   if (sizeOf(products) > 0 || useApp.getState().selection.size > 0) select(products);
-  goTo({ model: plan.model, id: item.id });
+  inspectRecord({ model: plan.model, id: item.id });
 }

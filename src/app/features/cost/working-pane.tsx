@@ -5,10 +5,10 @@ import type { CostItem, WorkingStep } from '../../../planning/cost/cost';
 import { formatMoney } from '../../../planning/cost/money';
 import { labelOf } from '../../../planning/cost/nested-sum';
 import { useAnswer } from '../../core/use-async';
-import { goTo } from '../inspector';
+import { inspectRecord } from '../inspector';
 import { IconButton } from '../../ui/button';
 import { ErrorState } from '../../ui/feedback';
-import { goTo as showInView } from '../viewport';
+import { goTo } from '../viewport';
 import { isStale } from './bill-cells';
 import { costs, productsOf, type ModelCostPlan } from './plans';
 import { StepList } from './step-list';
@@ -34,7 +34,7 @@ export function WorkingPane({ plan, item, onExplain, onClose }: WorkingPaneProps
 
   function follow(step: WorkingStep): void {
     const nested = step.item === undefined ? undefined : plan.items.get(step.item);
-    if (!nested) return goTo({ model, id: (step.item ?? step.object)! });
+    if (!nested) return inspectRecord({ model, id: (step.item ?? step.object)! });
     // The link that has the focus is about to go.
     pane.current!.focus();
     onExplain(nested);
@@ -57,7 +57,7 @@ export function WorkingPane({ plan, item, onExplain, onClose }: WorkingPaneProps
         <strong className="grow truncate" title={item?.description}>
           {item ? labelOf(item) : plan.label}
         </strong>
-        {!!products?.size && <IconButton icon={Focus} label="Zoom to its elements" onPress={() => showInView(products)} />}
+        {!!products?.size && <IconButton icon={Focus} label="Zoom to its elements" onPress={() => goTo(products)} />}
         <IconButton icon={X} label="Close the working" onPress={onClose} />
       </header>
       <div className="working-body" tabIndex={0} role="group" aria-label="Steps">

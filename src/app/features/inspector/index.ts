@@ -1,2 +1,2 @@
 export { EntityLink } from './links';
-export { currentPlace, entityAt, goTo, useNavigation } from './navigation';
+export { currentPlace, entityAt, inspectRecord, useNavigation } from './navigation';

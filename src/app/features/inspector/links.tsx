@@ -5,7 +5,7 @@ import { linkText } from '../../../panels/inspector/sheet';
 import { shortNameAlone } from '../../../panels/short-names';
 import { hover } from '../../core/selection';
 import './inspector.css';
-import { goTo } from './navigation';
+import { inspectRecord } from './navigation';
 import type { InspectorScope } from './scope';
 
 const FIRST_LINKS = 4;
@@ -25,7 +25,7 @@ export function EntityLink({ model, link }: { model: number; link: Link }): Reac
         // This link is about to go, and the keyboard's place must not go with it.
         currentTarget.closest<HTMLElement>('.inspector')?.focus();
         hover(null);
-        goTo(target);
+        inspectRecord(target);
       }}
       onPointerEnter={() => link.guid && hover(target)}
       onPointerLeave={() => hover(null)}

@@ -49,7 +49,7 @@ function arrive(place: Place): void {
 }
 
 /** Shows any entity in the inspector. An element is selected too. */
-export function goTo(target: ElementRef): void {
+export function inspectRecord(target: ElementRef): void {
   if (outlineOf(target.model)?.rowOf(target.id) !== undefined) select(setOf([target]));
   else arrive({ selection: useApp.getState().selection, visited: target });
 }
@@ -74,7 +74,7 @@ export function step(steps: number): void {
 
 export function followSelection(): void {
   recordRequests.listen((record) => {
-    goTo(record);
+    inspectRecord(record);
     openPanel('right');
   });
   useApp.subscribe(({ selection }, before) => {

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import type { InspectorRow } from '../../../panels/inspector/sheet';
 import { setOf, type ElementRef } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
-import { currentViewer, goTo as bringIntoSight } from '../viewport';
+import { currentViewer, goTo } from '../viewport';
 import { EntityLink } from './links';
-import { goTo } from './navigation';
+import { inspectRecord } from './navigation';
 import { WARNING_MEANINGS } from './warning-meanings';
 
 function SubjectLink({ subject }: { subject: ElementRef }): ReactElement {
@@ -17,8 +17,8 @@ function SubjectLink({ subject }: { subject: ElementRef }): ReactElement {
       className="inspector-link"
       onClick={({ currentTarget }) => {
         currentTarget.closest<HTMLElement>('.inspector')?.focus();
-        goTo(subject);
-        bringIntoSight(setOf([subject]));
+        inspectRecord(subject);
+        goTo(setOf([subject]));
       }}
     >
       Show

@@ -5,10 +5,10 @@ import type { DateBasis, DateSpan } from '../../../planning/programme/task';
 import { refsOf, sizeOf } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { useApp } from '../../core/store';
-import { currentPlace, goTo, useNavigation } from '../inspector';
+import { currentPlace, inspectRecord, useNavigation } from '../inspector';
 import { IconButton } from '../../ui/button';
 import { VirtualTree } from '../../ui/virtual-tree';
-import { goTo as showInView } from '../viewport';
+import { goTo } from '../viewport';
 import { ganttNodes, keyOf, pathTo, productsOf, type GanttNode } from './gantt-nodes';
 import { GanttRow } from './gantt-row';
 import type { ModelProgramme } from './programmes';
@@ -39,7 +39,7 @@ function useChosen(nodes: Map<string, GanttNode>): GanttNode[] {
 function choose(node: GanttNode): void {
   const products = productsOf(node);
   if (sizeOf(products) > 0 || useApp.getState().selection.size > 0) select(products);
-  goTo({ model: node.programme.model, id: node.id });
+  inspectRecord({ model: node.programme.model, id: node.id });
 }
 
 export function Gantt({
@@ -139,7 +139,7 @@ export function Gantt({
         reveal={reveal}
         isSelected={(node) => chosen.includes(node)}
         onSelect={(picked) => choose(picked.at(-1)!)}
-        onAction={(node) => showInView(productsOf(node))}
+        onAction={(node) => goTo(productsOf(node))}
         renderOverlay={(shown) => <SequenceArrows {...shown} scale={scale} />}
         renderRow={(node) => (
           <GanttRow

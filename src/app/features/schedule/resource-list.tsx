@@ -5,7 +5,7 @@ import type { DateBasis, ProgrammeTask } from '../../../planning/programme/task'
 import { linkText } from '../../../panels/inspector/sheet';
 import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
-import { currentPlace, goTo, useNavigation } from '../inspector';
+import { currentPlace, inspectRecord, useNavigation } from '../inspector';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { keyOf } from './gantt-nodes';
 import type { ModelProgramme } from './programmes';
@@ -44,7 +44,7 @@ function choose({ model, id, tasks }: Usage): void {
       tasks.flatMap(({ outputs, inputs }) => [...outputs, ...inputs]),
     ),
   );
-  goTo({ model, id });
+  inspectRecord({ model, id });
 }
 
 export function ResourceList({ programmes, basis }: { programmes: ModelProgramme[]; basis: DateBasis }): ReactElement {
