@@ -1,3 +1,4 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/content-security-policy.ts';
@@ -9,7 +10,10 @@ import { slimWebIfc } from './wasm/slim-web-ifc.ts';
 /** Builds the page: a static site that works under any path. */
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy(), serviceWorker()],
+  plugins: [
+// The page is in English, so its widgets need no other texts.
+optimizeLocales.vite({ locales: ['en-US'] }),
+react(), contentSecurityPolicy(), serviceWorker()],
   css: { postcss: namedScreens(SCREENS) },
   worker: {
     format: 'es',

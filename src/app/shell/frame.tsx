@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useLiveDeferred } from '../core/define-store';
 import { closeDialog, useLayout, useScreen } from '../core/layout';
@@ -9,11 +9,28 @@ import { ContextMenu } from './context-menu';
 import { Dock, DockBar, useDockTab } from './dock';
 import './frame.css';
 import { ShellHeader } from './header';
-import { Parts } from './parts';
-import { LeftPanel, RightPanel } from './side-panels';
+import { FirstPart, Parts } from './parts';
 import { ShellStage } from './stage';
 
 const SIDE = { className: 'pane', minSize: 220, maxSize: '45%', groupResizeBehavior: 'preserve-pixel-size' } as const;
+
+const BrowserPanel = lazy(() => import('./browser-panel'));
+
+function LeftPanel(): ReactElement {
+  return (
+    <Boundary>
+      <BrowserPanel />
+    </Boundary>
+  );
+}
+
+function RightPanel(): ReactElement {
+  return (
+    <div className="side-panel fill">
+      <FirstPart slot="right" />
+    </div>
+  );
+}
 
 /** The stage keeps its place in the tree at every width, so that its canvas is never made anew. */
 function Workspace({ phone }: { phone: boolean }): ReactElement {

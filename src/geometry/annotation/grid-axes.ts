@@ -37,9 +37,3 @@ function read(grid: Entity, axis: Entity): GridAxis[] {
   const isSound = points.length > 1 && points.flat().every(Number.isFinite);
   return isSound ? [{ grid: grid.id, tag: axis.text('AxisTag')?.trim() ?? '', points }] : [];
 }
-
-/** Axes that many storeys repeat, one above the other, share this. */
-export function planKeyOf({ tag, points }: GridAxis): string {
-  const centimetres = [points[0], points.at(-1)!].flatMap(([x, y]) => [Math.round(x * 100), Math.round(y * 100)]);
-  return `${centimetres} ${tag}`;
-}

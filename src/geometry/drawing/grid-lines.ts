@@ -1,6 +1,7 @@
 import { transformPoint } from '../../base/matrix';
 import { lerp, type Vec2, type Vec3 } from '../../base/vector';
-import { type GridAxis, planKeyOf } from '../annotation/grid-axes';
+import type { GridAxis } from '../annotation/grid-axes';
+import { planKeyOf } from '../annotation/plan-key';
 import { type Box, distanceBetween } from '../booleans/rings';
 import { clipToPlanes } from '../section/clip';
 import { flattened, inPlane } from './cut-faces';

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import { transformDirection, transformPoint } from '../../base/matrix';
-import { planKeyOf } from '../../geometry/annotation/grid-axes';
+import { planKeyOf } from '../../geometry/annotation/plan-key';
 import type { SceneModel } from '../scene/scene-model';
 import type { Stage } from '../scene/stage';
 import { isKept } from '../section/planes';

@@ -26,7 +26,7 @@ function Browser(): ReactElement {
   );
 }
 
-export function LeftPanel(): ReactElement {
+export default function BrowserPanel(): ReactElement {
   return (
     <nav className="side-panel fill" aria-label="Browser">
       <Parts slot="left-top" />
@@ -34,13 +34,5 @@ export function LeftPanel(): ReactElement {
         <Browser />
       </FirstPart>
     </nav>
-  );
-}
-
-export function RightPanel(): ReactElement {
-  return (
-    <div className="side-panel fill">
-      <FirstPart slot="right" />
-    </div>
   );
 }
