@@ -11,9 +11,12 @@ import { slimWebIfc } from './wasm/slim-web-ifc.ts';
 export default defineConfig({
   base: './',
   plugins: [
-// The page is in English, so its widgets need no other texts.
-optimizeLocales.vite({ locales: ['en-US'] }),
-react(), contentSecurityPolicy(), serviceWorker()],
+    // The page is in English, so its widgets need no other texts.
+    optimizeLocales.vite({ locales: ['en-US'] }),
+    react(),
+    contentSecurityPolicy(),
+    serviceWorker(),
+  ],
   css: { postcss: namedScreens(SCREENS) },
   worker: {
     format: 'es',
