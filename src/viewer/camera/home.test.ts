@@ -1,7 +1,7 @@
-import { Vector3 } from 'three';
+import { Matrix4, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { boxes, modelOf } from '../../testing/scenes';
-import { unionOf } from '../scene/boxes';
+import { forEachBox, unionOf } from '../scene/boxes';
 import { shownParts } from '../scene/extent';
 import { CameraRig, HOME_ANGLES } from './camera-rig';
 import { framing } from './framing';
@@ -15,6 +15,11 @@ const houseAt = (x) => Array.from({ length: 6 }, (_, at) => block([x + at * 2, 0
 test('a house fills the view though its terrain is wide, and a small garden is shown whole', () => {
   expect(widthOf([...houseAt(0), block([-200, -200, -9], [200, 200, 0])])).toBeLessThan(13);
   expect(widthOf([...houseAt(0), block([-2, -2, -1], [12, 12, 0])])).toBe(14);
+});
+
+test('the long layers of a short road are not taken for ground', () => {
+  const verges = Array.from({ length: 6 }, (_, at) => block([at * 8, 0, at], [at * 8 + 8, 6, at + 3]));
+  expect(widthOf([...verges, block([0, 0, 0], [100, 12, 9])])).toBe(100);
 });
 
 test('a wide roof is not taken for ground', () => {
@@ -32,6 +37,12 @@ test('a long track, though one diagonal shape, is all in view with its near end 
   const places = pieces.map(([corner]) => rig.projector()(new Vector3(...corner)));
   expect(places.every(({ x, y }) => x > 0 && x < 800 && y > 0 && y < 600)).toBe(true);
   expect(3 / rig.pixelSizeAt(rig.depthOf(new Vector3()))).toBeGreaterThan(20);
+});
+
+test('a straight diagonal rail of a few long triangles is framed by its own extent', () => {
+  const { boxes: framed, angles } = homeOf([{ ...block([0, 0, 0], [1000, 2, 1]), at: new Matrix4().makeRotationZ(0.6) }]);
+  expect(angles).not.toEqual(HOME_ANGLES);
+  forEachBox(framed, ({ min, max }) => expect(min.distanceTo(max)).toBeLessThan(12));
 });
 
 test('a long hall, and two houses far apart, are no route', () => {

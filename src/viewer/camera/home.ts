@@ -15,7 +15,8 @@ const ROUTE = { length: 150, gridCells: 48, mostTouched: 150 };
 const ROUTE_VIEW = { aside: MathUtils.degToRad(9), pitch: MathUtils.degToRad(-15) };
 /** Ground spans this share of the model, is flatter than this, and is left out if the rest is less than this share. */
 const GROUND = { span: 0.6, flatness: 0.25, rest: 0.65 };
-const BUILDING = { leastParts: 5, leastHeight: 2, margin: 0.08 };
+/** A building has some parts that stand upright, as walls and doors do, and the layers of a road do not. */
+const BUILDING = { leastUprights: 4, uprightHeight: 2, margin: 0.08 };
 
 /** What the first picture frames, and from where: a building without the far ends of its terrain, or a route from its end. */
 export function homeView(shown: BoxedParts): Framed {
@@ -25,6 +26,9 @@ export function homeView(shown: BoxedParts): Framed {
 }
 
 const spanOf = ({ min, max }: Box3): number => Math.max(max.x - min.x, max.y - min.y);
+
+const isUpright = ({ min, max }: Box3): boolean =>
+  max.z - min.z >= Math.max(BUILDING.uprightHeight, Math.min(max.x - min.x, max.y - min.y));
 
 function isRoute(boxes: Boxes): boolean {
   const whole = unionOf(boxes);
@@ -62,17 +66,16 @@ function alongRoute(boxes: Boxes): Angles {
 function buildingOnGround(boxes: Boxes): Boxes | undefined {
   const span = spanOf(unionOf(boxes));
   const [ground, building] = [new Box3(), new Box3()];
-  let parts = 0;
+  let uprights = 0;
   forEachBox(boxes, (box) => {
     const isGround = spanOf(box) > span * GROUND.span && box.max.z - box.min.z < spanOf(box) * GROUND.flatness;
     (isGround ? ground : building).union(box);
-    if (!isGround) parts++;
+    if (isUpright(box)) uprights++;
   });
   const { min, max } = building;
-  const isBuilding = parts >= BUILDING.leastParts && max.z - min.z >= BUILDING.leastHeight;
   // What is wide and flat above the rest is a roof or a deck.
   const isOnGround = ground.min.z < (min.z + max.z) / 2;
-  if (!isBuilding || !isOnGround || spanOf(building) > span * GROUND.rest) return undefined;
+  if (uprights < BUILDING.leastUprights || !isOnGround || spanOf(building) > span * GROUND.rest) return undefined;
   building.expandByVector(new Vector3(1, 1, 0).multiplyScalar(spanOf(building) * BUILDING.margin));
   return Float64Array.of(...min, ...max);
 }

@@ -97,7 +97,10 @@ void main() {
   #ifdef EDGES
   lift += 0.1;
   float strength = smoothstep(${Math.log2(EDGE_FADE.from).toFixed(2)}, ${Math.log2(EDGE_FADE.to).toFixed(2)}, detail - log2(max(pixel * pixelRatio, 1e-9)));
-  paint = ghosted ? vec4(ink, 0.1 * strength) : vec4(paint.rgb * 0.3, mix(0.3, 0.68, paint.a) * strength);
+  // On a dark background, a dark rail or pipe is seen by its light edges.
+  bool isLost = dot(ink - paint.rgb, vec3(0.3, 0.6, 0.1)) > 0.55;
+  vec3 edge = isLost ? mix(paint.rgb, ink, 0.5) : paint.rgb * 0.3;
+  paint = ghosted ? vec4(ink, 0.1 * strength) : vec4(edge, mix(0.3, 0.68, paint.a) * strength);
   if (inPlan > 0.0 && !ghosted) paint = vec4(ink, paint.a * 0.7);
   #ifdef CAPS
   if (!ghosted) paint.rgb = mix(cutLine, ink, inPlan);

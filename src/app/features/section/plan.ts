@@ -1,9 +1,9 @@
 import { planOfStorey, type StoreyPlan, undersideOf } from '../../../geometry/section/storey-plan';
 import type { Standpoint } from '../../../viewer/camera/navigator';
 import type { Bounds } from '../../../viewer/types';
-import { firstOf, refsOf, setOf, without } from '../../core/element-set';
+import { firstOf, refsOf, setOf, without, type ElementRef } from '../../core/element-set';
 import { notify } from '../../core/notices';
-import { withContents } from '../../core/outline';
+import { outlineOf, withContents } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { changeView } from '../../core/view/steps';
 import { changeVisibility } from '../../core/visibility';
@@ -16,7 +16,8 @@ let viewBefore: Standpoint | undefined;
 /** One step that can be undone, with all that has to make way for the plan. */
 export function showPlan(level: Level): void {
   const viewer = currentViewer()!;
-  const contents = contentsOf(level);
+  // Dimension lines and title blocks would make the storey small in the view.
+  const contents = contentsOf(level).filter((element) => !isAnnotation(element));
   const bounds = viewer.bounds(contents);
   const plan = planOfStorey(level.floor, bounds ? [bounds.min[2], bounds.max[2]] : undefined);
   if (!useSection.getState().plan) viewBefore = viewer.navigator.standpoint();
@@ -34,6 +35,11 @@ export function showPlan(level: Level): void {
   };
   changeView(`Show the plan of ${level.name}`, show, { withCamera: true });
   openCard('plan');
+}
+
+function isAnnotation({ model, id }: ElementRef): boolean {
+  const outline = outlineOf(model)!;
+  return outline.classAt(outline.rowOf(id)!).name === 'IfcAnnotation';
 }
 
 function bringBack(level: Level): void {
