@@ -40,7 +40,9 @@ test('a long track, though one diagonal shape, is all in view with its near end 
 });
 
 test('a straight diagonal rail of a few long triangles is framed by its own extent', () => {
-  const { boxes: framed, angles } = homeOf([{ ...block([0, 0, 0], [1000, 2, 1]), at: new Matrix4().makeRotationZ(0.6) }]);
+  const { boxes: framed, angles } = homeOf([
+    { ...block([0, 0, 0], [1000, 2, 1]), at: new Matrix4().makeRotationZ(0.6) },
+  ]);
   expect(angles).not.toEqual(HOME_ANGLES);
   forEachBox(framed, ({ min, max }) => expect(min.distanceTo(max)).toBeLessThan(12));
 });

@@ -37,9 +37,15 @@ export function tightBoxes({ parts, boxes }: BoxedParts): Boxes {
 }
 
 /** The box of what lies in each slice of a range along an axis, from the stretch of every side that crosses it. */
-function slicesOf({ kind, positions, indices }: Shape, matrix: number[], axis: number, [from, to]: number[]): number[][] {
+function slicesOf(
+  { kind, positions, indices }: Shape,
+  matrix: number[],
+  axis: number,
+  [from, to]: number[],
+): number[][] {
   const points = toWorld(positions, matrix);
-  const placeOf = (vertex: number): number => Math.max(0, ((points[vertex * 3 + axis] - from) / (to - from || 1)) * SLICES);
+  const placeOf = (vertex: number): number =>
+    Math.max(0, ((points[vertex * 3 + axis] - from) / (to - from || 1)) * SLICES);
   const slices: number[][] = [];
   const include = (slice: number, a: number, b: number, share: number): void => {
     const box = (slices[slice] ??= [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity]);
