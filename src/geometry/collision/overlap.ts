@@ -10,6 +10,7 @@ import { column } from '../../base/matrix';
 import { addScaled, distance, dot, length, normalize, scale, subtract, type Vec3 } from '../../base/vector';
 import { centreOf, volumeOfBox } from '../polyhedra/bounds';
 import { closestPoint } from '../spatial/point-queries';
+import { WELD_METRES } from '../tolerances';
 import { addDirection, convexDepth } from './convex';
 import { findCrossings, type Crossing, type Face } from './crossings';
 import { faceExtent, solidExtent, stepsToFaces } from './extents';
@@ -44,6 +45,8 @@ function isDeep(probe: Probe, pair: ColliderPair, tolerance: number): boolean {
     const { normal } = probe.faces[side]!;
     return [normal, scale(normal, -1)];
   });
+  // A point on a solid's face is as much outside it as inside.
+  if (steps.some((own, side) => pair[side].isSolid && own.some((step) => length(step) < WELD_METRES))) return false;
   const clears = (step: Vec3): boolean => {
     const direction = normalize(step);
     return direction !== undefined && moveAt(probe, pair, direction, tolerance * SHEET_REACH) <= tolerance;

@@ -2,7 +2,7 @@ import { add, subtract, type Vec3 } from '../../../base/vector';
 import { SIDE_COLORS, type ClashEntry } from '../../../check/clash/clash-entries';
 import { useColoring } from '../../core/coloring';
 import { NO_ELEMENTS, setOf, union, without } from '../../core/element-set';
-import { select } from '../../core/selection';
+import { hover, select } from '../../core/selection';
 import { changeView } from '../../core/view/steps';
 import { paintElements } from '../coordination';
 import { goTo } from '../viewport';
@@ -27,8 +27,9 @@ export function showClashes(picked: ClashEntry[]): void {
   const clashes = entries.map(({ clash }) => clash);
   const title = entries.length === 1 ? entries[0].title : `${entries.length} clashes`;
   changeView(`Show ${title}`, () => {
-    // The colour of a selection would cover those of the pair.
+    // The colours of selection and hover would cover those of the pair.
     select(NO_ELEMENTS);
+    hover(null);
     goTo(union(a, b), { focus: boxAround(clashes.map(({ point }) => point)), ghostsRest: true });
     paintElements(entries.length === 1 ? 'clash' : 'clashes', [
       { elements: a, color: SIDE_COLORS.a + OPACITY },
