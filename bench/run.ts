@@ -5,6 +5,7 @@ import { Option, program } from 'commander';
 import type { Bench, Finding } from './bench';
 import { inNewBrowser } from './browser';
 import { measureChecks } from './measures/checks';
+import { measureClashes } from './measures/clashes';
 import { measureComparing } from './measures/comparing';
 import { measureCuts } from './measures/cuts';
 import { measureDrawCalls } from './measures/drawing';
@@ -33,6 +34,7 @@ const MEASURES: Record<string, (bench: Bench) => Promise<Finding[]>> = {
   rounds: measureRounds,
   checks: measureChecks,
   comparing: measureComparing,
+  clashes: measureClashes,
   topics: measureTopics,
 };
 

@@ -10,6 +10,7 @@ import { emptyBcf } from '../formats/bcf/bcf';
 import { combineModels, diffModels, exportResults, openBcf, openModel } from '../library/index.node';
 import { openFile } from '../step/open-file';
 import { madeBcf } from '../testing/bcf';
+import { servicesModel, studWallModel } from '../testing/clashing-models';
 import { caseBytes } from '../testing/files';
 import { connectMcp } from '../testing/mcp-client';
 import { glbElements } from '../testing/read-glb';
@@ -17,6 +18,7 @@ import { temporaryFolder } from '../testing/temporary-folder';
 import { eastWing, westWing } from '../testing/two-wings';
 import { fileOf } from '../worker/models';
 import * as checks from '../worker/services/checks';
+import * as clashing from '../worker/services/clash';
 import * as comparing from '../worker/services/compare';
 import * as costs from '../worker/services/cost';
 import * as edits from '../worker/services/edits';
@@ -51,6 +53,8 @@ const FILES = {
     .replace(/IFCWALL\('[^']*'/, "IFCWALL('short'"),
   'old.ifc': await readFile(new URL('../../fixtures/versions/house.ifc', import.meta.url)),
   'new.ifc': await readFile(new URL('../../fixtures/versions/match-new-globalids-with-edits.ifc', import.meta.url)),
+  'frame.ifc': await studWallModel(),
+  'services.ifc': await servicesModel(),
   'notes.ifc': 'Dear colleague,',
   'empty.ifc': '',
   'wide.bcf': madeBcf('field-of-view'),
@@ -64,6 +68,10 @@ const entries = (zip) => readZip(zip).map(({ path, header }) => [path, header.cr
 const guids = (elements) => elements.map(({ guid }) => guid);
 const totals = (items) => items.map(({ name, total }) => [name, total ?? null]);
 const names = (tasks) => tasks.map(({ name }) => name).sort();
+const clashed = ({ clashes, warnings }) => ({
+  clashes: clashes.map(({ a, b, kind, distance, point }) => [a.name, a.file, b.name, kind, distance, point]),
+  warnings: codes(warnings),
+});
 const differing = ({ added, removed, changed }) => [
   guids(added),
   guids(removed),
@@ -116,6 +124,10 @@ function page() {
     async checkIds(path, ids) {
       const { document } = await idsService.open(new Blob([FILES[ids]]));
       return verdicts((await idsService.check(await numberOf(path), document, new Task())).report);
+    },
+    async clash(paths, rules) {
+      const { scopes } = await search(paths, '');
+      return clashed((await clashing.run(scopes, undefined, { name: 'Test', ...rules }, undefined, new Task())).result);
     },
     diff: async (old, now, tolerance) =>
       differing(await comparing.run(await numberOf(old), await numberOf(now), { tolerance }, new Task())),
@@ -171,6 +183,8 @@ function command(at) {
     },
     validate: async (path) => (await run('validate', at(path), '--rules')).findings,
     checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
+    clash: async (paths, rules) =>
+      clashed(await run('clash', ...paths.map(at), ...Object.entries(rules).map((rule) => `--${rule.join('=')}`))),
     diff: async (old, now, tolerance) => differing(await run('diff', at(old), at(now), `--tolerance=${tolerance}`)),
     async convertBcf(path, version) {
       const { warnings } = await run('bcf', 'convert', at(path), '-o', at('command.bcf'), '--bcf-version', version);
@@ -209,6 +223,7 @@ function library() {
     pack: async (path) => entries(await (await open(path)).pack({ name: 'shared' })),
     validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
     checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
+    clash: async (paths, rules) => clashed(await (await combined(paths)).clashes(rules)),
     diff: async (old, now, tolerance) => differing(await diffModels(await open(old), await open(now), { tolerance })),
     async convertBcf(path, version) {
       const { bytes, warnings } = await (await openBcf(Buffer.from(FILES[path]))).save({ version });
@@ -262,6 +277,7 @@ async function mcp(at) {
       await call('load_ids', { source });
       return verdicts(await call('validate_ifc_model', { ifc_file_path: path }));
     },
+    clash: async (models, rules) => clashed(await on(models, 'find_clashes', { models, ...rules })),
     async diff(old_model, new_model, tolerance) {
       const { elements } = await call('compare_models', { old_model, new_model, tolerance });
       const [added, removed, changed] = ['added', 'removed', 'changed'].map((wanted) =>
@@ -405,4 +421,11 @@ test('cost items and tasks are the same', async () => {
   expect((await agreed('cost', ['house.ifc', '2026-06-30'])).length).toBeGreaterThan(5);
   expect(await agreed('cost', ['house.ifc', 'soon'])).toEqual({ refused: 'usage' });
   expect((await agreed('schedule', ['house.ifc'])).length).toBeGreaterThan(5);
+});
+
+test('clashes are the same', async () => {
+  const clash = (rules) => agreed('clash', [['frame.ifc', 'services.ifc'], rules]);
+  expect((await clash({ a: 'IfcDistributionElement', clearance: 0.1 })).clashes).toHaveLength(22);
+  expect(await clash({ a: 'Widht>1' })).toEqual({ clashes: [], warnings: ['nothing-tested', 'unknown-key'] });
+  expect(await clash({ tolerance: 5 })).toEqual({ refused: 'usage' });
 });
