@@ -7,7 +7,7 @@ import { servicesModel, studWallModel } from '../src/testing/clashing-models.ts'
 import { test } from './support/test.ts';
 import { expectChips } from './support/view.ts';
 
-const file = async (name, bytes) => ({ name, buffer: Buffer.from(await bytes) });
+const file = async (name, bytes) => ({ name, content: Buffer.from(await bytes) });
 const frame = () => file('frame.ifc', studWallModel());
 const services = (options) => file('services.ifc', servicesModel(options));
 
@@ -42,10 +42,10 @@ test('a ready test finds a duct through twenty studs as one row, and a click sho
   await app.coordination('Clashes');
   await app.expectAccessible();
   await runTest(app, page, /^Services against structure/, '21 clashes.');
-  await expect(rowOf(page, /^Duct segment Supply 20/)).toBeVisible();
+  await expect(rowOf(page, /^Duct Supply 20/)).toBeVisible();
 
   await choose(page, /Group$/, 'By class pair');
-  await expect(rowOf(page, /^Beams and pipe segments 1/)).toBeVisible();
+  await expect(rowOf(page, /^Beams and pipes 1/)).toBeVisible();
   await panelOf(page).getByRole('searchbox').fill('drain');
   await rowOf(page, /Drain × Beam Head.*Overlap of 30 mm/).click();
   await expectChips(app, /ghosted/i, /by clash/i);
@@ -67,7 +67,7 @@ test('marks outlast a reload and a new export, and the command runs the saved te
 }, testInfo) => {
   await app.open(await frame(), await services());
   await runTest(app, page, /^Each model against the others/, '21 clashes.');
-  await rowOf(page, /^Duct segment Supply 20/).click();
+  await rowOf(page, /^Duct Supply 20/).click();
   await page.getByRole('radio', { name: 'Accepted' }).click();
   await page.getByRole('textbox', { name: 'Note' }).fill('Notched on site');
   await page.keyboard.press('Enter');
@@ -87,8 +87,8 @@ test('marks outlast a reload and a new export, and the command runs the saved te
   await choose(page, /Show$/, 'Gone');
   await expect(rowOf(page, /^Gone .*Drain/)).toHaveCount(1);
 
-  const paths = [await frame(), revised, { name: 'tests.json', buffer: saved }].map(({ name, buffer }) => {
-    writeFileSync(testInfo.outputPath(name), buffer);
+  const paths = [await frame(), revised, { name: 'tests.json', content: saved }].map(({ name, content }) => {
+    writeFileSync(testInfo.outputPath(name), content);
     return testInfo.outputPath(name);
   });
   const command = [join(import.meta.dirname, '../dist/node/cli.js'), 'clash', paths[0], paths[1], '--tests', paths[2]];
@@ -120,10 +120,11 @@ test('a test of one’s own checks a clearance, and says when it tested nothing'
 });
 
 test('a dropped file of tests brings its marks, and a damaged one changes nothing', async ({ app, page }) => {
-  const buffer = readFileSync(new URL('../fixtures/released/clash-tests/version-1.json', import.meta.url));
+  const content = readFileSync(new URL('../fixtures/released/clash-tests/version-1.json', import.meta.url));
   await app.open(await frame(), await services());
-  await app.drop({ name: 'cut.json', buffer: buffer.subarray(0, 300) });
+  await app.drop({ name: 'cut.json', content: content.subarray(0, 300) });
   await expect(page.getByRole('alert')).toContainText('cut off');
-  await app.drop({ name: 'tests.json', buffer });
+  await app.drop({ name: 'tests.json', content });
+  await expect(page.getByText('Opened 2 clash tests.')).toBeVisible();
   await runTest(app, page, /^Pipes and trays/, '2 clashes: 1 accepted, 1 marked as resolved but still there.');
 });

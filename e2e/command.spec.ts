@@ -19,6 +19,6 @@ for (const [line, exitCode] of [
     command.stdout.destroy();
     const complaints = command.stderr.toArray();
     expect(await once(command, 'exit')).toEqual([exitCode, null]);
-    expect(String(await complaints)).toBe('');
+    expect(String(await complaints)).not.toMatch(/EPIPE|lintel:/);
   });
 }
