@@ -31,7 +31,8 @@ function timeOf(program: string, args: string[]): number {
 
 function besideIfcOpenShell(bench: Bench): Finding[] {
   const python = process.env.IFCOPENSHELL_PYTHON;
-  if (!python) return [{ measure: 'clashes, to IfcOpenShell', result: 'set IFCOPENSHELL_PYTHON to a Python that has it' }];
+  if (!python)
+    return [{ measure: 'clashes, to IfcOpenShell', result: 'set IFCOPENSHELL_PYTHON to a Python that has it' }];
   execSync('npm run build:node', { cwd: ROOT, stdio: 'ignore' });
   return (['office', 'restaurant'] as const).map((model) => {
     const path = bench.pathOf(model);

@@ -2,6 +2,7 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { LintelError } from '../base/errors';
 import type { ModelWorker } from './model-worker';
 import type { Task } from '../base/progress';
+import type { Services } from './service-names';
 import { TaskRequest } from './task';
 import { installTransferHandlers } from './transfer-handlers';
 
@@ -45,9 +46,9 @@ function call(name: string, method: string, args: unknown[]): Promise<unknown> {
   });
 }
 
-/** The functions of `services/NAME.ts`, run in the model worker. Type it with `import type * as Module`. */
-export function service<Module>(name: string): Service<Module> {
+/** The functions of `services/NAME.ts`, run in the model worker. */
+export function service<Name extends keyof Services>(name: Name): Service<Services[Name]> {
   const methodNamed = (_: object, method: string | symbol): unknown =>
     typeof method === 'string' && method !== 'then' ? (...args: unknown[]) => call(name, method, args) : undefined;
-  return new Proxy({}, { get: methodNamed }) as Service<Module>;
+  return new Proxy({}, { get: methodNamed }) as Service<Services[Name]>;
 }

@@ -1,5 +1,4 @@
 import { service } from '../../worker/client';
-import type * as Files from '../../worker/services/files';
 import { stopColoring } from './coloring';
 import { withoutModel } from './element-set';
 import { setOutline } from './outline';
@@ -8,7 +7,7 @@ import { ALL_VISIBLE, hasModels, modelById, useApp, type AppState } from './stor
 import { forgetSteps } from './undo';
 import { withoutUndo } from './view/steps';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 
 function stateWithout(state: AppState, model: number): Partial<AppState> {
   const models = state.models.filter(({ id }) => id !== model);

@@ -1,6 +1,5 @@
 import type { ShortList } from '../../panels/element-lists/short-list';
 import { service } from '../../worker/client';
-import type * as Names from '../../worker/services/names';
 import { NO_ELEMENTS, setIn, union, type ElementSet } from './element-set';
 import { notify } from './notices';
 import type { Outline } from './outline';
@@ -10,7 +9,7 @@ import { modelById, useApp, type OpenModel } from './store';
 /** By the name of their model's file: a few GlobalIds with commas between them, or a short list of many. */
 export type SavedElements = Record<string, string | ShortList>;
 
-const names = service<typeof Names>('names');
+const names = service('names');
 
 /** The latest first. */
 let recentQueries: string[] = [];

@@ -145,9 +145,29 @@ const L_WALL = prism(
   3,
 );
 /** In the plane y = 0: a wall with a step, which is a doorway's jamb and sill. */
-const DOORWAY = prism([[0, 0], [0, 2], [-1, 2], [-1, -0.5], [1, -0.5], [1, 0]], 0.2);
+const DOORWAY = prism(
+  [
+    [0, 0],
+    [0, 2],
+    [-1, 2],
+    [-1, -0.5],
+    [1, -0.5],
+    [1, 0],
+  ],
+  0.2,
+);
 const UPRIGHT = turned([1, 0, 0], Math.PI / 2);
-const FLOOR = prism([[0, 0.1], [0, -0.1], [1, -0.1], [1, 2], [-1, 2], [-1, 0.1]], 0.02);
+const FLOOR = prism(
+  [
+    [0, 0.1],
+    [0, -0.1],
+    [1, -0.1],
+    [1, 2],
+    [-1, 2],
+    [-1, 0.1],
+  ],
+  0.02,
+);
 const PLATE = cuboid([2, 2, 0.003]);
 const SHEET = shapeOf(
   'triangles',
@@ -179,7 +199,12 @@ test.each([
   ['one 60 mm into that wall', placed(insideOut(L_WALL)), at(cuboid([0.3, 0.3, 3]), 1, 0.09, 0), 'hard', 0.06],
   ['a wall that runs on in the same planes', placed(L_WALL), at(cuboid([2, 0.2, 3]), 2.9, -0.1, 0), 'hard', 0.1],
   ['one that overlaps it by the tolerance', placed(L_WALL), at(cuboid([2, 0.2, 3]), 2.995, -0.1, 0), undefined],
-  ['a floor that runs into a doorway, flush with its jambs', placed(DOORWAY, UPRIGHT), placed(FLOOR, translation([0, 0, 0.01])), undefined],
+  [
+    'a floor that runs into a doorway, flush with its jambs',
+    placed(DOORWAY, UPRIGHT),
+    placed(FLOOR, translation([0, 0, 0.01])),
+    undefined,
+  ],
   ['a pipe that fills its hole', placed(SLAB_WITH_HOLE), placed(pipe(0.05)), undefined],
   ['one 3 mm too wide all round', placed(SLAB_WITH_HOLE), placed(pipe(0.053)), undefined],
   ['one 20 mm too wide', placed(SLAB_WITH_HOLE), placed(pipe(0.07)), 'hard'],

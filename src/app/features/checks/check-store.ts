@@ -1,6 +1,5 @@
 import type { Validation } from '../../../check/validate';
 import { service } from '../../../worker/client';
-import type * as CheckService from '../../../worker/services/checks';
 import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { defineStore } from '../../core/define-store';
@@ -23,7 +22,7 @@ interface CheckState {
   running?: { model: number; progress: Progress; controller: AbortController };
 }
 
-export const checks = service<typeof CheckService>('checks');
+export const checks = service('checks');
 
 export const useChecks = defineStore<CheckState>({ rules: true, results: new Map() });
 

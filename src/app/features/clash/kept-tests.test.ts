@@ -15,7 +15,8 @@ test('tests that version 1 kept on the device open whole, and those of a later v
 });
 
 test('changes that come together, as from two tabs, all stay', async () => {
-  const adding = (note) => changeKeptTest('Both', (kept) => ({ name: 'Both', clashes: [...(kept?.clashes ?? []), { note }] }));
+  const adding = (note) =>
+    changeKeptTest('Both', (kept) => ({ name: 'Both', clashes: [...(kept?.clashes ?? []), { note }] }));
   await Promise.all([adding('one'), adding('two')]);
   expect((await readKeptTest('Both')).clashes).toEqual([{ note: 'one' }, { note: 'two' }]);
 });

@@ -5,7 +5,6 @@ import type { Progress } from '../../../base/progress';
 import type { Clash, ClashResult, ClashTest } from '../../../check/clash/clash';
 import { pairKeyOf, withRemarks, type Remarks } from '../../../check/clash/marks';
 import { service } from '../../../worker/client';
-import type * as ClashService from '../../../worker/services/clash';
 import { TaskRequest } from '../../../worker/task';
 import { whenLoaded } from '../../core/loads';
 import { attempt } from '../../core/notices';
@@ -15,7 +14,7 @@ import { cancelRun, closeRun, newRunSignal, useClashes } from './clash-store';
 import { changeKeptTest, readKeptTest } from './kept-tests';
 import { keeping, rulesOf } from './test-list';
 
-const clashService = service<typeof ClashService>('clash');
+const clashService = service('clash');
 const NOTHING_YET: ClashResult = { clashes: [], gone: [], tested: { a: 0, b: 0 }, warnings: [] };
 /** The list is grouped anew each time that it grows. */
 const LIST_INTERVAL_MS = 400;

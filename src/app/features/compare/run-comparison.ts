@@ -1,7 +1,6 @@
 import { changeEntries } from '../../../compare/change-entries';
 import type { Progress } from '../../../base/progress';
 import { service } from '../../../worker/client';
-import type * as CompareService from '../../../worker/services/compare';
 import { TaskRequest } from '../../../worker/task';
 import { updateColors } from '../../core/coloring';
 import { whenLoaded } from '../../core/loads';
@@ -12,7 +11,7 @@ import { passesFilters } from './change-filters';
 import { entriesOfResult, useCompare, type VersionPair } from './compare-store';
 import { COLOR_OWNER } from './comparing';
 
-const compareService = service<typeof CompareService>('compare');
+const compareService = service('compare');
 
 /** The colours follow the list's filters. */
 function showColors(): void {

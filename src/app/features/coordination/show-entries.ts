@@ -1,7 +1,6 @@
 import type { Entry, EntryElement } from '../../../base/entries';
 import { add, subtract, type Vec3 } from '../../../base/vector';
 import { service } from '../../../worker/client';
-import type * as Checks from '../../../worker/services/checks';
 import { NO_ELEMENTS, setIn, setOf, union, type ElementSet } from '../../core/element-set';
 import { outlineOf } from '../../core/outline';
 import { select } from '../../core/selection';
@@ -14,7 +13,7 @@ import { paintElements } from './painting';
 /** What is framed around a spot, in metres each way. */
 const SURROUNDINGS: Vec3 = [0.6, 0.6, 0.6];
 
-const checks = service<typeof Checks>('checks');
+const checks = service('checks');
 let lastRequest = 0;
 
 const namedBy = (entries: Entry[]): EntryElement[] =>

@@ -1,13 +1,12 @@
 import { Coins } from 'lucide-react';
 import { lazy } from 'react';
 import { service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
 import type { Feature } from '../../core/contributions';
 import { openDock } from '../../core/layout';
 import { modelById } from '../../core/store';
 import { colorByCost, costState, hasCosts, isColoredByCost, useCost } from './cost-store';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 
 const feature: Feature = {
   dockTabs: [

@@ -3,7 +3,6 @@ import { isoDay, parseDay } from '../../../planning/calendar/days';
 import { itemsOf, scheduleName } from '../../../planning/cost/bill-rows';
 import type { CostItem, CostSchedule } from '../../../planning/cost/cost';
 import { service } from '../../../worker/client';
-import type * as CostService from '../../../worker/services/cost';
 import { setIn, sizeOf, type ElementSet } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { modelById, useApp } from '../../core/store';
@@ -24,7 +23,7 @@ export interface ModelCostPlan {
   items: Map<number, CostItem>;
 }
 
-export const costs = service<typeof CostService>('cost');
+export const costs = service('cost');
 
 async function askForPlans(models: number[], chosenDate: string | null): Promise<ModelCostPlan[]> {
   const day = parseDay(chosenDate ?? '');

@@ -2,8 +2,6 @@ import type { Edit } from '../../../author/edit/edit';
 import type { SaveOptions } from '../../../author/save/save-model';
 import { LintelError } from '../../../base/errors';
 import { service } from '../../../worker/client';
-import type * as Forms from '../../../worker/services/edit-forms';
-import type * as Edits from '../../../worker/services/edits';
 import { download, withoutEnding } from '../../core/download';
 import type { ElementSet } from '../../core/element-set';
 import { notify } from '../../core/notices';
@@ -15,8 +13,8 @@ import { keepDraft } from './own-drafts';
 type WithoutElements<Each> = Each extends unknown ? Omit<Each, 'elements'> : never;
 export type EditRequest = WithoutElements<Edit>;
 
-export const edits = service<typeof Edits>('edits');
-export const forms = service<typeof Forms>('edit-forms');
+export const edits = service('edits');
+export const forms = service('edit-forms');
 
 function warnOfLostDraft(): 'failed' {
   const message = 'The browser does not let Lintel keep your edits on this device. Save the model before you leave.';

@@ -1,11 +1,10 @@
 import { service } from '../../../worker/client';
-import type * as Drafts from '../../../worker/services/drafts';
 import { askForPersistentStorage } from '../../core/storage';
 import { modelById } from '../../core/store';
 import { takeLock } from '../../core/tab-locks';
 import { heldDrafts, type HeldDraft } from './edit-store';
 
-export const drafts = service<typeof Drafts>('drafts');
+export const drafts = service('drafts');
 
 async function startDraft(model: number): Promise<HeldDraft> {
   askForPersistentStorage();

@@ -1,11 +1,10 @@
 import { service } from '../../../worker/client';
 import type { FederationBasis } from '../../../geometry/federation';
-import type * as Federation from '../../../worker/services/federation';
 import { defineStore } from '../../core/define-store';
 import { notify } from '../../core/notices';
 import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
 
-const federation = service<typeof Federation>('federation');
+const federation = service('federation');
 
 export const useFederation = defineStore<{ useMaps: boolean; bases: Record<number, FederationBasis> }>({
   useMaps: true,

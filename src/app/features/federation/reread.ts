@@ -1,8 +1,7 @@
 import { service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
 import { updateModel } from '../../core/store';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 
 /** Reads a model's text again in another encoding or, with none, in the detected one. Its shapes stay. */
 export async function reread(model: number, chosenEncoding?: string): Promise<void> {

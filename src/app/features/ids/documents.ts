@@ -1,9 +1,7 @@
 import { issueText } from '../../../check/ids/document/issues';
 import { ifcVersionOf, newSpecification, type Specification } from '../../../check/ids/document/model';
 import { service } from '../../../worker/client';
-import type * as Ids from '../../../worker/services/ids';
 import type { DraftEntry, IdsDraft } from '../../../worker/services/ids-draft';
-import type * as Editor from '../../../worker/services/ids-editor';
 import { download } from '../../core/download';
 import { firstOf } from '../../core/element-set';
 import { openCoordination } from '../../core/layout';
@@ -15,8 +13,8 @@ import { useIds } from './ids-store';
 import { cancelCheck, runCheck } from './run-check';
 import { deleteLeftDraft, leftDrafts, readLeftDraft } from './stored-drafts';
 
-const ids = service<typeof Ids>('ids');
-const editor = service<typeof Editor>('ids-editor');
+const ids = service('ids');
+const editor = service('ids-editor');
 
 /** Why replacing a draft may lose work. To open the exported file is to show that it was written. */
 async function riskOfReplacing(present: IdsDraft, next: IdsDraft | null): Promise<string | undefined> {

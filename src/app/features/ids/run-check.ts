@@ -1,5 +1,4 @@
 import { service } from '../../../worker/client';
-import type * as Ids from '../../../worker/services/ids';
 import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { reportError } from '../../core/notices';
@@ -8,7 +7,7 @@ import { modelById, useApp } from '../../core/store';
 import { useIds, type ModelResult } from './ids-store';
 import { updateResultColors } from './results/colors';
 
-const ids = service<typeof Ids>('ids');
+const ids = service('ids');
 let running: AbortController | undefined;
 
 useIds.subscribe(updateResultColors);

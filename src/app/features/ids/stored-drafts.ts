@@ -5,7 +5,7 @@ import { ifUnlocked, isLocked, takeLock } from '../../core/tab-locks';
 
 type Draft = Drafts.IdsDraft | null;
 
-const drafts = service<typeof Drafts>('ids-draft');
+const drafts = service('ids-draft');
 /** Where this tab stores its draft. It holds the lock of that key until it closes. */
 let ownKey: string | undefined;
 

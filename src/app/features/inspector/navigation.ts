@@ -1,5 +1,4 @@
 import { service } from '../../../worker/client';
-import type * as InspectorService from '../../../worker/services/inspector';
 import { defineStore } from '../../core/define-store';
 import {
   firstOf,
@@ -26,7 +25,7 @@ interface Place {
 const MAX_HISTORY = 100;
 let isStepping = false;
 
-export const inspector = service<typeof InspectorService>('inspector');
+export const inspector = service('inspector');
 
 export const useNavigation = defineStore({ history: [{ selection: NO_ELEMENTS }] as Place[], position: 0, raw: false });
 

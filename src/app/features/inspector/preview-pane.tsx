@@ -1,14 +1,13 @@
 import { useCallback, type ReactElement } from 'react';
 import { classInWords } from '../../../model/class-words';
 import { service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
 import type { ElementRef } from '../../core/element-set';
 import { labelOf, outlineOf } from '../../core/outline';
 import { useAnswer } from '../../core/use-async';
 import { Spinner } from '../../ui/feedback';
 import { Heading } from './heading';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 
 /** What a packed model knows of an element while its IFC is still coming. */
 export function PreviewPane({ model, id }: ElementRef): ReactElement {

@@ -2,14 +2,13 @@ import { useCallback } from 'react';
 import type { Warning } from '../../../base/errors';
 import { service } from '../../../worker/client';
 import { section, type InspectorSection } from '../../../panels/inspector/sheet';
-import type * as Files from '../../../worker/services/files';
 import { openPanel } from '../../core/layout';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { goToFile } from './navigation';
 import { setSectionOpen, useReading } from './reading';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 const TITLE = 'Warnings';
 
 export const warningsLabel = (count: number): string =>

@@ -2,7 +2,6 @@ import { Replace } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { service } from '../../../worker/client';
-import type * as Mapping from '../../../worker/services/mapping';
 import { openDock } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
 import { useApp } from '../../core/store';
@@ -15,7 +14,7 @@ import { Select } from '../../ui/select';
 import { openRules, useMapping } from './mapping-store';
 import { Preview } from './preview';
 
-const mapping = service<typeof Mapping>('mapping');
+const mapping = service('mapping');
 
 function ChooseRules({ label }: { label: string }): ReactElement {
   return (

@@ -13,7 +13,7 @@ import { drawModels } from '../scene';
 import { fileNameOf, lfsLink } from './links';
 import { completePreview, listModel } from './list-models';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 
 export interface OpenOptions {
   /** The file is read meanwhile, and only listed after this. */

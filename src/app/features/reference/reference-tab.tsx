@@ -2,7 +2,6 @@ import { ArrowLeft, BookOpen, SearchX } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { chooseSchema, MAIN_SCHEMAS } from '../../../schema/choose-schema';
 import { service } from '../../../worker/client';
-import type * as ReferenceService from '../../../worker/services/reference';
 import { showDialog } from '../../core/layout';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
@@ -16,7 +15,7 @@ import './reference.css';
 import { SourcesDialog } from './sources-dialog';
 import { goBack, useTrail, visit } from './topic';
 
-const reference = service<typeof ReferenceService>('reference');
+const reference = service('reference');
 const itself = (name: string): string => name;
 
 /** Shortest first, so that "wall" offers IfcWall before IfcCurtainWallTypeEnum. */

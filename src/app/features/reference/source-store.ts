@@ -1,6 +1,5 @@
 import { createStore, get, update } from 'idb-keyval';
 import { service } from '../../../worker/client';
-import type * as DescriptionService from '../../../worker/services/descriptions';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
 import { modelById } from '../../core/store';
@@ -9,7 +8,7 @@ import { useSources, type DescriptionSource } from './descriptions';
 const VERSION = 1;
 const KEY = 'sources';
 
-const reader = service<typeof DescriptionService>('descriptions');
+const reader = service('descriptions');
 const database = createStore('lintel-descriptions', 'entries');
 
 function isSource(value: unknown): value is DescriptionSource {

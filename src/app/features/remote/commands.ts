@@ -4,7 +4,6 @@ import { LintelError, messageOf } from '../../../base/errors';
 import type { Vec3 } from '../../../viewer/types';
 import type { Viewer } from '../../../viewer/viewer';
 import { service } from '../../../worker/client';
-import type * as Remote from '../../../worker/services/remote';
 import { startColoring, stopColoring } from '../../core/coloring';
 import { refsOf, setByModel, sizeOf, type ElementSet } from '../../core/element-set';
 import { withContents, withParts } from '../../core/outline';
@@ -20,7 +19,7 @@ import { COMMANDS, type Arguments, type CommandName, type Reply } from '../../..
 type Elements = Pick<Arguments<'select'>, 'guids' | 'where'>;
 export type ReportedElement = Link & { model: string };
 
-const remote = service<typeof Remote>('remote');
+const remote = service('remote');
 const DIRECTIONS = new Map([
   ['home', HOME],
   ...Object.entries(SIDES).map(([name, side]) => [name.toLowerCase(), side] as [string, Vec3]),

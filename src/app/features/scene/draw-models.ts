@@ -2,7 +2,6 @@ import { proxy } from 'comlink';
 import { unpackBatch, type PackedBatch } from '../../../geometry/pack-batch';
 import { LintelError, messageOf, type Warning } from '../../../base/errors';
 import { service } from '../../../worker/client';
-import type * as Meshes from '../../../worker/services/meshes';
 import { isCancelled, Task, type Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
 import { addWarnings, modelById, updateModel, useApp } from '../../core/store';
@@ -12,7 +11,7 @@ import { markFirstFrame, untilPresented } from './first-frame';
 import { syncViewer } from './sync-viewer';
 import { showTextures } from './textures';
 
-export const meshes = service<typeof Meshes>('meshes');
+export const meshes = service('meshes');
 
 const isClosed = (error: unknown): boolean => error instanceof LintelError && error.code === 'model-closed';
 

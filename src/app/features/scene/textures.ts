@@ -1,11 +1,10 @@
 import { LintelError, messageOf } from '../../../base/errors';
 import { service } from '../../../worker/client';
-import type * as Textures from '../../../worker/services/textures';
 import { notify } from '../../core/notices';
 import { addWarnings, modelById, useApp } from '../../core/store';
 import { currentViewer } from '../viewport';
 
-const textures = service<typeof Textures>('textures');
+const textures = service('textures');
 
 interface Pending {
   /** The textures that have no image yet. */

@@ -2,7 +2,6 @@ import { ChartGantt } from 'lucide-react';
 import { lazy } from 'react';
 import { BASES } from '../../../planning/programme/task';
 import { service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
 import type { Feature } from '../../core/contributions';
 import { openDock } from '../../core/layout';
 import { isRecord } from '../../core/storage';
@@ -10,7 +9,7 @@ import { modelById } from '../../core/store';
 import { datePart } from './date-part';
 import { useSchedule } from './schedule-store';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 const hasProgramme = (): boolean => useSchedule.getState().models.length > 0;
 
 const feature: Feature = {

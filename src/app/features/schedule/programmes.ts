@@ -1,14 +1,13 @@
 import { useCallback } from 'react';
 import type { Programme } from '../../../planning/programme/task';
 import { service } from '../../../worker/client';
-import type * as ScheduleService from '../../../worker/services/schedule';
 import { modelById } from '../../core/store';
 import { useAnswer, type Answer } from '../../core/use-async';
 import { useSchedule } from './schedule-store';
 
 export type ModelProgramme = Programme & { model: number };
 
-const schedule = service<typeof ScheduleService>('schedule');
+const schedule = service('schedule');
 const asked = new WeakMap<number[], { revisions: string; programmes: Promise<ModelProgramme[]> }>();
 
 /** The tab and the timeline share one answer, until a model is edited. */

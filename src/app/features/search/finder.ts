@@ -1,12 +1,11 @@
 import type { SearchResult } from '../../../query/search/search';
 import { service } from '../../../worker/client';
-import type * as Find from '../../../worker/services/find';
 import type { Scope } from '../../../worker/sources';
 import { TaskRequest } from '../../../worker/task';
 import { setByModel, type ElementSet } from '../../core/element-set';
 import { useApp } from '../../core/store';
 
-export const finder = service<typeof Find>('find');
+export const finder = service('find');
 
 export const openModelNumbers = (): number[] => useApp.getState().models.map(({ id }) => id);
 

@@ -14,7 +14,7 @@ import { findLevels, isPlanOf } from './levels';
 import { axisNameOf, countingAxis } from './section-edits';
 import { cutPlanesOf, useSection } from './section-store';
 
-const drawing = service<typeof DrawingService>('drawing');
+const drawing = service('drawing');
 const MEDIA_TYPES: Record<DrawingFormat, string> = { svg: 'image/svg+xml', dxf: 'image/vnd.dxf' };
 
 function scopeOf({ id: model, name, matrix }: OpenModel): DrawingService.DrawnScope {

@@ -1,11 +1,10 @@
 import { service } from '../../../worker/client';
-import type * as Pack from '../../../worker/services/pack';
 import { TaskRequest } from '../../../worker/task';
 import { download, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
 import { useApp, type OpenModel } from '../../core/store';
 
-const packs = service<typeof Pack>('pack');
+const packs = service('pack');
 
 async function savePacked({ id, name }: OpenModel): Promise<string> {
   const controller = new AbortController();

@@ -7,7 +7,7 @@ import { outlineOf } from '../../core/outline';
 import { useApp, type OpenModel } from '../../core/store';
 import { appearanceOf } from '../scene';
 
-const glb = service<typeof GlbService>('glb');
+const glb = service('glb');
 
 /** The elements of a model that are drawn solid, with the colours that features have given them. */
 function shownOf({ id: model, name, matrix }: OpenModel): GlbService.ShownModel {

@@ -1,7 +1,6 @@
 import { LintelError } from '../../../base/errors';
 import { SHEET_MEDIA_TYPES, type SheetFormat } from '../../../base/sheet';
 import { service } from '../../../worker/client';
-import type * as Tables from '../../../worker/services/table';
 import type { Scope } from '../../../worker/sources';
 import type { TaskRequest } from '../../../worker/task';
 import { downloadExport, withoutEnding } from '../../core/download';
@@ -9,7 +8,7 @@ import type { ElementSet } from '../../core/element-set';
 import { runSearch, scopesOf, useSearch } from '../search';
 import { useTable } from './table-store';
 
-export const tables = service<typeof Tables>('table');
+export const tables = service('table');
 
 /** What the table lists: the pinned elements, or else what the search finds, or else everything. */
 export async function listedScopes(listed: ElementSet | string, signal?: AbortSignal): Promise<Scope[]> {

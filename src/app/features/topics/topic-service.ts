@@ -1,4 +1,3 @@
 import { service } from '../../../worker/client';
-import type * as Topics from '../../../worker/services/topics';
 
-export const topicService = service<typeof Topics>('topics');
+export const topicService = service('topics');

@@ -1,13 +1,12 @@
 import { ListTree } from 'lucide-react';
 import { lazy } from 'react';
 import { editListeners, service } from '../../../worker/client';
-import type * as Files from '../../../worker/services/files';
 import type { Feature } from '../../core/contributions';
 import { attempt } from '../../core/notices';
 import { setOutline } from '../../core/outline';
 import { modelById } from '../../core/store';
 
-const files = service<typeof Files>('files');
+const files = service('files');
 const loadTree = (): Promise<typeof import('./model-tree')> => import('./model-tree');
 
 async function refreshOutline(model: number): Promise<void> {

@@ -1,6 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { service } from '../../../worker/client';
-import type * as Inspector from '../../../worker/services/inspector';
 import { firstOf, sizeOf } from '../../core/element-set';
 import { useUnitSystem } from '../../core/inspector-settings';
 import { openContextMenu } from '../../core/layout';
@@ -16,7 +15,7 @@ import { elementsOf, isSelected, textOf } from './node-state';
 import { childrenOf, keyOf, modelNode, pathTo, startsExpanded, type TreeNode } from './nodes';
 import './tree.css';
 
-const inspector = service<typeof Inspector>('inspector');
+const inspector = service('inspector');
 
 function onAction(node: TreeNode): void {
   if (node.type === 'model') void runAction('federation.models');

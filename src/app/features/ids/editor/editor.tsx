@@ -2,7 +2,6 @@ import { FileText, Plus } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { IdsDocument, IdsIssue } from '../../../../check/ids';
 import { service } from '../../../../worker/client';
-import type * as Ids from '../../../../worker/services/ids';
 import { TaskRequest } from '../../../../worker/task';
 import { useAnswer } from '../../../core/use-async';
 import { Button } from '../../../ui/button';
@@ -14,7 +13,7 @@ import { IssueIcon, isWarning } from './issue-list';
 import { SpecificationForm } from './specification-form';
 import { useSettled } from '../../../core/use-settled';
 
-const ids = service<typeof Ids>('ids');
+const ids = service('ids');
 const SETTLE_MS = 300;
 
 /** The document's issues by the position of their specification; its own are under `null`. */

@@ -25,7 +25,7 @@ interface FormProps {
   issues: IdsIssue[];
 }
 
-const editor = service<typeof Editor>('ids-editor');
+const editor = service('ids-editor');
 const SETTLE_MS = 200;
 
 const CARDINALITIES: { id: Cardinality; label: string }[] = [

@@ -2,7 +2,6 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Facet, Specification } from '../../../../check/ids';
 import type { SuggestionField } from '../../../../check/ids/suggestions';
 import { service } from '../../../../worker/client';
-import type * as Editor from '../../../../worker/services/ids-editor';
 import { TaskRequest } from '../../../../worker/task';
 import { SuggestField } from '../../../ui/suggest-field';
 
@@ -22,7 +21,7 @@ interface SuggestedTextProps {
   onChange(text: string): void;
 }
 
-const editor = service<typeof Editor>('ids-editor');
+const editor = service('ids-editor');
 
 /** A field that asks for its suggestions each time it takes the focus. */
 export function SuggestedText({ context, ...props }: SuggestedTextProps): ReactElement {

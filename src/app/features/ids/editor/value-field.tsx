@@ -10,7 +10,6 @@ import {
   isOneOf,
 } from '../../../../check/ids/document/model';
 import { service } from '../../../../worker/client';
-import type * as Editor from '../../../../worker/services/ids-editor';
 import { attempt } from '../../../core/notices';
 import { IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
@@ -25,7 +24,7 @@ interface ValueFieldProps {
   onChange(value: IdsValue | undefined, key?: string): void;
 }
 
-const editor = service<typeof Editor>('ids-editor');
+const editor = service('ids-editor');
 
 const CONSTRAINT_LABELS: Record<ConstraintKind, string> = {
   enumeration: 'One of',
