@@ -6,6 +6,7 @@ import { georeferenceOf } from '../model/georeference';
 import { lengthScale } from '../model/units';
 import type { Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
+import { RIGID_SHARE } from './tolerances';
 
 /** How a model was lined up: by both map conversions, by its own coordinates, or by taking one's for the map's. */
 export type FederationBasis = 'map' | 'coordinates' | 'map-assumed';
@@ -49,7 +50,7 @@ function anchorOf(file: StepFile): Vec3 {
 export function whereaboutsOf(file: StepFile): Whereabouts {
   const { map } = georeferenceOf(file);
   // Many exporters write a conversion of all zeros for a model that was never georeferenced.
-  const stated = map?.matrix.some((value, at) => Math.abs(value - IDENTITY[at]) > 1e-9);
+  const stated = map?.matrix.some((value, at) => Math.abs(value - IDENTITY[at]) > RIGID_SHARE);
   return { anchor: anchorOf(file), ...(map && stated && { map: Array.from(map.matrix), crs: map.crs }) };
 }
 

@@ -1,5 +1,5 @@
 /**
- * Every tolerance of meshing. A name ends in its unit: metres, radians, file units, a curve's parameter, or a share of
+ * Every geometric tolerance. A name ends in its unit: metres, radians, file units, a curve's parameter, or a share of
  * the size that its comment names.
  */
 
@@ -135,3 +135,31 @@ export const POLE_METRES = 1e-4;
 export const STRAY_BOUNDS_SHARE = 0.01;
 /** Of `ON_SURFACE_METRES`: the search for a point on a surface stops this near to it. */
 export const ON_SURFACE_SEARCH_SHARE = 1e-4;
+
+// Sections and drawings
+
+/** What lies this near to a cutting plane lies in it. Floats about a shape's centre are no more exact. */
+export const IN_PLANE_METRES = 1e-5;
+/** Gaps in a section up to this wide, as at T-junctions and in sloppy meshes, are bridged. */
+export const SECTION_GAP_METRES = 2e-3;
+/** Points of a section this near to a straight run come from the diagonals of faces, and are no corners. */
+export const STRAIGHT_RUN_METRES = 4e-5;
+/** Of each number of two matrices: those that differ by less place a shape alike, and share its cap. */
+export const SAME_PLACING_SHARE = 1e-7;
+/** A cut that is tilted by less, by the noise of a stored direction, is a plan. */
+export const LEVEL_RADIANS = 4.5e-5;
+/** An edge this far behind a face lies in it, as the chord of a curved face does. */
+export const IN_FACE_METRES = 0.002;
+/** A triangle that shows less area than this, twice over, is seen edge on. */
+export const EDGE_ON_SQUARE_METRES = 1e-12;
+
+// Spatial queries
+
+/** Of each number of a matrix: how far the noise of doubles may take it from a pure turn, or from none. */
+export const RIGID_SHARE = 1e-9;
+/** The least side of an oriented box. It keeps the boxes around a sheet comparable. */
+export const LEAST_EXTENT_METRES = 1e-4;
+/** Two lines whose squared angle is below this are parallel, as far as doubles can tell. */
+export const PARALLEL_SQUARED_RADIANS = 1e-14;
+/** Boxes count as this much larger, so that rounding lets no ray slip past a flat one. */
+export const BOX_SLACK_METRES = 1e-7;

@@ -36,6 +36,7 @@ export interface CaseUnits {
 
 export const SI: CaseUnits = { length: 1, angle: 1 };
 export const MILLIMETRES_AND_DEGREES: CaseUnits = { length: 1000, angle: 180 / Math.PI };
+export const FEET: CaseUnits = { length: 1 / 0.3048, angle: 1 };
 
 export const ifc = (name: string, attributes: Record<string, unknown> = {}): ShapeDraft =>
   new ShapeDraft(`Ifc${name}`, attributes);
@@ -46,6 +47,10 @@ export const angle = (radians: number): Measure => new Measure('IfcParameterValu
 export interface CaseOptions {
   schema?: string;
   units?: CaseUnits;
+  /** Points are rounded to this many metres, and directions to this step. */
+  rounding?: { points: number; directions: number };
+  /** In metres: the precision that the file states. */
+  precision?: number;
 }
 
 class Writer {
@@ -55,6 +60,7 @@ class Writer {
   constructor(
     private readonly schema: Schema,
     private readonly units: CaseUnits,
+    private readonly rounding?: CaseOptions['rounding'],
   ) {}
 
   add(draft: ShapeDraft): Ref {
@@ -64,9 +70,18 @@ class Writer {
       const stray = Object.keys(draft.attributes).find((name) => !definition?.attribute(name));
       if (!definition || stray) throw new Error(`${this.schema.name} has no ${draft.className} ${stray ?? ''}`);
       const values = definition.attributes.map(({ name, type }) => this.value(draft.attributes[name], type));
-      this.records.push(writeRecord(id, draft.className, values, this.schema));
+      this.records.push(writeRecord(id, draft.className, this.rounded(draft, values), this.schema));
     }
     return new Ref(this.ids.get(draft)!);
+  }
+
+  private rounded({ className }: ShapeDraft, values: Value[]): Value[] {
+    if (!this.rounding || !/^Ifc(CartesianPoint|Direction$)/.test(className)) return values;
+    const step = className === 'IfcDirection' ? this.rounding.directions : this.rounding.points * this.units.length;
+    const decimals = Math.max(0, Math.ceil(-Math.log10(step) - 0.001));
+    const round = (value: Value): Value =>
+      Array.isArray(value) ? value.map(round) : typeof value === 'number' ? Number(value.toFixed(decimals)) : value;
+    return values.map(round);
   }
 
   private value(given: unknown, type: TypeReference): Value {
@@ -90,6 +105,16 @@ class Writer {
   }
 }
 
+function lengthUnit(perMetre: number): ShapeDraft {
+  const metre = (Prefix?: string): ShapeDraft => ifc('SIUnit', { UnitType: 'LENGTHUNIT', Name: 'METRE', Prefix });
+  if (perMetre === 1 || perMetre === 1000) return metre(perMetre === 1 ? undefined : 'MILLI');
+  const ConversionFactor = ifc('MeasureWithUnit', {
+    ValueComponent: new Typed('IfcLengthMeasure', 1 / perMetre),
+    UnitComponent: metre(),
+  });
+  return ifc('ConversionBasedUnit', { UnitType: 'LENGTHUNIT', Name: 'FOOT', ConversionFactor });
+}
+
 function projectIn(units: CaseUnits): ShapeDraft {
   const radian = ifc('SIUnit', { UnitType: 'PLANEANGLEUNIT', Name: 'RADIAN' });
   const factor = ifc('MeasureWithUnit', {
@@ -97,7 +122,7 @@ function projectIn(units: CaseUnits): ShapeDraft {
     UnitComponent: radian,
   });
   const Units = [
-    ifc('SIUnit', { UnitType: 'LENGTHUNIT', Name: 'METRE', Prefix: units.length === 1 ? undefined : 'MILLI' }),
+    lengthUnit(units.length),
     units.angle === 1
       ? radian
       : ifc('ConversionBasedUnit', { UnitType: 'PLANEANGLEUNIT', Name: 'DEGREE', ConversionFactor: factor }),
@@ -108,10 +133,11 @@ function projectIn(units: CaseUnits): ShapeDraft {
 /** A file with these records and all that they refer to. The first gets id 1. */
 export async function openDrafts(
   drafts: ShapeDraft[],
-  { schema = 'IFC4X3_ADD2', units = SI }: CaseOptions = {},
+  { schema = 'IFC4X3_ADD2', units = SI, rounding, precision }: CaseOptions = {},
 ): Promise<StepFile> {
-  const writer = new Writer(await loadSchema(chooseSchema(schema)), units);
+  const writer = new Writer(await loadSchema(chooseSchema(schema)), units, rounding);
   for (const draft of [...drafts, projectIn(units)]) writer.add(draft);
+  if (precision) writer.add(ifc('GeometricRepresentationContext', { Precision: precision * units.length }));
   return openRecords(writer.records.join('\n'), schema);
 }
 

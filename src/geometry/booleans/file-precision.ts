@@ -17,6 +17,8 @@ const SAMPLED_BYTES = 200;
 /** This many different numbers must end on a digit to show that it is where they were rounded. */
 const LEAST_COORDINATES = 6;
 const LEAST_DIRECTIONS = 2;
+/** A number such as 12.3456, which nobody would choose, counts as this many. */
+const COMPUTED_WEIGHT = 3;
 /** Of those: how many may be longer, as where an exporter writes a few placements in full. */
 const LONGER_SHARE = 0.2;
 /** Numbers with fewer digits were chosen, not rounded. */
@@ -51,13 +53,16 @@ export const precisionOf = perFile((file): FilePrecision => {
 const coarsestStep = (numbers: Digits[]): number =>
   numbers.reduce((most, { decimals }) => Math.max(most, 10 ** -decimals), 0);
 
+const looksComputed = ({ significant, decimals }: Digits): boolean => significant >= 5 && decimals > 0;
+
 /** The numbers of the length at which the file's numbers stop, if many have that length and hardly any are longer. */
 function lastDigits(numbers: Digits[], length: 'decimals' | 'significant', shortest: number, enough: number): Digits[] {
   const lengths = [...new Set(numbers.map((digits) => digits[length]))].sort((a, b) => a - b);
   for (const count of lengths.filter((one) => one >= shortest)) {
     const witnesses = numbers.filter((digits) => digits[length] === count && !digits.endsInFive);
     const longer = numbers.filter((digits) => digits[length] > count);
-    if (witnesses.length >= enough && longer.length <= witnesses.length * LONGER_SHARE) return witnesses;
+    const weight = witnesses.reduce((sum, digits) => sum + (looksComputed(digits) ? COMPUTED_WEIGHT : 1), 0);
+    if (weight >= enough && longer.length <= witnesses.length * LONGER_SHARE) return witnesses;
   }
   return [];
 }

@@ -9,8 +9,8 @@ import type { CutPlane } from '../section/plane';
 import type { Segment } from '../section/segment-graph';
 import { VIEW_PLANE } from './cut-view';
 import type { DrawnElement } from './drawing';
+import { WELD_METRES } from '../tolerances';
 
-const TOLERANCE = 1e-5;
 
 export const inPlane = ([x, y]: Vec2): Vec3 => [x, y, 0];
 export const flattened = ([x, y]: Vec3): Vec2 => [x, y];
@@ -42,7 +42,7 @@ function limited({ outer, holes }: Region, limits: CutPlane[]): Region[] {
   const area = [outer, ...holes]
     .map((ring) => moved(ring, -1))
     .map((ring, at) => (signedArea(ring) > 0 === (at === 0) ? ring : ring.toReversed()));
-  return groupHoles(intersectAreas(area, [moved(kept.map(flattened), -1)], TOLERANCE))
+  return groupHoles(intersectAreas(area, [moved(kept.map(flattened), -1)], WELD_METRES))
     .map((rings) => rings.map((ring) => moved(ring, 1)))
     .map(([first, ...rest]) => ({ outer: first, holes: rest }));
 }

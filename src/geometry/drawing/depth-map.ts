@@ -2,10 +2,9 @@ import { lerp, type Vec2, type Vec3 } from '../../base/vector';
 import type { Box } from '../booleans/rings';
 import type { CutPlane } from '../section/plane';
 import type { Segment } from '../section/segment-graph';
+import { IN_FACE_METRES } from '../tolerances';
 
 const MOST_PIXELS = 12e6;
-/** An edge this many metres behind a face lies in it. */
-const IN_FACE = 0.002;
 /** In pixels. A shorter piece of an edge only peeps out from under the rim of what covers it. */
 const SHORTEST_PIECE = 3;
 
@@ -60,10 +59,10 @@ export class DepthMap {
     for (let near = 0; near < 9; near++) {
       const surface = heights[(row + Math.floor(near / 3) - 1) * width + column + (near % 3) - 1];
       // The outline of a cut face is drawn already.
-      if (surface > IN_FACE) return false;
+      if (surface > IN_FACE_METRES) return false;
       lowest = Math.min(lowest, surface);
     }
-    return z >= lowest - IN_FACE;
+    return z >= lowest - IN_FACE_METRES;
   }
 
   private addTriangle(points: ArrayLike<number>, a: number, b: number, c: number, planes: readonly CutPlane[]): void {

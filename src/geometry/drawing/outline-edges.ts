@@ -1,4 +1,5 @@
 import type { Shape } from '../mesh-batch';
+import { EDGE_ON_SQUARE_METRES } from '../tolerances';
 
 /**
  * The edges to draw of a shape that is seen from +Z, two indices each: its creases and borders, and where a smooth
@@ -13,7 +14,7 @@ export function outlineEdges({ indices, edges = new Uint32Array(), normals }: Sh
     const turn =
       (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
       (points[b + 1] - points[a + 1]) * (points[c] - points[a]);
-    const isFacing = turn > 1e-12;
+    const isFacing = turn > EDGE_ON_SQUARE_METRES;
     for (let side = 0; side < 3; side++) {
       const [from, to] = [indices[at + side], indices[at + ((side + 1) % 3)]];
       const key = Math.min(from, to) * points.length + Math.max(from, to);

@@ -12,10 +12,16 @@ export interface OpenPatch extends Patch {
   moments: SurfaceMoments;
 }
 
+/** One way in which the faces could look. */
+interface Reading {
+  moments: SurfaceMoments;
+  apply(): void;
+}
+
 /**
  * Makes one shell of open patches, which meet in T-junctions or along edges of several faces, and notes in `senses`
  * how its faces must look. Three readings are tried: as written, as each patch agrees within itself, and as rays find
- * the material. A part that is inside out takes its volume away, so of those that close, the largest is right.
+ * the material.
  */
 export function joinPatches(
   polyhedron: Polyhedron,
@@ -33,23 +39,28 @@ export function joinPatches(
   const turnBy = (turns: number[]) => () =>
     patches.forEach((patch, at) => patch.faces.forEach((face) => (senses[face] *= turns[at])));
 
-  const readings: { moments: SurfaceMoments; apply(): void }[] = [];
-  if (faces.some((face) => senses[face] < 0)) {
-    const moments = new SurfaceMoments(bounds);
-    for (const face of faces) moments.addFace(polyhedron, face);
-    readings.push({ moments, apply: () => faces.forEach((face) => (senses[face] = 1)) });
+  const agreed: Reading = { moments: summed(patches.map(() => 1)), apply: () => undefined };
+  const turns = patches.length > 1 ? turnsByRays(patches, faces, probe()) : [1];
+  const byRays: Reading = { moments: summed(turns), apply: turnBy(turns) };
+  let best: Reading | undefined;
+  if (faces.every((face) => senses[face] > 0)) {
+    best = largestClosed([agreed, byRays]);
+  } else {
+    const written = new SurfaceMoments(bounds);
+    for (const face of faces) written.addFace(polyhedron, face);
+    const asWritten: Reading = { moments: written, apply: () => faces.forEach((face) => (senses[face] = 1)) };
+    // Where neighbours disagree, the sense that most faces of a patch have is chance, and comes last.
+    best = largestClosed([asWritten, byRays]) ?? largestClosed([agreed]);
   }
-  readings.push({ moments: summed(patches.map(() => 1)), apply: () => undefined });
-  if (patches.length > 1) {
-    const turns = turnsByRays(patches, faces, probe());
-    readings.push({ moments: summed(turns), apply: turnBy(turns) });
-  }
-
-  const closed = readings.filter(({ moments }) => moments.isClosed);
-  const most = Math.max(...closed.map(({ moments }) => Math.abs(moments.volume)));
-  const best = closed.find(({ moments }) => Math.abs(moments.volume) >= most * (1 - VOLUME_EXCESS_SHARE));
   best?.apply();
   return best && { faces, bounds, volume: best.moments.volume, hasRim: false };
+}
+
+/** A part that is inside out takes its volume away, so of the readings that close, the largest is right. */
+function largestClosed(readings: Reading[]): Reading | undefined {
+  const closed = readings.filter(({ moments }) => moments.isClosed);
+  const most = Math.max(...closed.map(({ moments }) => Math.abs(moments.volume)));
+  return closed.find(({ moments }) => Math.abs(moments.volume) >= most * (1 - VOLUME_EXCESS_SHARE));
 }
 
 /** For each patch, −1 if it looks into material: a ray from it then leaves through an odd number of faces. */

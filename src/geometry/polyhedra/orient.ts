@@ -4,7 +4,7 @@ import { findDoubles, type Double } from './doubled-faces';
 import { faceAreas } from './face-areas';
 import { FaceProbe, someFaces, type FaceMesh } from './face-probe';
 import { joinPatches, type OpenPatch } from './join-patches';
-import { findPatches, momentsOfPatch, turnPatch, type Patch } from './patches';
+import { findPatches, momentsOfPatch, turnPatch, type Patch, type Patchwork } from './patches';
 import type { Polyhedron } from './polyhedron';
 import { separateShells, sparing } from './separate-shells';
 import { PROBE_SHARE } from '../tolerances';
@@ -38,12 +38,21 @@ export function orient(
   const { isCrowded } = adjacency;
   const hasRims = whole.patches.some(({ hasRim }) => hasRim);
   const apart = hasRims ? separateShells(polyhedron, welded, areas) : undefined;
+  const orientAll = (): Orientation =>
+    orientPatches(polyhedron, apart ? findPatches(polyhedron, apart.adjacency, areas) : whole, areas, isCrowded);
   if (isCrowded || whole.patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim)) {
     const doubles = sparing(apart?.shells ?? [], findDoubles(polyhedron, adjacency, areas));
-    if (doubles.length > 0) return orientWithout(doubles, polyhedron, welded);
+    const without = doubles.length > 0 ? orientWithout(doubles, polyhedron, welded) : undefined;
+    if (without) {
+      // Faces that only looked like copies leave a gap.
+      const withAll = without.openFaces.length > 0 ? orientAll() : undefined;
+      return withAll?.openFaces.length === 0 ? withAll : without;
+    }
   }
-  const { patches, senses } = apart ? findPatches(polyhedron, apart.adjacency, areas) : whole;
+  return orientAll();
+}
 
+function orientPatches(polyhedron: Polyhedron, { patches, senses }: Patchwork, areas: number[], isCrowded: boolean): Orientation {
   let madeProbe: FaceProbe | undefined;
   const probe = (): FaceProbe => (madeProbe ??= new FaceProbe(polyhedron, areas, senses));
   const shells: Patch[] = [];

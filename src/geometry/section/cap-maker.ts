@@ -4,6 +4,7 @@ import type { Mesh } from '../spatial/shape-tree';
 import { capShape } from './cap-shape';
 import { cutElement, type CutPart } from './cut-element';
 import { type CutPlane, frameOfCut } from './plane';
+import { SAME_PLACING_SHARE } from '../tolerances';
 
 export interface Cap {
   /** A position in the list of parts. */
@@ -11,8 +12,6 @@ export interface Cap {
   shape: Shape;
 }
 
-/** Matrices that differ by less than this, in every number, place a shape alike. */
-const SAME_PLACING = 1e-7;
 /** A shape that was cut in this many ways is not likely to be cut in one of them again. */
 const MOST_KEPT = 8;
 
@@ -43,6 +42,6 @@ export class CapMaker {
 
 function areAlike(a: readonly CutPart[], b: readonly CutPart[]): boolean {
   const isSame = ({ shape, matrix }: CutPart, part: number): boolean =>
-    shape === b[part].shape && matrix.every((value, at) => Math.abs(value - b[part].matrix[at]) < SAME_PLACING);
+    shape === b[part].shape && matrix.every((value, at) => Math.abs(value - b[part].matrix[at]) < SAME_PLACING_SHARE);
   return a.length === b.length && a.every(isSame);
 }

@@ -1,9 +1,8 @@
 import { distanceBetween, type Ring } from '../booleans/rings';
 import type { Vec2 } from '../../base/vector';
 import { type Segment, segmentGraph, unlink } from './segment-graph';
+import { SECTION_GAP_METRES } from '../tolerances';
 
-/** Gaps up to this wide, as at T-junctions and in sloppy meshes, are bridged. */
-const GAP = 2e-3;
 /** Bridging compares every pair of loose ends. */
 const MOST_LOOSE_CHAINS = 400;
 
@@ -52,7 +51,7 @@ function follow(start: number, neighbours: number[][], places: number[], closed:
 
 function bridge(open: Vec2[][], rings: Ring[]): Vec2[][] {
   const loose: Vec2[][] = [];
-  const meet = (a: Vec2, b: Vec2): boolean => distanceBetween(a, b) < GAP;
+  const meet = (a: Vec2, b: Vec2): boolean => distanceBetween(a, b) < SECTION_GAP_METRES;
   for (let chain = open.pop(); chain; chain = open.pop()) {
     const end = chain.at(-1)!;
     const next = open.findIndex((other) => meet(end, other[0]) || meet(end, other.at(-1)!));

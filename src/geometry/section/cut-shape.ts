@@ -1,8 +1,8 @@
 import type { Matrix } from '../../base/matrix';
 import type { Vec2 } from '../../base/vector';
 import type { Mesh } from '../spatial/shape-tree';
-import { IN_PLANE } from './plane';
 import type { Segment } from './segment-graph';
+import { IN_PLANE_METRES } from '../tolerances';
 
 let heights = new Float64Array(1024);
 
@@ -16,9 +16,9 @@ export function cutSegments({ kind, positions, indices }: Mesh, m: Matrix): Segm
     const a = indices[at];
     const b = indices[at + 1];
     const c = indices[at + 2];
-    const isAAbove = heights[a] > IN_PLANE;
-    const isBWithA = heights[b] > IN_PLANE === isAAbove;
-    const isCWithA = heights[c] > IN_PLANE === isAAbove;
+    const isAAbove = heights[a] > IN_PLANE_METRES;
+    const isBWithA = heights[b] > IN_PLANE_METRES === isAAbove;
+    const isCWithA = heights[c] > IN_PLANE_METRES === isAAbove;
     if (isBWithA && isCWithA) continue;
     const lone = isBWithA ? c : isCWithA ? b : a;
     segments.push([crossing(positions, lone, lone === a ? b : a, m), crossing(positions, lone, lone === c ? b : c, m)]);
@@ -33,7 +33,7 @@ function placed(positions: Float32Array, vertex: number, m: Matrix, axis: number
 
 /** Always taken from below, so that the two triangles at an edge get the very same point. */
 function crossing(positions: Float32Array, one: number, other: number, m: Matrix): Vec2 {
-  const below = heights[one] > IN_PLANE ? other : one;
+  const below = heights[one] > IN_PLANE_METRES ? other : one;
   const above = below === one ? other : one;
   const share = Math.max(0, -heights[below] / (heights[above] - heights[below]));
   return [

@@ -1,13 +1,12 @@
 import { boxesMeet, boxOf, contains, type Ring, tidyRing } from '../booleans/rings';
 import { type Region, signedArea } from '../profiles/polygon';
+import { STRAIGHT_RUN_METRES } from '../tolerances';
 
-/** Points nearer than this to a straight run, in metres, come from the diagonals of faces and are no corners. */
-const STRAIGHT = 4e-5;
 
 /** Sorts rings into areas and holes by how deep they lie in one another, since their winding cannot be trusted. */
 export function nestRings(rings: readonly Ring[]): Region[] {
   const largestFirst = rings
-    .map((ring) => tidyRing(ring, STRAIGHT))
+    .map((ring) => tidyRing(ring, STRAIGHT_RUN_METRES))
     .filter((ring) => ring.length >= 3)
     .map((ring) => ({
       ring,

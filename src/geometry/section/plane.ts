@@ -7,8 +7,6 @@ export interface CutPlane {
   offset: number;
 }
 
-/** What lies within this many metres of a plane lies in it. */
-export const IN_PLANE = 1e-5;
 
 /** Positive on the side that is cut away. */
 export const heightAbove = ({ normal, offset }: CutPlane, point: Vec3): number => dot(normal, point) - offset;

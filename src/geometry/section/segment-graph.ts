@@ -1,9 +1,8 @@
 import type { Vec2 } from '../../base/vector';
+import { WELD_METRES } from '../tolerances';
 
 export type Segment = [Vec2, Vec2];
 
-/** Ends this close together, in metres, are one point. */
-const WELD = 1e-5;
 
 export interface SegmentGraph {
   points: Vec2[];
@@ -55,7 +54,7 @@ function weld(segments: readonly Segment[]): { points: Vec2[]; ends: number[] } 
   table.fill(-1, 0, size);
   const points: Vec2[] = [];
   const ends: number[] = [];
-  const cell = (value: number): number => Math.round(value / WELD);
+  const cell = (value: number): number => Math.round(value / WELD_METRES);
   for (const segment of segments) {
     for (const point of segment) {
       const x = cell(point[0]);

@@ -4,6 +4,7 @@ import { emptyBounds, type PolyhedronBounds } from '../polyhedra/bounds';
 import { toWorld } from '../summaries';
 import { BoxTree } from './box-tree';
 import type { Mesh } from './shape-tree';
+import { RIGID_SHARE } from '../tolerances';
 
 export interface PlacedMesh {
   shape: Mesh;
@@ -18,8 +19,6 @@ export interface Instance {
   inverse: Matrix;
 }
 
-/** How far the products of a matrix's axes may stray from those of a pure turn. */
-const RIGID = 1e-9;
 
 /** The placed shapes of one element, ready for questions of distance. Triangle trees are built only when asked for. */
 export class ElementMesh {
@@ -81,7 +80,7 @@ export function writePlacedBox(
 function instanceOf({ shape, matrix }: PlacedMesh): Instance {
   const [x, y, z, origin] = [0, 1, 2, 3].map((at) => column(matrix, at));
   const strays = [dot(x, x) - 1, dot(y, y) - 1, dot(z, z) - 1, dot(x, y), dot(y, z), dot(z, x)];
-  const isRigid = strays.every((stray) => Math.abs(stray) < RIGID);
+  const isRigid = strays.every((stray) => Math.abs(stray) < RIGID_SHARE);
   const rigid = isRigid ? fromAxes(x, y, z, origin) : translation(origin);
   return {
     shape: isRigid ? shape : stretched(shape, fromAxes(x, y, z, [0, 0, 0])),

@@ -2,6 +2,7 @@ import { determinant } from '../../base/matrix';
 import { cross, dot, length, normalize, subtract, X_AXIS, Z_AXIS, type Vec3 } from '../../base/vector';
 import { toWorld } from '../summaries';
 import type { PlacedMesh } from './element-mesh';
+import { LEAST_EXTENT_METRES } from '../tolerances';
 
 /** One of the three directions of a box. */
 export interface BoxSide {
@@ -25,8 +26,6 @@ const LEAST_SINE = 0.05;
 const TILT_GAIN = 0.9;
 /** Up to about six degrees from the vertical. */
 const UPRIGHT_COSINE = 0.995;
-/** In metres. It keeps the boxes around a sheet comparable. */
-const LEAST_EXTENT = 1e-4;
 
 export function surfaceOf(parts: readonly PlacedMesh[]): Surface {
   const faces = new Map<number, Vec3>();
@@ -77,7 +76,7 @@ function mainDirections({ faces }: Surface): Vec3[] {
   return directions;
 }
 
-const sizeOf = (box: BoxSide[]): number => box.reduce((size, { extent }) => size * Math.max(extent, LEAST_EXTENT), 1);
+const sizeOf = (box: BoxSide[]): number => box.reduce((size, { extent }) => size * Math.max(extent, LEAST_EXTENT_METRES), 1);
 const isUpward = ({ axis }: BoxSide): boolean => Math.abs(axis[2]) > UPRIGHT_COSINE;
 const longestFirst = (box: BoxSide[]): BoxSide[] => box.toSorted((a, b) => b.extent - a.extent);
 

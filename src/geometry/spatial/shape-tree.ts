@@ -2,6 +2,7 @@ import type { Vec3 } from '../../base/vector';
 import type { Shape } from '../mesh-batch';
 import { BoxTree, type PackedBoxes } from './box-tree';
 import { lineCrossing, newTriangle, type Triangle } from './triangle';
+import { BOX_SLACK_METRES } from '../tolerances';
 
 export type Mesh = Pick<Shape, 'kind' | 'positions' | 'indices'>;
 
@@ -50,15 +51,13 @@ export function forEachRayHit(
   } else for (let triangle = 0; triangle < count; triangle++) tryTriangle(triangle);
 }
 
-/** In metres. Rounding must not let a ray slip past a flat box. */
-const BOX_SLACK = 1e-7;
 
 export function rayMeetsBox(origin: Vec3, direction: Vec3, boxes: PackedBoxes, at: number): boolean {
   let enters = 0;
   let leaves = Infinity;
   for (let axis = 0; axis < 3; axis++) {
-    const toLeast = (boxes[at + axis] - BOX_SLACK - origin[axis]) / direction[axis];
-    const toGreatest = (boxes[at + axis + 3] + BOX_SLACK - origin[axis]) / direction[axis];
+    const toLeast = (boxes[at + axis] - BOX_SLACK_METRES - origin[axis]) / direction[axis];
+    const toGreatest = (boxes[at + axis + 3] + BOX_SLACK_METRES - origin[axis]) / direction[axis];
     enters = Math.max(enters, Math.min(toLeast, toGreatest));
     leaves = Math.min(leaves, Math.max(toLeast, toGreatest));
   }

@@ -1,12 +1,11 @@
 import type { Vec3 } from '../../base/vector';
+import { PARALLEL_SQUARED_RADIANS } from '../tolerances';
 
 /** Three corners, nine numbers. A segment or a point is a triangle that repeats a corner. */
 export type Triangle = Float64Array;
 
 export const newTriangle = (): Triangle => new Float64Array(9);
 
-/** Two lines whose squared sine of angle is below this are parallel. */
-const PARALLEL = 1e-14;
 
 const nextCorner = (corner: number): number => (corner === 6 ? 0 : corner + 3);
 const clampShare = (share: number): number => (share > 0 ? (share < 1 ? share : 1) : 0);
@@ -52,7 +51,7 @@ export function lineCrossing(t: Triangle, x: number, y: number, z: number, direc
   const [nx, ny, nz] = areaVector(t, normal);
   const approach = nx * direction[0] + ny * direction[1] + nz * direction[2];
   const squared = direction[0] ** 2 + direction[1] ** 2 + direction[2] ** 2;
-  if (approach * approach <= PARALLEL * squared * (nx * nx + ny * ny + nz * nz)) return NaN;
+  if (approach * approach <= PARALLEL_SQUARED_RADIANS * squared * (nx * nx + ny * ny + nz * nz)) return NaN;
   if (!linePierces(t, x, y, z, direction)) return NaN;
   return (nx * (t[0] - x) + ny * (t[1] - y) + nz * (t[2] - z)) / approach;
 }
@@ -144,7 +143,7 @@ function nearestToSide(own: Triangle, from: number, other: Triangle, otherFrom: 
     alongOther += offset * step;
   }
   const skew = sideSquared * otherSquared - product * product;
-  if (skew <= PARALLEL * sideSquared * otherSquared) return NaN;
+  if (skew <= PARALLEL_SQUARED_RADIANS * sideSquared * otherSquared) return NaN;
   const otherShare = (alongSide * product - alongOther * sideSquared) / skew;
   return otherShare > 0 && otherShare < 1 ? (alongSide * otherSquared - alongOther * product) / skew : NaN;
 }

@@ -30,7 +30,9 @@ export function layOnSurface(face: Entity, stated: Entity, loops: Vec3[][]): Lai
     const surface = read();
     const rings = unroll(surface, ordered, poleTolerance(face));
     const strays = ({ uv, point }: Knot): boolean => distance(surface.at(...uv), point) > limit;
-    if (!rings.some((ring) => ring.some(strays))) return { surface, rings, sameSense };
+    // Loops that bound nothing leave no ring, and may do so because they are not on the surface.
+    const knots = rings[0]?.length === 0 ? loops.flat().map((point) => ({ uv: surface.locate(point), point })) : rings.flat();
+    if (!knots.some(strays)) return { surface, rings, sameSense };
   }
   return undefined;
 }

@@ -1,10 +1,11 @@
 import { Vector3 } from 'three';
-import { heightAbove, IN_PLANE } from '../../geometry/section/plane';
+import { heightAbove } from '../../geometry/section/plane';
 import type { CameraRig } from '../camera/camera-rig';
 import type { Stage } from '../scene/stage';
 import type { CutPlane, ScreenPoint, SnapKind, Vec3 } from '../types';
 import { type Beam, type Candidate, candidatesAlong, forEachLine, nearestOnSegment } from './candidates';
 import { beamThrough, firstSurface } from './raycast';
+import { IN_PLANE_METRES } from '../../geometry/tolerances';
 
 export interface SnapHit {
   kind: SnapKind;
@@ -88,9 +89,9 @@ function trim(start: Vector3, end: Vector3, planes: readonly CutPlane[]): boolea
   for (const plane of planes) {
     const from = heightAbove(plane, start.toArray());
     const to = heightAbove(plane, end.toArray());
-    if (from > IN_PLANE && to > IN_PLANE) return false;
-    if (from > IN_PLANE) start.lerp(end, Math.min(1, from / (from - to)));
-    else if (to > IN_PLANE) end.lerp(start, Math.min(1, to / (to - from)));
+    if (from > IN_PLANE_METRES && to > IN_PLANE_METRES) return false;
+    if (from > IN_PLANE_METRES) start.lerp(end, Math.min(1, from / (from - to)));
+    else if (to > IN_PLANE_METRES) end.lerp(start, Math.min(1, to / (to - from)));
   }
   return true;
 }

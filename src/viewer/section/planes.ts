@@ -1,17 +1,18 @@
 import type { Box3, Vector3 } from 'three';
-import { type CutPlane, heightAbove, IN_PLANE } from '../../geometry/section/plane';
+import { type CutPlane, heightAbove } from '../../geometry/section/plane';
+import { IN_PLANE_METRES } from '../../geometry/tolerances';
 
 export function isKept(point: Vector3, planes: readonly CutPlane[]): boolean {
-  return planes.every((plane) => heightAbove(plane, point.toArray()) <= IN_PLANE * 10);
+  return planes.every((plane) => heightAbove(plane, point.toArray()) <= IN_PLANE_METRES * 10);
 }
 
 export function isCutAway(box: Box3, plane: CutPlane): boolean {
-  return cornerHeight(plane, box.min, box.max) > IN_PLANE * 10;
+  return cornerHeight(plane, box.min, box.max) > IN_PLANE_METRES * 10;
 }
 
 /** Whether any of the box is cut away. */
 export function isCutThrough(box: Box3, plane: CutPlane): boolean {
-  return cornerHeight(plane, box.max, box.min) > IN_PLANE;
+  return cornerHeight(plane, box.max, box.min) > IN_PLANE_METRES;
 }
 
 /** The height of the corner that takes each coordinate from `along` where the normal is positive. */
