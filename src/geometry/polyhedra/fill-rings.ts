@@ -1,14 +1,14 @@
 import earcut from 'earcut';
 import type { Vec2 } from '../../base/vector';
-import { constrainedDelaunay } from './constrained-delaunay';
+import { sweepTriangles } from './sweep-triangles';
 
 /** Clipping ears is the quicker for few corners, but its time grows with their square. */
-const MOST_CORNERS_FOR_EARS = 1000;
+const MOST_CORNERS_FOR_EARS = 400;
 
 /** Counter-clockwise triangles over an outline and its holes, as indices into all their points in order. */
 export function fillRings(rings: Vec2[][]): number[] {
   const count = rings.reduce((sum, ring) => sum + ring.length, 0);
-  return (count > MOST_CORNERS_FOR_EARS && constrainedDelaunay(rings)) || clipEars(rings);
+  return (count > MOST_CORNERS_FOR_EARS && sweepTriangles(rings)) || clipEars(rings);
 }
 
 function clipEars(rings: Vec2[][]): number[] {

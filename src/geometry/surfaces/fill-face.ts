@@ -1,7 +1,7 @@
 import { spanOf } from '../curves/steps';
 import type { ItemMesh } from '../item-mesh';
 import type { Vec2, Vec3 } from '../../base/vector';
-import { constrainedDelaunay } from '../polyhedra/constrained-delaunay';
+import { constrainedDelaunay } from './constrained-delaunay';
 import { fillRings } from '../polyhedra/fill-rings';
 import { addTriangle, addVertices } from '../solids/loft';
 import type { Surface } from './surface';

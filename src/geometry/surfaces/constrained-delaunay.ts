@@ -8,7 +8,7 @@ type Side = [from: number, to: number];
  * Counter-clockwise triangles over what the rings enclose, as indices into all their points and then the `inner` ones.
  * Gives `undefined` where the rings cross each other.
  */
-export function constrainedDelaunay(rings: Vec2[][], inner: Vec2[] = []): number[] | undefined {
+export function constrainedDelaunay(rings: Vec2[][], inner: Vec2[]): number[] | undefined {
   const all = [...rings.flat(), ...inner];
   const { kept, numbers } = distinctPlaces(all);
   const sides: Side[] = [];
