@@ -10,7 +10,7 @@ import { boxesMeet, boxOf, clipConvex, distanceBetween, isConvex, leftOf, type B
 const MOST_CLIPS_ONE_BY_ONE = 24;
 
 export function intersectAreas(area: Ring[], section: Ring[], tolerance: number): Ring[] {
-  const clip = ringsOver(boxOf(area), section, tolerance);
+  const clip = section.length > 0 ? ringsOver(boxOf(area), section, tolerance) : section;
   if (clip.length === 0) return [];
   if (clip.length === 1 && isConvex(clip[0])) {
     if (area.every((ring) => depthWithin(clip[0], ring) >= -tolerance)) return area;
@@ -35,6 +35,7 @@ export function subtractAreas(area: Ring[], sections: Ring[][], tolerance: numbe
 
 /** A ring changes nothing outside its own box. */
 function ringsOver(box: Box, rings: Ring[], tolerance: number): Ring[] {
+  if (rings.length === 1) return boxesMeet(box, boxOf(rings), -tolerance) ? rings : [];
   return rings.filter((ring) => boxesMeet(box, boxOf([ring]), -tolerance));
 }
 

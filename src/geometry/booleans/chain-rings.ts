@@ -19,6 +19,7 @@ const keyOf = (point: Vec2): number => point[0] + point[1] * Math.PI;
  * `widestGap` is refused.
  */
 export function chainRings({ starts, ends }: Segments, tolerance: number, widestGap: number): Ring[] {
+  if (starts.length === 0) return [];
   const isUsed = starts.map(() => false);
   const byStart =
     starts.length > MOST_SEGMENTS_WITHOUT_INDEX ? new Map(starts.map((at, one) => [keyOf(at), one])) : undefined;

@@ -12,7 +12,7 @@ export type PlaneSide = 1 | -1;
  */
 export function crossingSegments(
   { points, corners, loops, faces }: Polyhedron,
-  chosen: Iterable<number>,
+  chosen: number[],
   heights: ArrayLike<number>,
   plane: CuttingPlane,
   side: PlaneSide,

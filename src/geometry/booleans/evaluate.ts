@@ -80,8 +80,8 @@ function addFace(leaf: Leaf, index: number, path: Step[], settings: EvaluateSett
   if (!face) return;
   const cutter = new FaceCutter(face, settings);
   const hasBuriedFaces = leaf.isCompound && leaf !== settings.openHost && !settings.keepsBuriedFaces;
-  const { area, outer } = boundaryPart(hasBuriedFaces ? cutter.exposed() : face.rings, path, cutter);
-  addPart(face, area, outer, surface);
+  const { area, outer } = boundaryPart(face.rings, path, cutter);
+  addPart(face, hasBuriedFaces && area.length > 0 ? cutter.exposed(area) : area, outer, surface);
 }
 
 /**
@@ -110,7 +110,7 @@ function boundaryPart(area: Ring[], path: Step[], cutter: FaceCutter): { area: R
       area = cutter.outside(area, later, inner);
     } else {
       [outer, inner] = [inner, outer];
-      area = cutter.within(cutter.within(area, operands[0], inner), operands[0], outer);
+      area = cutter.deepWithin(area, operands[0]);
       area = cutter.outside(cutter.outside(area, others, inner), earlier, outer);
     }
   }

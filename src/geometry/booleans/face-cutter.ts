@@ -45,27 +45,40 @@ export class FaceCutter {
     }
   }
 
+  /** The part of the area that the solid fills on both sides. */
+  deepWithin(area: Ring[], solid: BooleanSolid): Ring[] {
+    const { face, tolerance, settings } = this;
+    if (solid.operator !== 'leaf') return this.within(this.within(area, solid, 1), solid, -1);
+    const section = new LeafSection(solid, face, tolerance);
+    const isOpen = solid === settings.openHost;
+    const part = intersectAreas(area, section.at(1, isOpen), tolerance);
+    return part.length > 0 && section.differsBySide ? intersectAreas(part, section.at(-1, isOpen), tolerance) : part;
+  }
+
   /** The part of the area that none of the solids fills on that side. */
   outside(area: Ring[], solids: BooleanSolid[], side: PlaneSide): Ring[] {
     const clips: Ring[][] = [];
     for (const solid of solids) {
       if (area.length === 0) break;
-      if (solid.operator === 'leaf') clips.push(this.section(solid, side));
-      else if (solid.operator === 'union') area = this.outside(area, this.nearFrom(solid, 0), side);
-      else clips.push(this.within(area, solid, side));
+      if (solid.operator === 'union') {
+        area = this.outside(area, this.nearFrom(solid, 0), side);
+        continue;
+      }
+      const clip = solid.operator === 'leaf' ? this.section(solid, side) : this.within(area, solid, side);
+      if (clip.length > 0) clips.push(clip);
     }
     return subtractAreas(area, clips, this.tolerance);
   }
 
-  /** The face, less what the other solids of its own leaf bury, and less what an earlier face of that leaf covers too. */
-  exposed(): Ring[] {
+  /** The area, less what other solids of the face's own leaf bury, and less what an earlier face of that leaf covers too. */
+  exposed(area: Ring[]): Ring[] {
     const { face, tolerance } = this;
     const { leaf, plane } = face;
     const covers = facesNear(leaf, face.bounds, tolerance)
       .filter((other) => other < face.index && parallelSense(leaf, other, plane) > 0)
       .filter((other) => liesOn(face, leaf, other, tolerance))
       .map((other) => projectFace(leaf.polyhedron, other, plane));
-    return subtractAreas(face.rings, [this.section(leaf, 1), ...covers], tolerance);
+    return subtractAreas(area, [this.section(leaf, 1), ...covers], tolerance);
   }
 
   private nearFrom(solid: Combination, first: number): BooleanSolid[] {

@@ -12,7 +12,9 @@ export interface FilePrecision {
   directionStep: number;
 }
 
-const SAMPLED_RECORDS = 400;
+export const EXACT: FilePrecision = { stated: 0, coordinateStep: 0, directionStep: 0 };
+
+const SAMPLED_RECORDS = 200;
 const SAMPLED_BYTES = 200;
 /** This many different numbers must end on a digit to show that it is where they were rounded. */
 const LEAST_COORDINATES = 6;

@@ -18,9 +18,11 @@ let heights = new Float64Array(1024);
  * that lies in the plane is solid on one side and empty on the other.
  */
 export class LeafSection {
+  /** Whether a section that was taken met points on the plane. Without any, both sides are alike. */
+  differsBySide = false;
   private readonly near: number[];
-  /** Points that count as on the plane, though they are further from it than the tolerance. */
-  private readonly flushPoints = new Set<string>();
+  /** Points that count as on the plane, though further from it than the tolerance. By place, since faces may not share them. */
+  private flushPoints?: Set<string>;
   /** How far from the plane a point may be, and yet count as on it. */
   private reach: number;
 
@@ -58,38 +60,35 @@ export class LeafSection {
     if (!liesOn(this.face, this.leaf, other, this.tolerance)) return;
     for (let corner = loops[faces[other]]; corner < loops[faces[other + 1]]; corner++) {
       const height = Math.abs(this.face.plane.heightOf(points, corners[corner] * 3));
-      if (height > this.tolerance) this.flushPoints.add(placeOf(points, corners[corner]));
+      if (height > this.tolerance) (this.flushPoints ??= new Set()).add(placeOf(points, corners[corner]));
       this.reach = Math.max(this.reach, height);
     }
   }
 
   private segmentsOf(chosen: number[], side: PlaneSide): Segments {
+    const { tolerance } = this;
     const { polyhedron } = this.leaf;
     const { points, corners, loops, faces } = polyhedron;
     const { plane } = this.face;
     if (heights.length < points.length / 3) heights = new Float64Array(points.length / 3);
+    let [least, most] = [Infinity, -Infinity];
+    const measure = (point: number): void => {
+      const height = plane.heightOf(points, point * 3);
+      const isFlush = this.flushPoints && Math.abs(height) <= this.reach && this.flushPoints.has(placeOf(points, point));
+      heights[point] = isFlush ? 0 : height;
+      least = Math.min(least, heights[point]);
+      most = Math.max(most, heights[point]);
+      this.differsBySide ||= Math.abs(heights[point]) <= tolerance;
+    };
     if (chosen.length === polyhedron.faceCount) {
-      for (let at = 0; at < points.length; at += 3) heights[at / 3] = plane.heightOf(points, at);
+      for (let point = 0; point < points.length / 3; point++) measure(point);
     } else {
       for (const face of chosen) {
-        for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) {
-          heights[corners[corner]] = plane.heightOf(points, corners[corner] * 3);
-        }
+        for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) measure(corners[corner]);
       }
     }
-    if (this.flushPoints.size > 0) this.flatten(chosen);
-    return crossingSegments(polyhedron, chosen, heights, plane, side, this.tolerance);
-  }
-
-  /** By place, since each face may have points of its own. */
-  private flatten(chosen: number[]): void {
-    const { points, corners, loops, faces } = this.leaf.polyhedron;
-    for (const face of chosen) {
-      for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) {
-        const point = corners[corner];
-        if (Math.abs(heights[point]) <= this.reach && this.flushPoints.has(placeOf(points, point))) heights[point] = 0;
-      }
-    }
+    if (least > side * tolerance || most <= side * tolerance) return { starts: [], ends: [] };
+    return crossingSegments(polyhedron, chosen, heights, plane, side, tolerance);
   }
 
   /** Whether the section winds round a point of the box, by the segments that a ray along the plane's first axis crosses. */

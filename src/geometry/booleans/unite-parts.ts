@@ -6,7 +6,7 @@ import { evaluate } from './evaluate';
 import { leaf } from './solid';
 
 /** Larger meshes are assemblies such as furniture, whose parts other programs add up too, and would be slow to unite. */
-const MOST_FACES = 200;
+const MOST_FACES = 48;
 
 /** The surface of the solids in a polyhedron as one, if they overlap. Solids that only touch keep their own faces. */
 export function unitedParts(polyhedron: Polyhedron, tolerance: number): Polyhedron | undefined {

@@ -115,6 +115,7 @@ export function familiesOf(arcs: Arc[], metres: number): Map<string, ArcFamily> 
   const simple = arcs.filter(({ from, to, radius }) => to > from && to - from < TURN + COAXIAL_RADIANS && radius > 0);
   for (const members of coaxialGroups(simple).flatMap((group) => byRadius(group, metres))) {
     if (members.every((arc) => isAlike(arc, members[0], metres))) continue;
+    if (!anyAbreast(members)) continue;
     const family = new ArcFamily(members, metres);
     if (members.every((arc) => hasOwnSteps(arc, family, metres))) continue;
     for (const arc of members) families.set(keyOf(arc), family);
@@ -129,6 +130,18 @@ function isAlike(arc: Arc, other: Arc, metres: number): boolean {
   const isParallel = (side: 'x' | 'y'): boolean => arc[side].every((value, axis) => value === other[side][axis]);
   const isSameStretch = arc.from === other.from && arc.to === other.to;
   return isSameStretch && isParallel('x') && isParallel('y') && ownChords(arc, metres) === ownChords(other, metres);
+}
+
+/** Whether two of the arcs pass the same angles, and do not just follow each other. */
+function anyAbreast(arcs: Arc[]): boolean {
+  const [first] = arcs;
+  const stretches = arcs
+    .map((arc) => {
+      const sweep = arc.to - arc.from;
+      return { start: withinTurn(angleAt(first, pointAt(arc, arc.from + sweep / 2)) - sweep / 2), sweep };
+    })
+    .sort((a, b) => a.start - b.start);
+  return stretches.some(({ start, sweep }, at) => start + sweep > (stretches[at + 1]?.start ?? stretches[0].start + TURN) + COAXIAL_RADIANS);
 }
 
 function hasOwnSteps(arc: Arc, family: ArcFamily, metres: number): boolean {

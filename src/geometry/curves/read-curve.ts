@@ -6,9 +6,9 @@ import { readAlignmentCurve, readCurveSegment2D } from '../alignment/ifc4x1-alig
 import { readOffsetByDistances } from '../alignment/linear-position';
 import { readPolynomial, readSpiral } from '../alignment/spirals';
 import { badGeometry, requiredNumber, requiredRef, unsupported, withoutCycle } from '../faults';
-import { directionOf, pointOf } from '../placement/axes';
+import { directionOf, pointOf, quickPoint } from '../placement/axes';
 import { scalesOf } from '../placement/scales';
-import { addScaled, cross, normalize, ORIGIN, X_AXIS, Z_AXIS } from '../../base/vector';
+import { addScaled, cross, normalize, ORIGIN, X_AXIS, Z_AXIS, type Vec3 } from '../../base/vector';
 import { readSurfaceCurve } from '../surfaces/read-surface';
 import { readBSpline } from './b-spline';
 import { joinSegments, reversed } from './composite-curve';
@@ -69,9 +69,16 @@ function remembered(entity: Entity, read: (entity: Entity) => ParametricCurve): 
 }
 
 function readPolyline(curve: Entity): ParametricCurve {
-  const points = curve.refs('Points').map(pointOf);
+  return polylineCurve(polylinePoints(curve));
+}
+
+export function polylinePoints(curve: Entity): Vec3[] {
+  const points = curve
+    .refIds('Points')
+    .map((id) => quickPoint(curve.file, id))
+    .filter((point) => point !== undefined);
   if (points.length === 0) throw badGeometry(curve, 'has no points');
-  return polylineCurve(points);
+  return points;
 }
 
 function readLine(curve: Entity): ParametricCurve {

@@ -11,6 +11,8 @@ export interface Body extends PointAttributes {
   texture?: number;
   /** Its faces are known to look outward, as those of a sweep do. Those that a file lists are not trusted. */
   isOriented?: boolean;
+  /** Faces that meet name the same points, so there is nothing to weld. */
+  isWelded?: boolean;
   /** It may be several solids that touch or overlap. */
   isCompound?: boolean;
   /** Orienting found faces that close in no way. */
@@ -18,8 +20,8 @@ export interface Body extends PointAttributes {
 }
 
 /** The body of a sweep or a primitive, whose construction knows its outside. */
-export function constructed(item: Entity, polyhedron: Polyhedron): Body {
+export function constructed(item: Entity, polyhedron: Polyhedron, isWelded = false): Body {
   const profile = item.ref('SweptArea') ?? item.refs('CrossSections')[0];
   const isCompound = (profile?.ref('ParentProfile') ?? profile)?.is('IfcCompositeProfileDef');
-  return { polyhedron, isOriented: true, isCompound };
+  return { polyhedron, isOriented: true, isWelded, isCompound };
 }

@@ -16,7 +16,7 @@ export function extrusion(solid: Entity): Polyhedron {
   const position = axisMatrix(solid.ref('Position'));
   const regions = inFrame(position, () => profileRegions(requiredRef(solid, 'SweptArea')));
   const polyhedron = prism(regions, 0, sweep);
-  return position === IDENTITY ? polyhedron : polyhedron.transformed(position);
+  return position === IDENTITY ? polyhedron : polyhedron.transform(position);
 }
 
 /** Areas at height `z`, swept along a vector. */

@@ -3,7 +3,7 @@ import { perFile } from '../../step/per-file';
 import { endsInFalse, referencesAt } from '../../step/quick-values';
 import type { StepFile } from '../../step/step-file';
 import type { Rgba } from '../mesh-batch';
-import { pointOf } from '../placement/axes';
+import { quickPoint } from '../placement/axes';
 import { orderLastFace } from '../polyhedra/order-face';
 import { Polyhedron } from '../polyhedra/polyhedron';
 import { noteProgress } from '../progress';
@@ -76,9 +76,8 @@ class FaceReader {
   private addCorner(id: number): void {
     let point = this.pointsById.get(id);
     if (point === undefined) {
-      const entity = this.file.entity(id);
-      if (!entity) return this.onMissing(id);
-      const position = pointOf(entity);
+      const position = quickPoint(this.file, id);
+      if (!position) return this.onMissing(id);
       this.pointsById.set(id, (point = this.polyhedron.addPoint(position[0], position[1], position[2])));
     }
     this.polyhedron.corners.push(point);

@@ -81,7 +81,7 @@ function readMembers(members: Entity[], onFault: FaultListener): ItemContent {
 
 function readBodies(item: Entity, onFault: FaultListener): Body[] | undefined {
   if (item.className === 'IfcExtrudedAreaSolid') {
-    return isOpenProfile(requiredRef(item, 'SweptArea')) ? undefined : [constructed(item, extrusion(item))];
+    return isOpenProfile(requiredRef(item, 'SweptArea')) ? undefined : [constructed(item, extrusion(item), true)];
   }
   if (item.className.endsWith('BrepWithVoids')) {
     return hollowBodies(item, (shell) => readBodies(shell, onFault) ?? buildBodies(shell, onFault) ?? []);

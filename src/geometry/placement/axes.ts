@@ -1,5 +1,6 @@
 import type { Entity } from '../../step/entity';
 import { firstVector } from '../../step/quick-values';
+import type { StepFile } from '../../step/step-file';
 import { unwrap, type Value } from '../../step/values';
 import { badGeometry } from '../faults';
 import { fromAxes, IDENTITY, translation, type Matrix } from '../../base/matrix';
@@ -36,6 +37,14 @@ export function pointOf(point: Entity | undefined): Vec3 {
   const coordinates = point.values[0];
   if (!Array.isArray(coordinates)) throw badGeometry(point, 'is not a point with coordinates');
   return vectorOf(coordinates);
+}
+
+/** As `pointOf`, for the many points of a face or a polyline. Gives `undefined` if the file lacks it. */
+export function quickPoint(file: StepFile, id: number): Vec3 | undefined {
+  const quick = firstVector(file, id);
+  if (quick) return quick;
+  const point = file.entity(id);
+  return point && pointOf(point);
 }
 
 /** An IfcDirection as a unit vector; `undefined` if it is missing or has no length. */

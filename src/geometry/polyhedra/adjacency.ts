@@ -20,32 +20,53 @@ export interface Adjacency {
 
 let buckets = new Int32Array(1024);
 
-export function adjacencyOf({ corners, loops, faces }: Polyhedron, welded: number[]): Adjacency {
-  const vertices: number[] = [];
-  const nexts: number[] = [];
-  const faceOf: number[] = [];
+/** Without `welded`, faces meet only where they name the same points. */
+export function adjacencyOf({ corners, loops, faces }: Polyhedron, welded?: number[]): Adjacency {
+  const vertices = new Array<number>(corners.length);
+  const nexts = new Array<number>(corners.length);
+  const faceOf = new Array<number>(corners.length);
   for (let face = 0; face < faces.length - 1; face++) {
     for (let loop = faces[face]; loop < faces[face + 1]; loop++) {
       for (let corner = loops[loop], end = loops[loop + 1]; corner < end; corner++) {
-        vertices.push(welded[corners[corner]]);
-        nexts.push(corner + 1 < end ? corner + 1 : loops[loop]);
-        faceOf.push(face);
+        vertices[corner] = welded ? welded[corners[corner]] : corners[corner];
+        nexts[corner] = corner + 1 < end ? corner + 1 : loops[loop];
+        faceOf[corner] = face;
       }
     }
   }
-  return { vertices, nexts, faceOf, ...findTwins(vertices, nexts) };
+  const { twins, isCrowded } = findTwins(vertices, nexts);
+  return { vertices, nexts, faceOf, twins, isCrowded };
+}
+
+/** Brings an adjacency in line with faces whose loops were reversed, which is quicker than finding it again. */
+export function turnAdjacency({ vertices, nexts, twins }: Adjacency, { loops, faces }: Polyhedron, senses: number[]): void {
+  const moved = nexts.map((_, edge) => edge);
+  senses.forEach((sense, face) => {
+    for (let loop = faces[face]; sense < 0 && loop < faces[face + 1]; loop++) {
+      const first = loops[loop];
+      const last = loops[loop + 1] - 1;
+      // The edge that closes the loop keeps its place, and the others change ends.
+      for (let edge = first; edge < last; edge++) moved[edge] = first + last - 1 - edge;
+      for (let low = first, high = last; low < high; low++, high--) {
+        const vertex = vertices[low];
+        vertices[low] = vertices[high];
+        vertices[high] = vertex;
+      }
+    }
+  });
+  twins.slice().forEach((twin, edge) => (twins[moved[edge]] = twin < 0 ? twin : moved[twin]));
 }
 
 function findTwins(vertices: number[], nexts: number[]): Pick<Adjacency, 'twins' | 'isCrowded'> {
   const size = 2 << (32 - Math.clz32(vertices.length));
   if (buckets.length < size) buckets = new Int32Array(size);
   buckets.fill(-1, 0, size);
-  const twins: number[] = [];
+  const twins = new Array<number>(vertices.length);
   let isCrowded = false;
   for (let edge = 0; edge < vertices.length; edge++) {
     const from = vertices[edge];
     const to = vertices[nexts[edge]];
-    twins.push(from === to ? CROWDED : BORDER);
+    twins[edge] = from === to ? CROWDED : BORDER;
     if (from === to) continue;
     let bucket = (Math.imul(Math.imul(from + to, 0x85ebca6b) ^ Math.min(from, to), 0x9e3779b1) >>> 6) & (size - 1);
     let other = buckets[bucket];

@@ -1,4 +1,5 @@
 import type { Adjacency } from './adjacency';
+import { faceSize } from './face-areas';
 
 const cosine = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
 const FLAT = cosine(0.5);
@@ -17,10 +18,8 @@ export interface Creases {
 }
 
 export function findCreases(points: number[], areas: number[], { vertices, nexts, faceOf, twins }: Adjacency): Creases {
-  const sizes: number[] = [];
-  for (let at = 0; at < areas.length; at += 3) {
-    sizes.push(Math.sqrt(areas[at] ** 2 + areas[at + 1] ** 2 + areas[at + 2] ** 2));
-  }
+  const sizes = new Array<number>(areas.length / 3);
+  for (let face = 0; face < sizes.length; face++) sizes[face] = faceSize(areas, face);
   const creases: Creases = { sharp: [], smooth: [], isCurved: false };
   for (let edge = 0; edge < twins.length; edge++) {
     const twin = twins[edge];

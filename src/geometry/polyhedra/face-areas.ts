@@ -26,9 +26,9 @@ export function addLoopArea({ points, corners, loops }: Polyhedron, loop: number
 /** Three numbers for each face: its outward normal times its area. */
 export function faceAreas(polyhedron: Polyhedron): number[] {
   const { faces, faceCount } = polyhedron;
-  const areas: number[] = [];
+  // Unlike 0, −0 makes it a list of doubles from the start, which saves a copy.
+  const areas = new Array<number>(faceCount * 3).fill(-0);
   for (let face = 0; face < faceCount; face++) {
-    areas.push(0, 0, 0);
     for (let loop = faces[face]; loop < faces[face + 1]; loop++) addLoopArea(polyhedron, loop, areas, face * 3);
   }
   return areas;

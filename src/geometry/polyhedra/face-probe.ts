@@ -1,4 +1,4 @@
-import { addScaled, normalize, type Vec3 } from '../../base/vector';
+import { addScaled, normalize, perpendicular, type Vec3 } from '../../base/vector';
 import { rayMeetsBox, readTriangle, shapeTree, triangleCount, type Mesh } from '../spatial/shape-tree';
 import { areaVector, lineCrossing, newTriangle } from '../spatial/triangle';
 import { shapeWindingNumber } from '../spatial/winding-number';
@@ -9,6 +9,8 @@ import { triangulateFace } from './triangulate';
 
 /** Shares of a triangle's corners that give a point on no line of symmetry, where a ray could graze an edge. */
 const SPOT_WEIGHTS = [0.2863, 0.3291, 0.3846];
+/** Building a tree costs as much as this many rays do without one. */
+const MOST_RAYS_WITHOUT_TREE = 64;
 const MOST_TRIANGLES_WITHOUT_TREE = 64;
 
 /** A point on a face, and the way that the face looks. */
@@ -37,6 +39,7 @@ const corners = newTriangle();
 export class FaceProbe {
   private readonly positions: Float32Array;
   private readonly reach: number;
+  private rays = 0;
 
   constructor(
     private readonly polyhedron: Polyhedron,
@@ -45,7 +48,9 @@ export class FaceProbe {
   ) {
     const bounds = boundsOf(polyhedron.points);
     const center = centreOf(bounds);
-    this.positions = new Float32Array(polyhedron.points.map((value, at) => value - center[at % 3]));
+    const { points } = polyhedron;
+    this.positions = new Float32Array(points.length);
+    for (let at = 0; at < points.length; at++) this.positions[at] = points[at] - center[at % 3];
     this.reach = diagonalOf(bounds) * PROBE_SHARE;
   }
 
@@ -101,11 +106,29 @@ export class FaceProbe {
         sighting.touching.push({ face: mesh.faces[triangle], looksAlike });
       }
     };
-    if (mesh.faces.length > MOST_TRIANGLES_WITHOUT_TREE) {
+    if (++this.rays > MOST_RAYS_WITHOUT_TREE && mesh.faces.length > MOST_TRIANGLES_WITHOUT_TREE) {
       shapeTree(mesh).search((boxes, at) => rayMeetsBox(origin, normal, boxes, at), meet);
-    } else for (let triangle = 0; triangle < mesh.faces.length; triangle++) meet(triangle);
+    } else {
+      for (const triangle of trianglesAround(mesh, origin, normal)) meet(triangle);
+    }
     return sighting;
   }
+}
+
+/** The triangles that have corners on both sides of a plane through a line. No other can meet the line. */
+function trianglesAround({ positions, indices }: Mesh, origin: Vec3, direction: Vec3): number[] {
+  const [x, y, z] = perpendicular(direction);
+  const level = x * origin[0] + y * origin[1] + z * origin[2];
+  const found: number[] = [];
+  for (let first = 0; first < indices.length; first += 3) {
+    let above = 0;
+    for (let corner = first; corner < first + 3; corner++) {
+      const at = indices[corner] * 3;
+      if (x * positions[at] + y * positions[at + 1] + z * positions[at + 2] > level) above++;
+    }
+    if (above % 3 !== 0) found.push(first / 3);
+  }
+  return found;
 }
 
 /** Up to `count` of the faces, spread evenly through the list. */

@@ -6,6 +6,7 @@ import type { Polyhedron } from './polyhedron';
 import { SurfaceMoments } from './surface-moments';
 
 const RAYS_PER_PATCH = 6;
+const FACES_OF_TETRAHEDRON = 4;
 
 /** A patch that is not closed, with the moments of its faces once they agree. */
 export interface OpenPatch extends Patch {
@@ -30,6 +31,7 @@ export function joinPatches(
   probe: () => FaceProbe,
 ): Patch | undefined {
   const faces = patches.flatMap((patch) => patch.faces);
+  if (faces.length < FACES_OF_TETRAHEDRON) return undefined;
   const bounds = joinBounds(patches.map((patch) => patch.bounds));
   const summed = (turns: number[]): SurfaceMoments => {
     const sum = new SurfaceMoments(bounds);

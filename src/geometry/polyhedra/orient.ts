@@ -1,12 +1,11 @@
-import { adjacencyOf, type Adjacency } from './adjacency';
 import { boundsHold, boundsMeet, diagonalOf } from './bounds';
 import { findDoubles, type Double } from './doubled-faces';
 import { faceAreas } from './face-areas';
 import { FaceProbe, someFaces, type FaceMesh } from './face-probe';
 import { joinPatches, type OpenPatch } from './join-patches';
-import { findPatches, momentsOfPatch, turnPatch, type Patch, type Patchwork } from './patches';
+import { momentsOfPatch, turnPatch, type Patch, type Patchwork } from './patches';
 import type { Polyhedron } from './polyhedron';
-import { separateShells, sparing } from './separate-shells';
+import { doubledShells, meetingOf } from './separate-shells';
 import { PROBE_SHARE } from '../tolerances';
 
 /** Only the largest shells are searched for one that holds a cavity. */
@@ -31,28 +30,25 @@ export interface Orientation {
 export function orient(
   polyhedron: Polyhedron,
   welded: number[],
-  adjacency: Adjacency = adjacencyOf(polyhedron, welded),
   areas = faceAreas(polyhedron),
+  meeting = meetingOf(polyhedron, welded, areas),
 ): Orientation {
-  const whole = findPatches(polyhedron, adjacency, areas);
-  const { isCrowded } = adjacency;
-  const hasRims = whole.patches.some(({ hasRim }) => hasRim);
-  const apart = hasRims ? separateShells(polyhedron, welded, areas) : undefined;
-  const orientAll = (): Orientation =>
-    orientPatches(polyhedron, apart ? findPatches(polyhedron, apart.adjacency, areas) : whole, areas, isCrowded);
-  if (isCrowded || whole.patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim)) {
-    const doubles = sparing(apart?.shells ?? [], findDoubles(polyhedron, adjacency, areas));
-    const without = doubles.length > 0 ? orientWithout(doubles, polyhedron, welded) : undefined;
-    if (without) {
-      // Faces that only looked like copies leave a gap.
-      const withAll = without.openFaces.length > 0 ? orientAll() : undefined;
-      return withAll?.openFaces.length === 0 ? withAll : without;
-    }
-  }
-  return orientAll();
+  const { adjacency, patches, separate } = meeting;
+  const mayHaveDoubles = adjacency.isCrowded || patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim);
+  const doubles = doubledShells(separate, polyhedron, welded).concat(mayHaveDoubles ? findDoubles(polyhedron, adjacency, areas) : []);
+  const without = doubles.length > 0 ? orientWithout(doubles, polyhedron, welded) : undefined;
+  const isAllDoubled = doubles.flatMap(({ kept, dropped }) => [...kept, ...dropped]).length === polyhedron.faceCount;
+  if (without && (isAllDoubled || without.openFaces.length === 0)) return without;
+  // Faces that only looked like copies leave a gap.
+  const withAll = orientPatches(polyhedron, meeting, areas, adjacency.isCrowded);
+  return without && withAll.openFaces.length > 0 ? without : withAll;
 }
 
 function orientPatches(polyhedron: Polyhedron, { patches, senses }: Patchwork, areas: number[], isCrowded: boolean): Orientation {
+  if (patches.length === 1 && !patches[0].hasRim) {
+    if (patches[0].volume < 0) turnPatch(patches[0], senses);
+    return { senses, isCompound: false, mayOverlap: false, openFaces: [] };
+  }
   let madeProbe: FaceProbe | undefined;
   const probe = (): FaceProbe => (madeProbe ??= new FaceProbe(polyhedron, areas, senses));
   const shells: Patch[] = [];

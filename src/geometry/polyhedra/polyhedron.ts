@@ -76,12 +76,16 @@ export class Polyhedron {
   withSenses(senses: number[]): Polyhedron {
     if (senses.every((sense) => sense > 0)) return this;
     const { corners, loops, faces } = this;
+    const turned = new Polyhedron(this.points, corners.slice(), loops, faces);
+    senses.forEach((sense, face) => {
+      for (let loop = faces[face]; sense < 0 && loop < faces[face + 1]; loop++) turned.reverseLoop(loop);
+    });
+    if (!senses.includes(0)) return turned;
     const kept = new Polyhedron(this.points);
     senses.forEach((sense, face) => {
       for (let loop = faces[face]; sense !== 0 && loop < faces[face + 1]; loop++) {
-        for (let corner = loops[loop]; corner < loops[loop + 1]; corner++) kept.corners.push(corners[corner]);
+        for (let corner = loops[loop]; corner < loops[loop + 1]; corner++) kept.corners.push(turned.corners[corner]);
         kept.endLoop();
-        if (sense < 0) kept.reverseLoop(kept.loops.length - 2);
       }
       kept.endFace();
     });
@@ -101,9 +105,14 @@ export class Polyhedron {
     this.endFace();
   }
 
-  /** A moved copy. Its faces still look outward if the matrix mirrors. */
-  transformed(m: Matrix): Polyhedron {
-    const points = this.points.slice();
+  /** A moved copy. */
+  transformed(matrix: Matrix): Polyhedron {
+    return new Polyhedron(this.points.slice(), this.corners.slice(), this.loops, this.faces).transform(matrix);
+  }
+
+  /** Moves it. Its faces still look outward if the matrix mirrors. */
+  transform(m: Matrix): this {
+    const { points } = this;
     for (let at = 0; at < points.length; at += 3) {
       const x = points[at];
       const y = points[at + 1];
@@ -112,8 +121,7 @@ export class Polyhedron {
       points[at + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
       points[at + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
     }
-    const moved = new Polyhedron(points, this.corners.slice(), this.loops, this.faces);
-    if (determinant(m) < 0) moved.turnInsideOut();
-    return moved;
+    if (determinant(m) < 0) this.turnInsideOut();
+    return this;
   }
 }

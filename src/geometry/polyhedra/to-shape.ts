@@ -1,9 +1,10 @@
 import type { ShapeData } from '../pack-batch';
-import { adjacencyOf, type Adjacency } from './adjacency';
+import { adjacencyOf, turnAdjacency, type Adjacency } from './adjacency';
 import { findCreases } from './creases';
-import { faceAreas } from './face-areas';
+import { faceAreas, faceSize } from './face-areas';
 import { orient } from './orient';
 import type { Polyhedron } from './polyhedron';
+import { meetingOf } from './separate-shells';
 import { triangulate } from './triangulate';
 import { weld } from './weld';
 
@@ -22,15 +23,22 @@ export interface Connected {
 }
 
 /** Welds a polyhedron, and orients it unless its faces are known to look outward. */
-export function connect(given: Polyhedron, tolerance: number, isOriented = false): Connected {
-  const welded = weld(given.points, tolerance);
+export function connect(given: Polyhedron, tolerance: number, known: { isOriented?: boolean; isWelded?: boolean } = {}): Connected {
   const areas = faceAreas(given);
-  const adjacency = adjacencyOf(given, welded);
-  if (isOriented) return { polyhedron: given, areas, adjacency, mayOverlap: false };
-  const { senses, mayOverlap } = orient(given, welded, adjacency, areas);
+  if (known.isOriented) {
+    const adjacency = adjacencyOf(given, known.isWelded ? undefined : weld(given.points, tolerance));
+    return { polyhedron: given, areas, adjacency, mayOverlap: false };
+  }
+  const welded = weld(given.points, tolerance);
+  const meeting = meetingOf(given, welded, areas);
+  const { senses, mayOverlap } = orient(given, welded, areas, meeting);
   const polyhedron = given.withSenses(senses);
-  if (polyhedron === given) return { polyhedron, areas, adjacency, mayOverlap };
-  return { polyhedron, areas: faceAreas(polyhedron), adjacency: adjacencyOf(polyhedron, welded), mayOverlap };
+  if (polyhedron.faceCount < given.faceCount) return { ...connect(polyhedron, tolerance, { isOriented: true }), mayOverlap };
+  if (polyhedron !== given) {
+    turnAdjacency(meeting.adjacency, given, senses);
+    for (let at = 0; at < areas.length; at++) areas[at] *= senses[Math.floor(at / 3)];
+  }
+  return { polyhedron, areas, adjacency: meeting.adjacency, mayOverlap };
 }
 
 /** Triangles, creases and, for curved surfaces, normals. The polyhedron is in metres, near its origin. */
@@ -38,16 +46,19 @@ export function toShape({ polyhedron, areas, adjacency }: Connected, { uvs }: Po
   const { points } = polyhedron;
   const { sharp, smooth, isCurved } = findCreases(points, areas, adjacency);
   const shared = isCurved ? smoothVertices(points, areas, adjacency, smooth) : flatVertices(points, adjacency);
-  const { vertexOf, ...attributes } = uvs ? texturedVertices(polyhedron, uvs, shared) : shared;
+  const { vertexOf, positions, normals } = uvs ? texturedVertices(polyhedron, shared) : shared;
 
   const indices = triangulate(polyhedron, areas);
   for (let at = 0; at < indices.length; at++) indices[at] = vertexOf[indices[at]];
-  const edges: number[] = [];
-  for (const edge of sharp) edges.push(vertexOf[edge], vertexOf[adjacency.nexts[edge]]);
-  return { kind: 'triangles', indices, edges, ...attributes };
+  const edges = new Array<number>(sharp.length * 2);
+  for (let at = 0; at < sharp.length; at++) {
+    edges[at * 2] = vertexOf[sharp[at]];
+    edges[at * 2 + 1] = vertexOf[adjacency.nexts[sharp[at]]];
+  }
+  return { kind: 'triangles', positions, normals, uvs, indices, edges };
 }
 
-interface Vertices extends PointAttributes {
+interface Vertices {
   /** For each corner. */
   vertexOf: number[];
   positions: number[];
@@ -55,24 +66,27 @@ interface Vertices extends PointAttributes {
 }
 
 /** Textured faces have points of their own, which cannot be merged. Each takes the normal that it would have had. */
-function texturedVertices({ points, corners }: Polyhedron, uvs: number[], shared: Vertices): Vertices {
+function texturedVertices({ points, corners }: Polyhedron, shared: Vertices): Vertices {
   const normals = shared.normals && new Array<number>(points.length).fill(0);
   for (let corner = 0; normals && corner < corners.length; corner++) {
     for (let axis = 0; axis < 3; axis++)
       normals[corners[corner] * 3 + axis] = shared.normals![shared.vertexOf[corner] * 3 + axis];
   }
-  return { vertexOf: corners, positions: points, normals, uvs };
+  return { vertexOf: corners, positions: points, normals };
 }
 
 function flatVertices(points: number[], { vertices }: Adjacency): Vertices {
   const numbers = new Array<number>(points.length / 3).fill(-1);
-  const positions: number[] = [];
-  const vertexOf: number[] = [];
-  for (const point of vertices) {
-    if (numbers[point] < 0) {
-      numbers[point] = positions.push(points[point * 3], points[point * 3 + 1], points[point * 3 + 2]) / 3 - 1;
-    }
-    vertexOf.push(numbers[point]);
+  const vertexOf = new Array<number>(vertices.length);
+  let count = 0;
+  for (let corner = 0; corner < vertices.length; corner++) {
+    const point = vertices[corner];
+    if (numbers[point] < 0) numbers[point] = count++;
+    vertexOf[corner] = numbers[point];
+  }
+  const positions = new Array<number>(count * 3);
+  for (let point = 0; point < numbers.length; point++) {
+    for (let axis = 0; axis < 3 && numbers[point] >= 0; axis++) positions[numbers[point] * 3 + axis] = points[point * 3 + axis];
   }
   return { vertexOf, positions };
 }
@@ -80,38 +94,36 @@ function flatVertices(points: number[], { vertices }: Adjacency): Vertices {
 /** Corners that smooth edges join share a vertex. Its normal is weighted by area, so large faces stay flat. */
 function smoothVertices(points: number[], areas: number[], adjacency: Adjacency, smooth: number[]): Vertices {
   const { vertices, nexts, faceOf, twins } = adjacency;
-  const parents = vertices.map((_, corner) => corner);
-  const rootOf = (corner: number): number => {
-    while (parents[corner] !== corner) corner = parents[corner] = parents[parents[corner]];
-    return corner;
-  };
-  const join = (a: number, b: number): void => {
-    const first = rootOf(a);
-    const second = rootOf(b);
-    parents[Math.max(first, second)] = Math.min(first, second);
-  };
+  // Each corner first names an earlier one that it is joined to, or itself, and then its vertex.
+  const vertexOf = new Array<number>(vertices.length);
+  for (let corner = 0; corner < vertices.length; corner++) vertexOf[corner] = corner;
   for (const edge of smooth) {
-    join(edge, nexts[twins[edge]]);
-    join(nexts[edge], twins[edge]);
+    join(vertexOf, edge, nexts[twins[edge]]);
+    join(vertexOf, nexts[edge], twins[edge]);
+  }
+  let count = 0;
+  for (let corner = 0; corner < vertices.length; corner++) {
+    vertexOf[corner] = vertexOf[corner] === corner ? count++ : vertexOf[vertexOf[corner]];
   }
 
-  const positions: number[] = [];
-  const normals: number[] = [];
-  const vertexOf: number[] = [];
+  const positions = new Array<number>(count * 3);
+  const normals = new Array<number>(count * 3).fill(0);
   for (let corner = 0; corner < vertices.length; corner++) {
-    const root = rootOf(corner);
-    if (root === corner) {
-      const point = vertices[corner] * 3;
-      positions.push(points[point], points[point + 1], points[point + 2]);
-      normals.push(0, 0, 0);
+    const at = vertexOf[corner] * 3;
+    for (let axis = 0; axis < 3; axis++) {
+      positions[at + axis] = points[vertices[corner] * 3 + axis];
+      normals[at + axis] += areas[faceOf[corner] * 3 + axis];
     }
-    const vertex = root === corner ? positions.length / 3 - 1 : vertexOf[root];
-    vertexOf.push(vertex);
-    for (let axis = 0; axis < 3; axis++) normals[vertex * 3 + axis] += areas[faceOf[corner] * 3 + axis];
   }
   for (let at = 0; at < normals.length; at += 3) {
-    const length = Math.sqrt(normals[at] ** 2 + normals[at + 1] ** 2 + normals[at + 2] ** 2) || 1;
+    const length = faceSize(normals, at / 3) || 1;
     for (let axis = 0; axis < 3; axis++) normals[at + axis] /= length;
   }
   return { vertexOf, positions, normals };
+}
+
+function join(parents: number[], a: number, b: number): void {
+  while (parents[a] !== a) a = parents[a] = parents[parents[a]];
+  while (parents[b] !== b) b = parents[b] = parents[parents[b]];
+  parents[Math.max(a, b)] = Math.min(a, b);
 }

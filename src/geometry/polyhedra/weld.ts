@@ -19,8 +19,8 @@ export function weld(points: number[], tolerance: number): number[] {
   const cellOf = (value: number): number => Math.floor(value * scale + CELL_OFFSET);
   const bucketOf = (i: number, j: number, k: number): number =>
     ((Math.imul(i, 0x9e3779b1) ^ Math.imul(j, 0x85ebca6b) ^ Math.imul(k, 0xc2b2ae35)) >>> 7) & (size - 1);
-  const firsts: number[] = [];
-  const nextInBucket: number[] = [];
+  const firsts = new Array<number>(count);
+  const nextInBucket = new Array<number>(count);
 
   for (let point = 0; point < count; point++) {
     const x = points[point * 3];
@@ -45,8 +45,8 @@ export function weld(points: number[], tolerance: number): number[] {
       }
     }
     const bucket = bucketOf(cellOf(x), cellOf(y), cellOf(z));
-    firsts.push(found < 0 ? point : found);
-    nextInBucket.push(buckets[bucket]);
+    firsts[point] = found < 0 ? point : found;
+    nextInBucket[point] = buckets[bucket];
     if (found < 0) buckets[bucket] = point;
   }
   return firsts;

@@ -1,4 +1,5 @@
 import type { Entity } from '../../step/entity';
+import { polylinePoints } from '../curves/read-curve';
 import { curvePoints } from '../curves/sample-curve';
 import { inFrame } from '../curves/shared-chords';
 import { badGeometry, requiredRef, withoutCycle } from '../faults';
@@ -59,7 +60,8 @@ export function profilePaths(profile: Entity): Vec2[][] {
 }
 
 export function curveRing(curve: Entity): Vec2[] {
-  return toRing(curvePoints(curve), SAME_CORNER_METRES / scalesOf(curve.file).length);
+  const points = curve.className === 'IfcPolyline' ? polylinePoints(curve) : curvePoints(curve);
+  return toRing(points, SAME_CORNER_METRES / scalesOf(curve.file).length);
 }
 
 function openPaths(profile: Entity): Vec2[][] {

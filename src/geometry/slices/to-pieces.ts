@@ -28,11 +28,11 @@ export function toPieces(content: ItemContent, metres: number, onImpossibleVolum
     const { origin, size, boxVolume } = centre(body.polyhedron.points, metres);
     if (size === 0) continue;
     const tolerance = Math.max(weldTolerance(size), slack * metres);
-    let connected = connect(body.polyhedron, tolerance, body.isOriented);
+    let connected = connect(body.polyhedron, tolerance, body);
     if (isOneSolid) {
       const mayOverlap = (connected.mayOverlap || body.isCompound) && !body.uvs;
       const united = mayOverlap && unitedParts(connected.polyhedron, tolerance);
-      if (united) connected = connect(united, tolerance, true);
+      if (united) connected = connect(united, tolerance, { isOriented: true });
       if (!hasPossibleVolume(connected, body, size, boxVolume)) onImpossibleVolume?.();
     }
     const shape = toShape(connected, body);

@@ -4,7 +4,7 @@ import { perFile } from '../../step/per-file';
 import { valuesStart } from '../../step/quick-values';
 import { UNCOUNTED } from '../../step/record-index';
 import type { StepFile } from '../../step/step-file';
-import { precisionOf } from '../booleans/file-precision';
+import { EXACT, precisionOf } from '../booleans/file-precision';
 import type { MeshJob, Slice, SliceBuffers } from './job';
 
 /** Records that belong to an item's look but point at it, so that following references would never find them. */
@@ -25,6 +25,9 @@ function isColoredByPlan(item: EntityDefinition | undefined): boolean {
     item?.is(name),
   );
 }
+
+const isCut = ({ item, cutters }: MeshJob, file: StepFile): boolean =>
+  cutters.length > 0 || /Boolean|CsgSolid/.test(file.classOf(item) ?? '');
 
 const attachmentsOf = perFile((file) => {
   const byTarget = new Map<number, number[]>();
@@ -84,6 +87,7 @@ export class SliceWriter {
     const { jobs, classes, file } = this;
     const bytes = this.bytes.subarray(0, this.length);
     const rows = this.rows.subarray(0, this.rowsLength);
+    const precision = jobs.some((job) => isCut(job, file)) ? precisionOf(file) : EXACT;
     this.begin();
     return {
       jobs,
@@ -92,7 +96,7 @@ export class SliceWriter {
       classes,
       schema: file.schema.name,
       charset: file.charset,
-      precision: precisionOf(file),
+      precision,
     };
   }
 

@@ -20,6 +20,7 @@ export const WHITE: Rgba = [1, 1, 1, 1];
 
 const styleColors = perFile(() => new Map<number, Rgba | undefined>());
 const materialColors = perFile(() => new Map<number, Rgba | undefined>());
+const hasStyledLayers = perFile((file) => file.idsOfClass('IfcPresentationLayerWithStyle').length > 0);
 const unit = (value: number): number => Math.max(0, Math.min(1, value));
 
 /** The IfcPresentationStyles of a styled item or a layer, with IfcPresentationStyleAssignments opened. */
@@ -54,6 +55,7 @@ export function itemColor(item: Entity, drawn: Drawn = 'faces'): Rgba | undefine
 
 /** The styles of the layers that an item or a representation is on. They rank below the item's own. */
 export function layerStyles(assigned: Entity): Entity[] {
+  if (!hasStyledLayers(assigned.file)) return [];
   return assigned
     .usedBy('IfcPresentationLayerWithStyle', 'AssignedItems')
     .flatMap((layer) => stylesOf(layer, 'LayerStyles'));
@@ -117,7 +119,8 @@ export function rankedStyles(styles: Entity[], drawn: Drawn): Entity[] {
 }
 
 export function bestColor(styles: Entity[], drawn: Drawn): Rgba | undefined {
-  for (const style of styles.length > 0 ? rankedStyles(styles, drawn) : styles) {
+  for (const style of styles.length > 1 ? rankedStyles(styles, drawn) : styles) {
+    if (rankOf(style, drawn) === Infinity) continue;
     const known = styleColors(style.file);
     if (!known.has(style.id)) known.set(style.id, styleColor(style));
     const color = known.get(style.id);
