@@ -2,11 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import type * as Library from '../../src/library/index.node';
 import { editOne, OPERATIONS, wallsOf } from './operations';
+import { tunnelModel } from './tunnel';
 
 const WARM_UP_SIZE = 200;
 const EDITS = 20;
-/** These are large in one shape, so meshing them measures the meshers and not the handling of data. */
-const SINGLE_SHAPES = ['windows', 'points', 'voids'];
 
 const [maker, kind, sizeText] = process.argv.slice(2);
 const built = new URL('../../dist/node/library.js', import.meta.url);
@@ -30,11 +29,17 @@ async function timeEdits(bytes: Uint8Array): Promise<number> {
   return total / EDITS;
 }
 
+/** A tenth of a metre for each unit of size, so that the large one is a kilometre long. */
+async function measureTunnel(size: number): Promise<Record<string, number>> {
+  const bytes = tunnelModel(size / 10);
+  return { shapes: await processorTime(async () => (await openModel(bytes)).measure()) };
+}
+
 async function measure(size: number): Promise<Record<string, number>> {
+  if (kind === 'tunnel') return measureTunnel(size);
   const bytes = execFileSync(process.execPath, [maker, kind, String(size)], { maxBuffer: Infinity });
   const times: Record<string, number> = {};
   for (const [name, operation] of Object.entries(OPERATIONS)) {
-    if (name === 'shapes' && SINGLE_SHAPES.includes(kind)) continue;
     times[name] = await processorTime(async () => operation(await openModel(bytes), size));
   }
   return { ...times, 'one edit': await timeEdits(bytes) };

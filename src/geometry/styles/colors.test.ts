@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { draw, ifc, proxy, shapeOf } from '../../testing/shape-cases';
-import { block, polyline, rgb, styled, surfaceStyle } from '../../testing/shape-drafts';
+import { block, mapped, polyline, rgb, styled, surfaceStyle } from '../../testing/shape-drafts';
 
 const [RED, GREEN, BLUE] = [
   [1, 0, 0],
@@ -89,4 +89,38 @@ it('lets one see through an unstyled window, and not through a wall', async () =
   const opacity = async (name) => (await colorsOf(ifc(name, { Representation: shapeOf([block()]) })))[0][3];
   expect(await opacity('Window')).toBeLessThan(1);
   expect(await opacity('WallStandardCase')).toBe(1);
+});
+
+it('keeps a curve style for lines, and gives the faces beside them their material', async () => {
+  const [solid, curve] = [block(), polyline([0, 0, 0], [2, 0, 0])];
+  const element = ifc('BuildingElementProxy', { Representation: shapeOf([solid, curve]) });
+  const own = material(BLUE);
+  const LayerStyles = [ifc('CurveStyle', { CurveColour: rgb(RED) })];
+  const layer = ifc('PresentationLayerWithStyle', { AssignedItems: [solid, curve], LayerStyles });
+  expect(await colorsOf([element, layer, ...own, madeOf(element, own[0])])).toEqual([BLUE, RED].map((one) => [...one, 1]));
+});
+
+it('shows the positive side, and the negative one if there is no other', async () => {
+  const item = block();
+  const [back, front] = [[RED, 'NEGATIVE'], [GREEN, 'POSITIVE']].map(([color, Side]) =>
+    ifc('SurfaceStyle', { ...surfaceStyle(color).attributes, Side }),
+  );
+  expect(await colorsOf([proxy(item), styled(item, back, front)])).toEqual([[...GREEN, 1]]);
+  expect(await colorsOf([proxy(item), styled(item, back)])).toEqual([[...RED, 1]]);
+});
+
+it.each([
+  ['placed', (item) => item],
+  ['mapped', mapped],
+])('gives a %s item the material constituent that its shape aspect names', async (_, wrap) => {
+  const [frame, pane] = [block(), block(1, 1, 1, [2, 0, 0])];
+  const window = ifc('Window', { Representation: shapeOf([wrap(frame), wrap(pane)]) });
+  const [wood, glass] = [material(RED), material(BLUE)];
+  const MaterialConstituents = [
+    ifc('MaterialConstituent', { Name: 'Framing', Material: wood[0] }),
+    ifc('MaterialConstituent', { Name: 'Glazing', Material: glass[0] }),
+  ];
+  const aspect = ifc('ShapeAspect', { Name: 'Glazing', ShapeRepresentations: [ifc('ShapeRepresentation', { Items: [pane] })] });
+  const made = madeOf(window, ifc('MaterialConstituentSet', { MaterialConstituents }));
+  expect(await colorsOf([window, made, aspect, ...wood, ...glass])).toEqual([RED, BLUE].map((one) => [...one, 1]));
 });

@@ -103,7 +103,7 @@ export const modelTools = {
     description:
       'All that the file says about one element, type or other entity: attributes, properties and quantities with units, ' +
       'classifications, materials and profiles with their properties, loads, layers, documents, relations from both ends ' +
-      'and measured geometry. Paging is over the properties.',
+      'and measured geometry, whose volume means nothing unless closed is true. Paging is over the properties.',
     input: {
       object: z.union([z.string(), z.int()]).describe('A GlobalId, a name or a record number'),
       model: MODEL,
