@@ -3,7 +3,18 @@ import { fileURLToPath } from 'node:url';
 import { Option, program } from 'commander';
 import { table } from '../report';
 
-const KINDS = ['elements', 'sharedSet', 'properties', 'sets', 'assemblies', 'placements', 'windows', 'points', 'voids', 'tunnel'];
+const KINDS = [
+  'elements',
+  'sharedSet',
+  'properties',
+  'sets',
+  'assemblies',
+  'placements',
+  'windows',
+  'points',
+  'voids',
+  'tunnel',
+];
 /** Ten times the input may take this many times the time and memory. */
 const ALLOWED_GROWTH = 12;
 const MEASURE_ONE = fileURLToPath(new URL('measure-one.ts', import.meta.url));

@@ -4,7 +4,17 @@ import { transformDirection, transformPoint, type Matrix } from '../base/matrix'
 import { normalize, X_AXIS, Z_AXIS, type Vec3 } from '../base/vector';
 import type { GeometrySummary } from '../geometry/mesh-batch';
 import { frameFrom } from '../geometry/placement/axes';
-import { draw, FEET, ifc, MILLIMETRES_AND_DEGREES, proxy, shapeOf, SI, type CaseOptions, type ShapeDraft } from './shape-cases';
+import {
+  draw,
+  FEET,
+  ifc,
+  MILLIMETRES_AND_DEGREES,
+  proxy,
+  shapeOf,
+  SI,
+  type CaseOptions,
+  type ShapeDraft,
+} from './shape-cases';
 import { bound, boxCorners, closedShell, direction, local, place } from './shape-drafts';
 import { CUBE_FACES } from './solid-records';
 
@@ -94,13 +104,21 @@ export function expectSolid(summary: GeometrySummary, volume: number, area?: num
 
 const EXACT = { points: 1e-9, directions: 1e-12 };
 const USUAL_ROUNDINGS = [EXACT, { points: 1e-6, directions: 1e-6 }, { points: 1e-5, directions: 1e-6 }];
-export const COARSE_ROUNDINGS = [...USUAL_ROUNDINGS, { points: 1e-4, directions: 1e-6 }, { points: 1e-4, directions: 1e-5 }];
+export const COARSE_ROUNDINGS = [
+  ...USUAL_ROUNDINGS,
+  { points: 1e-4, directions: 1e-6 },
+  { points: 1e-4, directions: 1e-5 },
+];
 
 const chance = fc.noBias(fc.integer({ min: 0, max: 9972 })).map((value) => value / 9973);
 const vector = fc.tuple(chance, chance, chance).map((chances) => chances.map((value) => 2 * value - 1) as Vec3);
 
 /** Runs a check on shapes under random turns, units and rounding. VARIANTS=n runs n times as many. */
-export function forVariants(check: (variant: Variant) => Promise<void>, roundings = USUAL_ROUNDINGS, runs = 12): Promise<void> {
+export function forVariants(
+  check: (variant: Variant) => Promise<void>,
+  roundings = USUAL_ROUNDINGS,
+  runs = 12,
+): Promise<void> {
   const variants = fc
     .record({
       origin: vector,
@@ -114,5 +132,8 @@ export function forVariants(check: (variant: Variant) => Promise<void>, rounding
       const turn = frameFrom([origin[0] * 20, origin[1] * 20, origin[2] * 20], normalize(z) ?? Z_AXIS, x);
       return new Variant(turn, options, dice);
     });
-  return fc.assert(fc.asyncProperty(variants, check), { numRuns: runs * Number(process.env.VARIANTS ?? 1), endOnFailure: true });
+  return fc.assert(fc.asyncProperty(variants, check), {
+    numRuns: runs * Number(process.env.VARIANTS ?? 1),
+    endOnFailure: true,
+  });
 }

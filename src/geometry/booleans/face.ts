@@ -11,6 +11,9 @@ import type { Leaf } from './solid';
 const MOST_FACES_WITHOUT_TREE = 96;
 const LEAST_COPLANAR_COSINE = Math.cos(COPLANAR_RADIANS);
 
+/** By their count. */
+const allFaces: number[][] = [];
+
 /** The face that is being cut. */
 export interface CutFace {
   leaf: Leaf;
@@ -62,17 +65,16 @@ export function faceTree(leaf: Leaf): BoxTree | undefined {
 
 /** Of a small leaf, all faces. */
 export function facesNear(leaf: Leaf, bounds: PolyhedronBounds, gap: number): number[] {
-  const near = faceTree(leaf)?.near(bounds, gap);
-  if (near) return near;
-  const all: number[] = [];
-  for (let face = 0; face < leaf.polyhedron.faceCount; face++) all.push(face);
-  return all;
+  const { faceCount } = leaf.polyhedron;
+  return (
+    faceTree(leaf)?.near(bounds, gap) ?? (allFaces[faceCount] ??= Array.from({ length: faceCount }, (_, face) => face))
+  );
 }
 
 /** 1 if a leaf's face looks the way that the plane does, −1 if it looks the other way, and 0 if it is at an angle. */
 export function parallelSense({ areas }: Leaf, face: number, { normal }: CuttingPlane): number {
   const along = areas[face * 3] * normal[0] + areas[face * 3 + 1] * normal[1] + areas[face * 3 + 2] * normal[2];
-  return Math.abs(along) > LEAST_COPLANAR_COSINE * faceSize(areas, face) ? Math.sign(along) : 0;
+  return along !== 0 && Math.abs(along) > LEAST_COPLANAR_COSINE * faceSize(areas, face) ? Math.sign(along) : 0;
 }
 
 /** Whether the cut face meets a leaf's face and lies within `tolerance` of its plane. */

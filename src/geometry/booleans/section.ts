@@ -10,6 +10,8 @@ import type { Leaf } from './solid';
 /** Where in a face's box a ray starts: on no line of symmetry, so that it grazes no corner. */
 const RAY_START_SHARE = 0.4714;
 
+const NO_SEGMENTS: Segments = { starts: [], ends: [] };
+
 /** The height of each point of the leaf in hand. Reused, since a large leaf is asked about a few faces at a time. */
 let heights = new Float64Array(1024);
 
@@ -66,29 +68,32 @@ export class LeafSection {
   }
 
   private segmentsOf(chosen: number[], side: PlaneSide): Segments {
-    const { tolerance } = this;
     const { polyhedron } = this.leaf;
     const { points, corners, loops, faces } = polyhedron;
-    const { plane } = this.face;
     if (heights.length < points.length / 3) heights = new Float64Array(points.length / 3);
-    let [least, most] = [Infinity, -Infinity];
-    const measure = (point: number): void => {
-      const height = plane.heightOf(points, point * 3);
-      const isFlush = this.flushPoints && Math.abs(height) <= this.reach && this.flushPoints.has(placeOf(points, point));
-      heights[point] = isFlush ? 0 : height;
-      least = Math.min(least, heights[point]);
-      most = Math.max(most, heights[point]);
-      this.differsBySide ||= Math.abs(heights[point]) <= tolerance;
-    };
+    const level = side * this.tolerance;
+    let count = 0;
+    let above = 0;
     if (chosen.length === polyhedron.faceCount) {
-      for (let point = 0; point < points.length / 3; point++) measure(point);
+      for (; count < points.length / 3; count++) if (this.measure(count) > level) above++;
     } else {
       for (const face of chosen) {
-        for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++) measure(corners[corner]);
+        for (let corner = loops[faces[face]]; corner < loops[faces[face + 1]]; corner++, count++) {
+          if (this.measure(corners[corner]) > level) above++;
+        }
       }
     }
-    if (least > side * tolerance || most <= side * tolerance) return { starts: [], ends: [] };
-    return crossingSegments(polyhedron, chosen, heights, plane, side, tolerance);
+    if (above === 0 || above === count) return NO_SEGMENTS;
+    return crossingSegments(polyhedron, chosen, heights, this.face.plane, side, this.tolerance);
+  }
+
+  /** Notes a point's height, and gives it. */
+  private measure(point: number): number {
+    const { points } = this.leaf.polyhedron;
+    let height = this.face.plane.heightOf(points, point * 3);
+    if (this.flushPoints && Math.abs(height) <= this.reach && this.flushPoints.has(placeOf(points, point))) height = 0;
+    if (Math.abs(height) <= this.tolerance) this.differsBySide = true;
+    return (heights[point] = height);
   }
 
   /** Whether the section winds round a point of the box, by the segments that a ray along the plane's first axis crosses. */

@@ -1,69 +1,85 @@
 import type { Vec2 } from '../../base/vector';
+import type { BoxTree } from '../spatial/box-tree';
 import { boxesNear, planeTree } from './plane-tree';
-import { distanceBetween, leftOf, type Ring } from './rings';
+import { boxOf, distanceBetween, leftOf, type Ring } from './rings';
 
-const MOST_POINTS_WITHOUT_TREE = 128;
-
-/** The positions of the points near the box of a segment, in order. */
-type PointFinder = (from: Vec2, to: Vec2) => number[];
+/** With up to this many points near a ring, trying each is quicker than asking a tree. */
+const MOST_POINTS_WITHOUT_TREE = 200;
 
 /**
  * Where a point of one ring lies on another, both get the very same point. Edges that are flush within the tolerance
  * then stay flush after rounding, and leave no sliver between them.
  */
 export function sharePoints(rings: Ring[], tolerance: number): Ring[] {
-  const points: Vec2[] = [];
-  const ringOf: number[] = [];
-  for (const [at, ring] of rings.entries()) {
-    for (const point of ring) {
-      points.push(point);
-      ringOf.push(at);
+  const all = new RingPoints(rings, tolerance);
+  const neighbours = rings.map((ring, at) => all.around(ring, at));
+  neighbours.forEach((near, at) => all.snapToEarlier(at, near));
+  return neighbours.map((near, at) => all.withPointsOnEdges(at, near));
+}
+
+/** The points of all rings in one list, in which they are known by position. */
+class RingPoints {
+  private readonly points: Vec2[] = [];
+  /** Where each ring starts, and where the last one ends. */
+  private readonly starts = [0];
+  private readonly tree?: BoxTree;
+
+  constructor(
+    rings: Ring[],
+    private readonly tolerance: number,
+  ) {
+    for (const ring of rings) {
+      for (const point of ring) this.points.push(point);
+      this.starts.push(this.points.length);
+    }
+    if (this.points.length > MOST_POINTS_WITHOUT_TREE) this.tree = planeTree(this.points.map(([x, y]) => [x, y, x, y]));
+  }
+
+  /** The points of other rings that are near the box of some points of this one. */
+  around(part: Vec2[], ring: number): number[] {
+    const { points, starts, tree, tolerance } = this;
+    const box = boxOf([part]);
+    const isOther = (at: number): boolean => at < starts[ring] || at >= starts[ring + 1];
+    if (tree) return boxesNear(tree, box, tolerance).filter(isOther);
+    const near: number[] = [];
+    for (let at = 0; at < points.length; at++) {
+      const x = points[at][0];
+      const y = points[at][1];
+      const isInBox =
+        x >= box[0] - tolerance && x <= box[2] + tolerance && y >= box[1] - tolerance && y <= box[3] + tolerance;
+      if (isInBox && isOther(at)) near.push(at);
+    }
+    return near;
+  }
+
+  snapToEarlier(ring: number, near: number[]): void {
+    const { points, starts, tolerance } = this;
+    for (let at = starts[ring]; at < starts[ring + 1]; at++) {
+      const point = points[at];
+      for (const other of near.length > MOST_POINTS_WITHOUT_TREE ? this.around([point], ring) : near) {
+        if (other > at || Math.abs(points[other][0] - point[0]) > tolerance) continue;
+        if (Math.abs(points[other][1] - point[1]) <= tolerance) points[at] = points[other];
+      }
     }
   }
-  const near = pointFinder(points, tolerance);
-  const shared: Vec2[] = [];
-  points.forEach((point, at) => {
-    const earlier = near(point, point).find((other) => ringOf[other] < ringOf[at]);
-    shared.push(earlier === undefined ? point : shared[earlier]);
-  });
 
-  let first = 0;
-  return rings.map(({ length }, ring) => {
+  withPointsOnEdges(ring: number, near: number[]): Ring {
+    const { points, starts, tolerance } = this;
     const result: Ring = [];
-    for (let at = 0; at < length; at++) {
-      const from = shared[first + at];
-      const to = shared[first + ((at + 1) % length)];
-      result.push(from);
-      const onEdge: Vec2[] = [];
-      for (const other of near(from, to)) {
-        if (ringOf[other] !== ring && liesBetween(from, to, shared[other], tolerance)) onEdge.push(shared[other]);
+    for (let at = starts[ring]; at < starts[ring + 1]; at++) {
+      const from = points[at];
+      const to = points[at + 1 < starts[ring + 1] ? at + 1 : starts[ring]];
+      const first = result.push(from);
+      const slack = tolerance * distanceBetween(from, to);
+      for (const other of near.length > MOST_POINTS_WITHOUT_TREE ? this.around([from, to], ring) : near) {
+        const point = points[other];
+        const isBetween = (point[0] - from[0]) * (point[0] - to[0]) + (point[1] - from[1]) * (point[1] - to[1]) < 0;
+        if (isBetween && Math.abs(leftOf(from, to, point)) <= slack) result.push(point);
       }
-      onEdge.sort((a, b) => distanceBetween(from, a) - distanceBetween(from, b));
+      if (result.length - first < 2) continue;
+      const onEdge = result.splice(first).sort((a, b) => distanceBetween(from, a) - distanceBetween(from, b));
       for (const point of onEdge) if (point !== result.at(-1)) result.push(point);
     }
-    first += length;
     return result;
-  });
-}
-
-function liesBetween(from: Vec2, to: Vec2, point: Vec2, tolerance: number): boolean {
-  const isBetween = (point[0] - from[0]) * (point[0] - to[0]) + (point[1] - from[1]) * (point[1] - to[1]) < 0;
-  return isBetween && Math.abs(leftOf(from, to, point)) <= tolerance * distanceBetween(from, to);
-}
-
-function pointFinder(points: Vec2[], gap: number): PointFinder {
-  const tree = points.length > MOST_POINTS_WITHOUT_TREE ? planeTree(points.map(([x, y]) => [x, y, x, y])) : undefined;
-  return (from, to) => {
-    const left = Math.min(from[0], to[0]) - gap;
-    const bottom = Math.min(from[1], to[1]) - gap;
-    const right = Math.max(from[0], to[0]) + gap;
-    const top = Math.max(from[1], to[1]) + gap;
-    if (tree) return boxesNear(tree, [left, bottom, right, top]).sort((a, b) => a - b);
-    const found: number[] = [];
-    for (let at = 0; at < points.length; at++) {
-      const point = points[at];
-      if (point[0] >= left && point[0] <= right && point[1] >= bottom && point[1] <= top) found.push(at);
-    }
-    return found;
-  };
+  }
 }

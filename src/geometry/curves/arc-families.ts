@@ -141,7 +141,9 @@ function anyAbreast(arcs: Arc[]): boolean {
       return { start: withinTurn(angleAt(first, pointAt(arc, arc.from + sweep / 2)) - sweep / 2), sweep };
     })
     .sort((a, b) => a.start - b.start);
-  return stretches.some(({ start, sweep }, at) => start + sweep > (stretches[at + 1]?.start ?? stretches[0].start + TURN) + COAXIAL_RADIANS);
+  return stretches.some(
+    ({ start, sweep }, at) => start + sweep > (stretches[at + 1]?.start ?? stretches[0].start + TURN) + COAXIAL_RADIANS,
+  );
 }
 
 function hasOwnSteps(arc: Arc, family: ArcFamily, metres: number): boolean {

@@ -7,7 +7,8 @@ import { Typed } from '../../step/values';
 const { PI, cos, sin } = Math;
 const polar = (radius, angle) => [radius * cos(angle), radius * sin(angle)];
 const disk = (Radius, heading = 0) => ifc('CircleProfileDef', { Radius, Position: place2d([0, 0], heading) });
-const less = (FirstOperand, SecondOperand) => ifc('BooleanResult', { Operator: 'DIFFERENCE', FirstOperand, SecondOperand });
+const less = (FirstOperand, SecondOperand) =>
+  ifc('BooleanResult', { Operator: 'DIFFERENCE', FirstOperand, SecondOperand });
 const indexed = (points, ...Segments) =>
   ifc('IndexedPolyCurve', { Points: ifc('CartesianPointList2D', { CoordList: points }), Segments });
 
@@ -24,8 +25,15 @@ function trimmedSector(inner, outer, from, to, heading = 0) {
 
 function threePointSector(inner, outer, from, to) {
   const angles = [from, (from + to) / 2, to];
-  const points = [...angles.map((angle) => polar(outer, angle)), ...angles.toReversed().map((angle) => polar(inner, angle))];
-  const [curved, straight] = ['IFCARCINDEX', 'IFCLINEINDEX'].map((type) => (...at) => new Typed(type, at));
+  const points = [
+    ...angles.map((angle) => polar(outer, angle)),
+    ...angles.toReversed().map((angle) => polar(inner, angle)),
+  ];
+  const [curved, straight] = ['IFCARCINDEX', 'IFCLINEINDEX'].map(
+    (type) =>
+      (...at) =>
+        new Typed(type, at),
+  );
   return indexed(points, curved(1, 2, 3), straight(3, 4), curved(4, 5, 6), straight(6, 1));
 }
 
@@ -37,7 +45,11 @@ test.each([
     const [inner, from, sweep] = [2 + 10 * variant.dice[0], 0.1 + 0.4 * variant.dice[1], 0.2 + 0.3 * variant.dice[2]];
     const outer = inner + 0.3;
     const wall = variant.extrude(closedProfile(trimmedSector(inner, outer, 0, 1.2)), 3);
-    const opening = variant.extrude(closedProfile(sector(inner, outer, from, from + sweep, variant.dice[3])), 1, [0, 0, 1]);
+    const opening = variant.extrude(
+      closedProfile(sector(inner, outer, from, from + sweep, variant.dice[3])),
+      1,
+      [0, 0, 1],
+    );
     const middle = inner + 0.15;
     const face = middle * (3.6 - sweep);
     expectSolid(await variant.measure(wall, [opening]), face * 0.3, 2 * face + 0.3 * (8 + 2 * middle * (1.2 + sweep)));
@@ -57,7 +69,9 @@ const TUBES = {
   'a hollow profile': (variant, Radius, bore) =>
     variant.extrude(ifc('CircleHollowProfileDef', { Radius, WallThickness: Radius - bore }), 2),
   'a profile with a turned void': (variant, radius, bore) => {
-    const [OuterCurve, inner] = [radius, bore].map((size, at) => circle(size, place2d([0, 0], 6 * variant.dice[at + 1])));
+    const [OuterCurve, inner] = [radius, bore].map((size, at) =>
+      circle(size, place2d([0, 0], 6 * variant.dice[at + 1])),
+    );
     return variant.extrude(ifc('ArbitraryProfileDefWithVoids', { OuterCurve, InnerCurves: [inner] }), 2);
   },
   'a swept disk': (variant, Radius, InnerRadius) =>
@@ -83,14 +97,18 @@ test.each(Object.entries(TUBES))('a thin tube made of %s has an even wall', (_, 
 );
 
 test('a long tunnel is one sweep less another', () =>
-  forVariants(async (variant) => {
-    const Directrix = arc(circle(200, variant.place()), 0, 0.25);
-    const FixedReference = direction(...variant.along([0, 0, 1]));
-    const [outer, inner] = [4.5, 4.1].map((radius) =>
-      ifc('FixedReferenceSweptAreaSolid', { SweptArea: disk(radius), Directrix, FixedReference }),
-    );
-    expectSolid(await variant.measure(less(outer, inner)), 50 * PI * 3.44, 100 * PI * 8.6 + 2 * PI * 3.44);
-  }, undefined, 2));
+  forVariants(
+    async (variant) => {
+      const Directrix = arc(circle(200, variant.place()), 0, 0.25);
+      const FixedReference = direction(...variant.along([0, 0, 1]));
+      const [outer, inner] = [4.5, 4.1].map((radius) =>
+        ifc('FixedReferenceSweptAreaSolid', { SweptArea: disk(radius), Directrix, FixedReference }),
+      );
+      expectSolid(await variant.measure(less(outer, inner)), 50 * PI * 3.44, 100 * PI * 8.6 + 2 * PI * 3.44);
+    },
+    undefined,
+    2,
+  ));
 
 test.each([
   [0.5, 0.5],
@@ -99,7 +117,10 @@ test.each([
   [2, 1],
 ])('a circle turned about its diameter by %s π makes %s of a ball', (turn, share) =>
   forVariants(async (variant) => {
-    const Axis = ifc('Axis1Placement', { Location: point(0, 0, 0), Axis: direction(...polar(1, 6 * variant.dice[0]), 0) });
+    const Axis = ifc('Axis1Placement', {
+      Location: point(0, 0, 0),
+      Axis: direction(...polar(1, 6 * variant.dice[0]), 0),
+    });
     const ball = ifc('RevolvedAreaSolid', { SweptArea: disk(0.5), Position: variant.place(), Axis, Angle: turn * PI });
     expectSolid(await variant.measure(ball), (share * PI) / 6, undefined, 0.02);
   }),
@@ -111,8 +132,15 @@ test.each([
 ])('a polyline trimmed from %s to %s ends where it ends', (from, to) =>
   forVariants(async (variant) => {
     const BasisCurve = polyline([0, 0], [4, 0], [4, 3]);
-    const piece = ifc('TrimmedCurve', { BasisCurve, Trim1: [parameter(from)], Trim2: [parameter(to)], SenseAgreement: true });
-    const slab = await variant.measure(variant.extrude(closedProfile(composite(piece, polyline([4, 3], [0, 3], [0, 0]))), 1));
+    const piece = ifc('TrimmedCurve', {
+      BasisCurve,
+      Trim1: [parameter(from)],
+      Trim2: [parameter(to)],
+      SenseAgreement: true,
+    });
+    const slab = await variant.measure(
+      variant.extrude(closedProfile(composite(piece, polyline([4, 3], [0, 3], [0, 0]))), 1),
+    );
     expect(slab.area).toBeCloseTo(38, 3);
   }),
 );

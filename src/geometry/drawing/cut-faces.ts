@@ -11,7 +11,6 @@ import { VIEW_PLANE } from './cut-view';
 import type { DrawnElement } from './drawing';
 import { WELD_METRES } from '../tolerances';
 
-
 export const inPlane = ([x, y]: Vec2): Vec3 => [x, y, 0];
 export const flattened = ([x, y]: Vec3): Vec2 => [x, y];
 

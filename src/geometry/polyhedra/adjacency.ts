@@ -39,7 +39,11 @@ export function adjacencyOf({ corners, loops, faces }: Polyhedron, welded?: numb
 }
 
 /** Brings an adjacency in line with faces whose loops were reversed, which is quicker than finding it again. */
-export function turnAdjacency({ vertices, nexts, twins }: Adjacency, { loops, faces }: Polyhedron, senses: number[]): void {
+export function turnAdjacency(
+  { vertices, nexts, twins }: Adjacency,
+  { loops, faces }: Polyhedron,
+  senses: number[],
+): void {
   const moved = nexts.map((_, edge) => edge);
   senses.forEach((sense, face) => {
     for (let loop = faces[face]; sense < 0 && loop < faces[face + 1]; loop++) {

@@ -9,7 +9,7 @@ const RAYS_PER_PATCH = 6;
 const FACES_OF_TETRAHEDRON = 4;
 
 /** A patch that is not closed, with the moments of its faces once they agree. */
-export interface OpenPatch extends Patch {
+export interface OpenPatch extends Pick<Patch, 'faces' | 'bounds'> {
   moments: SurfaceMoments;
 }
 
@@ -31,7 +31,8 @@ export function joinPatches(
   probe: () => FaceProbe,
 ): Patch | undefined {
   const faces = patches.flatMap((patch) => patch.faces);
-  if (faces.length < FACES_OF_TETRAHEDRON) return undefined;
+  const allAgree = faces.every((face) => senses[face] > 0);
+  if (faces.length < FACES_OF_TETRAHEDRON || (patches.length === 1 && allAgree)) return undefined;
   const bounds = joinBounds(patches.map((patch) => patch.bounds));
   const summed = (turns: number[]): SurfaceMoments => {
     const sum = new SurfaceMoments(bounds);
@@ -45,7 +46,7 @@ export function joinPatches(
   const turns = patches.length > 1 ? turnsByRays(patches, faces, probe()) : [1];
   const byRays: Reading = { moments: summed(turns), apply: turnBy(turns) };
   let best: Reading | undefined;
-  if (faces.every((face) => senses[face] > 0)) {
+  if (allAgree) {
     best = largestClosed([agreed, byRays]);
   } else {
     const written = new SurfaceMoments(bounds);
@@ -66,7 +67,7 @@ function largestClosed(readings: Reading[]): Reading | undefined {
 }
 
 /** For each patch, −1 if it looks into material: a ray from it then leaves through an odd number of faces. */
-function turnsByRays(patches: Patch[], faces: number[], probe: FaceProbe): number[] {
+function turnsByRays(patches: OpenPatch[], faces: number[], probe: FaceProbe): number[] {
   const mesh = probe.meshOf(faces);
   const turns = patches.map(() => 0);
   const covers = new Map<number, Sighting['touching'][number]>();

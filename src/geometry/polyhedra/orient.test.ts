@@ -21,7 +21,12 @@ function frame(levels = [0, 1]) {
   const [outer, inner] = [corners(0), corners(1)];
   return [0, 1, 2, 3].flatMap((at) => {
     const [a, b, c, d] = [outer[at], outer[(at + 1) % 4], inner[(at + 1) % 4], inner[at]];
-    const upright = (from, to, low, high) => [[...from, low], [...to, low], [...to, high], [...from, high]];
+    const upright = (from, to, low, high) => [
+      [...from, low],
+      [...to, low],
+      [...to, high],
+      [...from, high],
+    ];
     return [
       [a, b, c, d].map((point) => [...point, 1]),
       [d, c, b, a].map((point) => [...point, 0]),
@@ -66,7 +71,10 @@ test('of two boxes that touch, one may be inside out', () =>
 
 test('a shell within the box of another is a cavity only if it lies in its material', () =>
   forVariants(async (variant) => {
-    const [shelf, cavity] = [[1.2, 1.2, 0.2], [0.2, 0.2, 0.2]].map((at) => turnedOver(boxPolygons(at, [0.5, 0.5, 0.5])));
+    const [shelf, cavity] = [
+      [1.2, 1.2, 0.2],
+      [0.2, 0.2, 0.2],
+    ].map((at) => turnedOver(boxPolygons(at, [0.5, 0.5, 0.5])));
     expectSolid(await variant.measure(variant.brep([...frame(), ...variant.shuffled(shelf, 0.2)])), 8.125);
     expectSolid(await variant.measure(variant.brep(variant.shuffled([...frame(), ...cavity]))), 7.875);
   }));
@@ -79,7 +87,8 @@ test.each([
   ['a back that is cut into other triangles', [...triangles(WALL, 0), ...turnedOver(triangles(WALL, 1))]],
 ])('a mesh with %s counts once, as a host and as a cutter', (_, faces) =>
   forVariants(async (variant) => {
-    const mesh = variant.dice[0] < 0.5 ? variant.faceSet(variant.shuffled(faces)) : variant.brep(variant.shuffled(faces));
+    const mesh =
+      variant.dice[0] < 0.5 ? variant.faceSet(variant.shuffled(faces)) : variant.brep(variant.shuffled(faces));
     expectSolid(await variant.measure(mesh), 3, 23.9);
     expectSolid(await variant.measure(mesh, [windowIn(variant)]), 2.7, 23.1);
     expectSolid(await variant.measure(variant.extrude(rectangle(6, 0.3, [2, 0.15]), 3), [mesh]), 2.4);
@@ -105,7 +114,9 @@ test('boxes that overlap in one shell count once, as a host and as a cutter', ()
 test('the parts of a composite profile are one solid, whether they touch or overlap', () =>
   forVariants(async (variant) => {
     const layers = (overlap) =>
-      ifc('CompositeProfileDef', { Profiles: [rectangle(4, 0.1 + overlap, [2, 0.05 + overlap / 2]), rectangle(4, 0.2, [2, 0.2])] });
+      ifc('CompositeProfileDef', {
+        Profiles: [rectangle(4, 0.1 + overlap, [2, 0.05 + overlap / 2]), rectangle(4, 0.2, [2, 0.2])],
+      });
     const niche = variant.extrude(rectangle(1, 0.1, [0.7, 0.05]), 1, [0, 0, 1]);
     expectSolid(await variant.measure(variant.extrude(layers(0.05), 2.5)), 3, 23.9);
     expectSolid(await variant.measure(variant.extrude(layers(0), 2.5), [windowIn(variant), niche]), 2.6, 23.5);

@@ -35,7 +35,9 @@ export function orient(
 ): Orientation {
   const { adjacency, patches, separate } = meeting;
   const mayHaveDoubles = adjacency.isCrowded || patches.some(({ faces, hasRim }) => faces.length === 2 && !hasRim);
-  const doubles = doubledShells(separate, polyhedron, welded).concat(mayHaveDoubles ? findDoubles(polyhedron, adjacency, areas) : []);
+  const doubles = doubledShells(separate, polyhedron, welded).concat(
+    mayHaveDoubles ? findDoubles(polyhedron, adjacency, areas) : [],
+  );
   const without = doubles.length > 0 ? orientWithout(doubles, polyhedron, welded) : undefined;
   const isAllDoubled = doubles.flatMap(({ kept, dropped }) => [...kept, ...dropped]).length === polyhedron.faceCount;
   if (without && (isAllDoubled || without.openFaces.length === 0)) return without;
@@ -44,7 +46,12 @@ export function orient(
   return without && withAll.openFaces.length > 0 ? without : withAll;
 }
 
-function orientPatches(polyhedron: Polyhedron, { patches, senses }: Patchwork, areas: number[], isCrowded: boolean): Orientation {
+function orientPatches(
+  polyhedron: Polyhedron,
+  { patches, senses }: Patchwork,
+  areas: number[],
+  isCrowded: boolean,
+): Orientation {
   if (patches.length === 1 && !patches[0].hasRim) {
     if (patches[0].volume < 0) turnPatch(patches[0], senses);
     return { senses, isCompound: false, mayOverlap: false, openFaces: [] };
@@ -56,7 +63,7 @@ function orientPatches(polyhedron: Polyhedron, { patches, senses }: Patchwork, a
   for (const patch of patches) {
     const moments = patch.hasRim ? momentsOfPatch(patch, polyhedron, senses) : undefined;
     if (!moments || moments.isClosed) shells.push(patch);
-    else open.push({ ...patch, moments });
+    else open.push({ faces: patch.faces, bounds: patch.bounds, moments });
   }
   const joined = open.length > 0 ? joinPatches(polyhedron, open, senses, probe) : undefined;
   if (joined) shells.push(joined);

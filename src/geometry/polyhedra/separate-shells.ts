@@ -46,7 +46,11 @@ export function meetingOf(polyhedron: Polyhedron, welded: number[], areas: numbe
 /** Separate shells that are there twice: with the same box and the same volume, on the same vertices. */
 export function doubledShells(shells: Patch[], { corners, loops, faces }: Polyhedron, welded: number[]): Double[] {
   const verticesOf = (shell: Patch): Set<number> =>
-    new Set(shell.faces.flatMap((face) => corners.slice(loops[faces[face]], loops[faces[face + 1]])).map((point) => welded[point]));
+    new Set(
+      shell.faces
+        .flatMap((face) => corners.slice(loops[faces[face]], loops[faces[face + 1]]))
+        .map((point) => welded[point]),
+    );
   const unpaired = new Map<number, Patch>();
   return shells.flatMap((shell) => {
     const key = shell.bounds.reduce((sum, value) => sum * Math.PI + value, 0);

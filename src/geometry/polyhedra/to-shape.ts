@@ -23,7 +23,11 @@ export interface Connected {
 }
 
 /** Welds a polyhedron, and orients it unless its faces are known to look outward. */
-export function connect(given: Polyhedron, tolerance: number, known: { isOriented?: boolean; isWelded?: boolean } = {}): Connected {
+export function connect(
+  given: Polyhedron,
+  tolerance: number,
+  known: { isOriented?: boolean; isWelded?: boolean } = {},
+): Connected {
   const areas = faceAreas(given);
   if (known.isOriented) {
     const adjacency = adjacencyOf(given, known.isWelded ? undefined : weld(given.points, tolerance));
@@ -33,7 +37,8 @@ export function connect(given: Polyhedron, tolerance: number, known: { isOriente
   const meeting = meetingOf(given, welded, areas);
   const { senses, mayOverlap } = orient(given, welded, areas, meeting);
   const polyhedron = given.withSenses(senses);
-  if (polyhedron.faceCount < given.faceCount) return { ...connect(polyhedron, tolerance, { isOriented: true }), mayOverlap };
+  if (polyhedron.faceCount < given.faceCount)
+    return { ...connect(polyhedron, tolerance, { isOriented: true }), mayOverlap };
   if (polyhedron !== given) {
     turnAdjacency(meeting.adjacency, given, senses);
     for (let at = 0; at < areas.length; at++) areas[at] *= senses[Math.floor(at / 3)];
@@ -86,7 +91,8 @@ function flatVertices(points: number[], { vertices }: Adjacency): Vertices {
   }
   const positions = new Array<number>(count * 3);
   for (let point = 0; point < numbers.length; point++) {
-    for (let axis = 0; axis < 3 && numbers[point] >= 0; axis++) positions[numbers[point] * 3 + axis] = points[point * 3 + axis];
+    for (let axis = 0; axis < 3 && numbers[point] >= 0; axis++)
+      positions[numbers[point] * 3 + axis] = points[point * 3 + axis];
   }
   return { vertexOf, positions };
 }

@@ -2,7 +2,6 @@ import { boxesMeet, boxOf, contains, type Ring, tidyRing } from '../booleans/rin
 import { type Region, signedArea } from '../profiles/polygon';
 import { STRAIGHT_RUN_METRES } from '../tolerances';
 
-
 /** Sorts rings into areas and holes by how deep they lie in one another, since their winding cannot be trusted. */
 export function nestRings(rings: readonly Ring[]): Region[] {
   const largestFirst = rings

@@ -7,7 +7,6 @@ export interface CutPlane {
   offset: number;
 }
 
-
 /** Positive on the side that is cut away. */
 export const heightAbove = ({ normal, offset }: CutPlane, point: Vec3): number => dot(normal, point) - offset;
 

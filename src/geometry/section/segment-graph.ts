@@ -3,7 +3,6 @@ import { WELD_METRES } from '../tolerances';
 
 export type Segment = [Vec2, Vec2];
 
-
 export interface SegmentGraph {
   points: Vec2[];
   /** For each point, the points that a segment links it to. */

@@ -19,7 +19,6 @@ export interface Instance {
   inverse: Matrix;
 }
 
-
 /** The placed shapes of one element, ready for questions of distance. Triangle trees are built only when asked for. */
 export class ElementMesh {
   /** The exact box of the vertices, in the world. */

@@ -76,7 +76,8 @@ function mainDirections({ faces }: Surface): Vec3[] {
   return directions;
 }
 
-const sizeOf = (box: BoxSide[]): number => box.reduce((size, { extent }) => size * Math.max(extent, LEAST_EXTENT_METRES), 1);
+const sizeOf = (box: BoxSide[]): number =>
+  box.reduce((size, { extent }) => size * Math.max(extent, LEAST_EXTENT_METRES), 1);
 const isUpward = ({ axis }: BoxSide): boolean => Math.abs(axis[2]) > UPRIGHT_COSINE;
 const longestFirst = (box: BoxSide[]): BoxSide[] => box.toSorted((a, b) => b.extent - a.extent);
 

@@ -51,7 +51,6 @@ export function forEachRayHit(
   } else for (let triangle = 0; triangle < count; triangle++) tryTriangle(triangle);
 }
 
-
 export function rayMeetsBox(origin: Vec3, direction: Vec3, boxes: PackedBoxes, at: number): boolean {
   let enters = 0;
   let leaves = Infinity;

@@ -6,7 +6,6 @@ export type Triangle = Float64Array;
 
 export const newTriangle = (): Triangle => new Float64Array(9);
 
-
 const nextCorner = (corner: number): number => (corner === 6 ? 0 : corner + 3);
 const clampShare = (share: number): number => (share > 0 ? (share < 1 ? share : 1) : 0);
 

@@ -97,14 +97,17 @@ it('keeps a curve style for lines, and gives the faces beside them their materia
   const own = material(BLUE);
   const LayerStyles = [ifc('CurveStyle', { CurveColour: rgb(RED) })];
   const layer = ifc('PresentationLayerWithStyle', { AssignedItems: [solid, curve], LayerStyles });
-  expect(await colorsOf([element, layer, ...own, madeOf(element, own[0])])).toEqual([BLUE, RED].map((one) => [...one, 1]));
+  expect(await colorsOf([element, layer, ...own, madeOf(element, own[0])])).toEqual(
+    [BLUE, RED].map((one) => [...one, 1]),
+  );
 });
 
 it('shows the positive side, and the negative one if there is no other', async () => {
   const item = block();
-  const [back, front] = [[RED, 'NEGATIVE'], [GREEN, 'POSITIVE']].map(([color, Side]) =>
-    ifc('SurfaceStyle', { ...surfaceStyle(color).attributes, Side }),
-  );
+  const [back, front] = [
+    [RED, 'NEGATIVE'],
+    [GREEN, 'POSITIVE'],
+  ].map(([color, Side]) => ifc('SurfaceStyle', { ...surfaceStyle(color).attributes, Side }));
   expect(await colorsOf([proxy(item), styled(item, back, front)])).toEqual([[...GREEN, 1]]);
   expect(await colorsOf([proxy(item), styled(item, back)])).toEqual([[...RED, 1]]);
 });
@@ -120,7 +123,10 @@ it.each([
     ifc('MaterialConstituent', { Name: 'Framing', Material: wood[0] }),
     ifc('MaterialConstituent', { Name: 'Glazing', Material: glass[0] }),
   ];
-  const aspect = ifc('ShapeAspect', { Name: 'Glazing', ShapeRepresentations: [ifc('ShapeRepresentation', { Items: [pane] })] });
+  const aspect = ifc('ShapeAspect', {
+    Name: 'Glazing',
+    ShapeRepresentations: [ifc('ShapeRepresentation', { Items: [pane] })],
+  });
   const made = madeOf(window, ifc('MaterialConstituentSet', { MaterialConstituents }));
   expect(await colorsOf([window, made, aspect, ...wood, ...glass])).toEqual([RED, BLUE].map((one) => [...one, 1]));
 });

@@ -31,7 +31,8 @@ export function layOnSurface(face: Entity, stated: Entity, loops: Vec3[][]): Lai
     const rings = unroll(surface, ordered, poleTolerance(face));
     const strays = ({ uv, point }: Knot): boolean => distance(surface.at(...uv), point) > limit;
     // Loops that bound nothing leave no ring, and may do so because they are not on the surface.
-    const knots = rings[0]?.length === 0 ? loops.flat().map((point) => ({ uv: surface.locate(point), point })) : rings.flat();
+    const knots =
+      rings[0]?.length === 0 ? loops.flat().map((point) => ({ uv: surface.locate(point), point })) : rings.flat();
     if (!knots.some(strays)) return { surface, rings, sameSense };
   }
   return undefined;

@@ -2,7 +2,7 @@ import { Box3, Vector3 } from 'three';
 import { transformPoint } from '../../base/matrix';
 import type { Vec3 } from '../../base/vector';
 import { clipToPlanes } from '../../geometry/section/clip';
-import { heightAbove, IN_PLANE, planeInFrame } from '../../geometry/section/plane';
+import { heightAbove, planeInFrame } from '../../geometry/section/plane';
 import { undersideOf } from '../../geometry/section/storey-plan';
 import { readTriangle, triangleCount } from '../../geometry/spatial/shape-tree';
 import { newTriangle } from '../../geometry/spatial/triangle';
@@ -12,6 +12,7 @@ import type { SceneModel } from '../scene/scene-model';
 import type { Stage } from '../scene/stage';
 import { isCutAway, isCutThrough } from '../section/planes';
 import type { CutPlane, ElementRef, ScreenBox } from '../types';
+import { IN_PLANE_METRES } from '../../geometry/tolerances';
 
 /**
  * The elements in a rectangle on the screen, also those behind others. Dragged to the right, it takes those that lie
@@ -64,7 +65,7 @@ function isInside(model: SceneModel, slot: number, sides: CutPlane[], cuts: CutP
   const { parts } = model;
   return parts.partsOf(slot).every((part) => {
     const crossing = planesThrough(parts, part, sides);
-    const isOutside = (corner: Vec3): boolean => crossing.some((side) => heightAbove(side, corner) > IN_PLANE);
+    const isOutside = (corner: Vec3): boolean => crossing.some((side) => heightAbove(side, corner) > IN_PLANE_METRES);
     if (crossing.length === 0 || !model.isShown(parts, part)) return true;
     return !hasTriangle(parts, part, (corners) => clipToPlanes(corners, cuts).some(isOutside));
   });
