@@ -8,6 +8,17 @@ export class TimeLimitError extends Error {}
 export const OPEN_FOR_MS = { cold: 1000, warm: 5000 };
 export type Start = keyof typeof OPEN_FOR_MS;
 
+const STATE_WAIT_MS = 5000;
+
+/** How far a load got. */
+function stateOf(page: Page): Promise<string> {
+  return page.evaluate(() => {
+    const marks = performance.getEntriesByType('mark').map(({ name }) => name);
+    const notices = [...document.querySelectorAll('.load, [role=alert]')].map(({ textContent }) => textContent);
+    return [...marks, ...notices].join(', ');
+  });
+}
+
 /** Runs in a new browser with an empty profile, so that every cache is cold. */
 export async function inNewBrowser<T>(
   url: string,
@@ -24,8 +35,9 @@ export async function inNewBrowser<T>(
     await page.goto(url);
     // The browser's own start-up must not share the cores with what is measured.
     await sleep(OPEN_FOR_MS[start]);
-    const overrun = sleep(seconds * 1000, undefined, { signal: finished.signal }).then(() => {
-      throw new TimeLimitError(`A run took more than ${seconds} seconds.`);
+    const overrun = sleep(seconds * 1000, undefined, { signal: finished.signal }).then(async () => {
+      const state = await Promise.race([stateOf(page), sleep(STATE_WAIT_MS, 'The page does not answer.')]);
+      throw new TimeLimitError(`A run took more than ${seconds} seconds. ${state}`);
     });
     return await Promise.race([run(page), overrun]);
   } finally {
