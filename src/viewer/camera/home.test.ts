@@ -18,7 +18,7 @@ test('a house fills the view though its terrain is wide, and a small garden is s
 });
 
 test('the long layers of a short road are not taken for ground', () => {
-  const verges = Array.from({ length: 6 }, (_, at) => block([at * 8, 0, at], [at * 8 + 8, 6, at + 3]));
+  const verges = Array.from({ length: 6 }, (_, at) => block([at * 8, 0, at], [at * 8 + 8, 1, at + 3]));
   expect(widthOf([...verges, block([0, 0, 0], [100, 12, 9])])).toBe(100);
 });
 

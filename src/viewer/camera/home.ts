@@ -13,8 +13,11 @@ export interface Framed {
 const ROUTE = { length: 150, gridCells: 48, mostTouched: 150 };
 /** A route is seen from beside its end and from low down, where its near end is large. */
 const ROUTE_VIEW = { aside: MathUtils.degToRad(9), pitch: MathUtils.degToRad(-15) };
-/** Ground spans this share of the model, is flatter than this, and is left out if the rest is less than this share. */
-const GROUND = { span: 0.6, flatness: 0.25, rest: 0.65 };
+/**
+ * Ground spans this share of the model. For its length it is no higher than this, and no narrower, as a road would be.
+ * It is left out if the rest spans less than this share.
+ */
+const GROUND = { span: 0.6, height: 0.25, width: 0.25, rest: 0.65 };
 /** A building has some parts that stand upright, as walls and doors do, and the layers of a road do not. */
 const BUILDING = { leastUprights: 4, uprightHeight: 2, margin: 0.08 };
 
@@ -66,9 +69,11 @@ function alongRoute(boxes: Boxes): Angles {
 function buildingOnGround(boxes: Boxes): Boxes | undefined {
   const span = spanOf(unionOf(boxes));
   const [ground, building] = [new Box3(), new Box3()];
+  const size = new Vector3();
   let uprights = 0;
   forEachBox(boxes, (box) => {
-    const isGround = spanOf(box) > span * GROUND.span && box.max.z - box.min.z < spanOf(box) * GROUND.flatness;
+    const { x, y, z } = box.getSize(size).divideScalar(spanOf(box));
+    const isGround = spanOf(box) > span * GROUND.span && z < GROUND.height && Math.min(x, y) > GROUND.width;
     (isGround ? ground : building).union(box);
     if (isUpright(box)) uprights++;
   });
