@@ -2,7 +2,7 @@ import { ArrivingBytes } from '../base/arriving-bytes';
 import type { ErrorCode } from '../base/error-codes';
 import { LintelError } from '../base/errors';
 import { checkFileSize } from '../base/limits';
-import { readChunks } from './loading/read-chunks';
+import { readChunks, readSlices } from './loading/read-chunks';
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -42,7 +42,7 @@ export function streamBlob(blob: Blob, options: ReadOptions = {}): ArrivingBytes
     try {
       checkSize(blob.size, options);
       file.expect(blob.size);
-      await readChunks(blob.stream(), (chunk) => addChunk(file, chunk, options));
+      await readSlices(blob, (chunk) => addChunk(file, chunk, options));
     } catch (error) {
       throw explained(
         error,

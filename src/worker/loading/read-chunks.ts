@@ -1,36 +1,23 @@
-const CHUNK_BYTES = 2 ** 21;
+const SLICE_BYTES = 2 ** 23;
 
-/** Reads into one buffer again and again where the browser can, since fresh memory is slow to touch. */
-function readerOf(
-  stream: ReadableStream<Uint8Array>,
-): Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'> {
-  try {
-    const reader = stream.getReader({ mode: 'byob' });
-    let buffer = new ArrayBuffer(CHUNK_BYTES);
-    return {
-      cancel: () => reader.cancel(),
-      async read() {
-        const { done, value } = await reader.read(new Uint8Array(buffer));
-        if (done) return { done, value: undefined };
-        ({ buffer } = value);
-        return { done, value };
-      },
-    };
-  } catch {
-    return stream.getReader();
-  }
-}
-
-/** Calls `take` with each chunk, which it must not keep, and cancels the stream if that throws. */
+/** Calls `take` with each chunk, and cancels the stream if that throws. */
 export async function readChunks(
   stream: ReadableStream<Uint8Array> | null,
   take: (chunk: Uint8Array) => void,
 ): Promise<void> {
   if (!stream) return;
-  const reader = readerOf(stream);
+  const reader = stream.getReader();
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) take(chunk.value);
   } finally {
     reader.cancel().catch(() => undefined);
   }
+}
+
+/** The same for a local file. Read as a stream into a reused buffer, it stalled now and then in Chromium. */
+export async function readSlices(blob: Blob, take: (chunk: Uint8Array) => void): Promise<void> {
+  // A folder may have no size, and shows only by failing to be read.
+  if (blob.size <= SLICE_BYTES) return take(new Uint8Array(await blob.arrayBuffer()));
+  for (let at = 0; at < blob.size; at += SLICE_BYTES)
+    take(new Uint8Array(await blob.slice(at, at + SLICE_BYTES).arrayBuffer()));
 }
