@@ -11,7 +11,7 @@ export interface CompareRequest extends Partial<Tolerances> {
   where?: string;
 }
 
-function checkTolerance(name: keyof Tolerances, value: unknown, inWords: string): void {
+function checkTolerance(name: keyof Tolerances, value: number | undefined, inWords: string): void {
   if (value === undefined || isTolerance(name, value)) return;
   throw new LintelError(
     'usage',

@@ -46,7 +46,7 @@ export function totalsByClass(
     totalOf(className).changed++;
     const newClass = changes.find(({ kind, name }) => kind === 'attribute' && name === 'Class');
     if (!newClass && !changes.some(({ kind }) => kind === 'shape')) continue;
-    count(totalOf(newClass ? String(newClass.old) : className), old, oldId);
+    count(totalOf(typeof newClass?.old === 'string' ? newClass.old : className), old, oldId);
     count(totalOf(className), now, id);
   }
   return [...totals.values()]

@@ -146,3 +146,7 @@ export function classificationWarnings(file: StepFile): Warning[] {
     message: `Classification #${id} stands above itself, so its chain of references is cut there.`,
   }));
 }
+
+export function levelLabel({ code, name }: Pick<ClassificationLevel, 'code' | 'name'>): string {
+  return [code, name !== code && name].filter(Boolean).join(' ');
+}

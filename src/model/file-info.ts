@@ -37,7 +37,9 @@ function applicationOf(file: StepFile): string | null {
 export function fileInfo(file: StepFile): FileInfo {
   const counts = new Map<string, number>();
   for (const { className } of file.entities(elementIds(file))) counts.set(className, (counts.get(className) ?? 0) + 1);
-  const units = [...projectUnits(file)].map(([type, { symbol }]) => [type.replace(/UNIT$/, '').toLowerCase(), symbol]);
+  const units = [...projectUnits(file)].map(
+    ([type, { symbol }]) => [type.replace(/UNIT$/, '').toLowerCase(), symbol] as const,
+  );
   return {
     schema: file.header.schema || file.schema.name,
     application: applicationOf(file),

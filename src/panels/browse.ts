@@ -1,4 +1,4 @@
-import { classificationsOf, type Classification, type ClassificationLevel } from '../model/classifications';
+import { classificationsOf, levelLabel, type Classification } from '../model/classifications';
 import { groupsOf, isSystem, typeOf } from '../model/elements';
 import { hollowKindOf } from '../model/hollow';
 import type { Entity } from '../step/entity';
@@ -25,10 +25,6 @@ export interface Branch {
 type Step = Pick<Branch, 'key' | 'label' | 'isRest'>;
 
 const step = (label: string): Step => ({ key: label, label });
-
-export function levelLabel({ code, name }: Pick<ClassificationLevel, 'code' | 'name'>): string {
-  return [code, name !== code && name].filter(Boolean).join(' ');
-}
 
 /** `Ss_25_10` with the facets Ss, 25 and 10 stands under `Ss` and `Ss_25`. */
 function codesAbove(code: string, facets: string[]): string[] {
@@ -57,7 +53,7 @@ function pathReader(aspect: Aspect): (element: Entity) => Step[][] {
         .filter((group) => !isSystem(group) && !group.is('IfcZone'))
         .map(named);
   const read = keyReader(aspect);
-  return (element) => read(element).map(({ value }) => [step(String(value) || 'Unnamed')]);
+  return (element) => read(element).map(({ value }) => [step((typeof value === 'string' && value) || 'Unnamed')]);
 }
 
 /** Nobody misses a material or a code on a storey, an opening or a port. */

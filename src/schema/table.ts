@@ -3,6 +3,9 @@
 /** A named or simple type (`IfcLabel`, `REAL`, `BINARY`), or an aggregate of one. */
 export type TypeReference = string | AggregateType;
 
+/** The name of a type or, for an aggregate, its kind. */
+export const typeNameOf = (type: TypeReference): string => (typeof type === 'string' ? type : type.kind);
+
 export interface AggregateType {
   kind: 'LIST' | 'SET' | 'ARRAY' | 'BAG';
   /** For an ARRAY, `min` and `max` are its index range; else the allowed size. No `max` means no limit. */

@@ -210,7 +210,7 @@ export class StepFile {
 
   private inverseIndex(className: string, attribute: string): InverseIndex {
     let byAttribute = this.inverses.get(className);
-    if (!byAttribute) this.inverses.set(className, (byAttribute = new Map()));
+    if (!byAttribute) this.inverses.set(className, (byAttribute = new Map<string, InverseIndex>()));
     let index = byAttribute.get(attribute);
     if (!index) {
       index = new InverseIndex(this.idsOfClass(className), (user) => this.entity(user)!.refIds(attribute));

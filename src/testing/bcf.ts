@@ -19,7 +19,9 @@ export function zipOf(files: Record<string, string>): Promise<Uint8Array<ArrayBu
 
 /** The text of each file of a zip, by its path. */
 export async function textsInZip(bytes: Uint8Array): Promise<Record<string, string>> {
-  const files = readZip(bytes).map(async (entry) => [entry.path, new TextDecoder().decode(await entry.read())]);
+  const files = readZip(bytes).map(
+    async (entry) => [entry.path, new TextDecoder().decode(await entry.read())] as const,
+  );
   return Object.fromEntries(await Promise.all(files));
 }
 

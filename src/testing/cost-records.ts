@@ -90,6 +90,6 @@ export class CostRecords {
   /** The description, with its items by name. */
   async price(date?: string): Promise<CostDescription & { named: Record<string, CostItemDescription> }> {
     const description = describeCost(await this.open(), { date });
-    return { ...description, named: Object.fromEntries(description.items.map((item) => [item.name, item])) };
+    return { ...description, named: Object.fromEntries(description.items.map((item) => [item.name ?? '', item])) };
   }
 }

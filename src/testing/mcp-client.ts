@@ -17,7 +17,8 @@ export async function connectMcp(root: string): Promise<CallTool> {
     const { isError, content, structuredContent = {} } = answer as CallToolResult;
     if (!isError) return structuredContent;
     const text = content[0].type === 'text' ? content[0].text : '';
-    const { code, message } = text.startsWith('{') ? JSON.parse(text).error : { code: 'usage', message: text };
-    throw new LintelError(code, message);
+    if (!text.startsWith('{')) throw new LintelError('usage', text);
+    const { error } = JSON.parse(text) as { error: LintelError };
+    throw new LintelError(error.code, error.message);
   };
 }

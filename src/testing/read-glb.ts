@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Box3, Mesh, type Object3D } from 'three';
+import { Box3, Mesh, type MeshStandardMaterial, type Object3D } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 
 interface Validator {
@@ -31,9 +31,11 @@ export async function glbElements(bytes: Uint8Array): Promise<Record<string, Glb
     if (!node.userData.GlobalId) return;
     const { min, max } = new Box3().setFromObject(node, true);
     const colors: string[] = [];
-    node.traverse((part) => part instanceof Mesh && colors.push(`#${part.material.color.getHexString()}`));
+    node.traverse(
+      (part) => part instanceof Mesh && colors.push(`#${(part.material as MeshStandardMaterial).color.getHexString()}`),
+    );
     const bounds = [...min, ...max].map((value) => Math.round(value * 1000) / 1000 + 0);
-    const { name, GlobalId: guid } = node.userData;
+    const { name, GlobalId: guid } = node.userData as Record<string, string>;
     elements[name in elements ? `${name} ${guid}` : name] = { guid, bounds, colors };
   });
   return elements;

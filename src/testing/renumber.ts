@@ -39,7 +39,9 @@ export function renumberedCopy(file: StepFile, { seed = 1, newGuids = false } = 
     const record = latin1(file.recordBytes(id)!).replace(TEXT_COMMENT_OR_REFERENCE, (whole, target) =>
       target ? `#${numbers.get(Number(target)) ?? ids.length + Number(target)}` : whole,
     );
-    return roots.has(id) ? record.replace(GLOBAL_ID, (_, start, guid) => `${start}${renewedGuid(guid)}'`) : record;
+    return roots.has(id)
+      ? record.replace(GLOBAL_ID, (_, start: string, guid: string) => `${start}${renewedGuid(guid)}'`)
+      : record;
   });
   const [head, tail] = [bytes.subarray(0, index.starts[0]), bytes.subarray(index.ends[index.count - 1])];
   return Buffer.concat([head, Buffer.from(records.join('\n'), 'latin1'), tail]);

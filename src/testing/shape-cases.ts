@@ -4,7 +4,7 @@ import { summarize } from '../geometry/summaries';
 import { chooseSchema } from '../schema/choose-schema';
 import { loadSchema } from '../schema/load-schema';
 import type { Schema } from '../schema/schema';
-import type { TypeReference } from '../schema/table';
+import { typeNameOf, type TypeReference } from '../schema/table';
 import type { Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { Binary, Enum, Ref, Typed, type Value } from '../step/values';
@@ -100,7 +100,11 @@ class Writer {
     if (typeof given !== 'number') return null;
     return (
       given *
-      (/LengthMeasure/.test(String(type)) ? this.units.length : /PlaneAngle/.test(String(type)) ? this.units.angle : 1)
+      (/LengthMeasure/.test(typeNameOf(type))
+        ? this.units.length
+        : /PlaneAngle/.test(typeNameOf(type))
+          ? this.units.angle
+          : 1)
     );
   }
 }

@@ -8,6 +8,7 @@ import { refuse } from './refuse';
 import { unitFor } from './property-units';
 import type { Transaction } from './transaction';
 import { convert, valueTypeNamed } from './typed-values';
+import { typeNameOf } from '../../schema/table';
 
 export interface NewValue {
   value: EditValue;
@@ -63,12 +64,13 @@ function assignUnit(tx: Transaction, id: number, unit: NewValue['unit'], type: s
 
 function assignQuantity(tx: Transaction, id: number, { value, dataType, unit }: NewValue, name: string): void {
   const { name: attribute, type } = tx.classOf(id)!.attributes[3];
-  if (dataType && unitTypeOf(dataType) !== unitTypeOf(String(type))) {
-    refuse(`${name} is a quantity of type ${type}. Remove it and add it again to change that.`);
+  const typeName = typeNameOf(type);
+  if (dataType && unitTypeOf(dataType) !== unitTypeOf(typeName)) {
+    refuse(`${name} is a quantity of type ${typeName}. Remove it and add it again to change that.`);
   }
   if (value === null || typeof value === 'object') refuse(`${name} must be a number.`);
   tx.set(id, attribute, convert(value, type, tx.schema, name));
-  assignUnit(tx, id, unit, String(type), String(type));
+  assignUnit(tx, id, unit, typeName, typeName);
 }
 
 /** Sets the value of a property or a quantity. It keeps its data type and unit unless others are given. */

@@ -38,7 +38,7 @@ function settle(element: Entity, outcomes: Outcome[]): ElementMapping {
   const effects = new Map<string, Effect>();
   const overruled: Effect[] = [];
   const meaning = (effect: Effect): string =>
-    JSON.stringify(effect, (key, value) => (key === 'line' || key === 'copyOf' ? undefined : value));
+    JSON.stringify(effect, (key, value: unknown) => (key === 'line' || key === 'copyOf' ? undefined : value));
   for (const effect of outcomes.toSorted((a, b) => a.rule - b.rule).flatMap((outcome) => outcome.effects)) {
     const standing = effects.get(effect.target);
     if (!standing) effects.set(effect.target, effect);

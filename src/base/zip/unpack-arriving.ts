@@ -50,7 +50,8 @@ async function* piecesToDescriptor(file: ArrivingBytes, header: EntryHeader): As
         continue;
       const checksum: Checksum = { crc: view.getUint32(at + 4, true), size: view.getUint32(at + 12, true) };
       Object.assign(header, checksum, { compressedSize: at - header.end });
-      return yield bytes.subarray(start, at);
+      yield bytes.subarray(start, at);
+      return;
     }
     yield searched.subarray(start);
     start = searched.length;

@@ -2,7 +2,7 @@ import { distance } from '../../base/vector';
 import { BoxTree } from '../../geometry/spatial/box-tree';
 import { classInWords, plural } from '../../model/class-words';
 import { compareText } from '../../query/source';
-import type { ClashGrouping, KeptClash, NamedElement } from './clash';
+import type { ClashGrouping, ClashingElement, KeptClash, NamedElement } from './clash';
 import { clashElementText } from './wording';
 
 /** Groups are told apart by their key, since two elements may have one name. */
@@ -22,8 +22,8 @@ function classesText({ a, b }: KeptClash): string {
   return first === second ? `${first} with each other` : `${first} and ${second.toLowerCase()}`;
 }
 
-function keyOf(element: NamedElement): string {
-  return 'id' in element && 'model' in element ? `${element.model} ${element.id}` : `${element.file} ${element.guid}`;
+function keyOf(element: NamedElement | ClashingElement): string {
+  return 'id' in element ? `${element.model} ${element.id}` : `${element.file} ${element.guid}`;
 }
 
 /** A clash goes to whichever of its two elements has more, so one duct through twenty studs is one group. */

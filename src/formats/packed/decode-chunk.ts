@@ -1,6 +1,5 @@
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
 import * as z from 'zod/mini';
-import type { Warning } from '../../base/errors';
 import type { UnpackBudget } from '../../base/zip/unpack-budget';
 import { MAX_METRES } from '../../geometry/limits';
 import type { Rgba } from '../../geometry/mesh-batch';
@@ -162,7 +161,7 @@ export async function* decodeChunks(pack: Pack): AsyncGenerator<PackedBatch> {
       firstKey,
       shapes,
       parts: decodeParts(chunk.parts, shapeCount),
-      warnings: chunk.warnings as Warning[],
+      warnings: chunk.warnings,
       done,
       total,
     };

@@ -69,7 +69,9 @@ export async function collideAll(
   const stopPool = (): void => pool.forEach((worker) => worker.stop());
   pace?.signal?.addEventListener('abort', stopPool);
   try {
-    const lanes = pool.flatMap((worker) => (worker.collide ? Array(JOBS_AHEAD).fill(worker.collide.bind(worker)) : []));
+    const lanes = pool.flatMap((worker) =>
+      Array.from({ length: JOBS_AHEAD }, () => worker.collide?.bind(worker) ?? []).flat(),
+    );
     await Promise.all([...lanes.map(workThere), workHere()]);
     await workHere();
   } finally {

@@ -1,5 +1,5 @@
 import { poolSize, type MeshWorker, type MeshWorkers } from './mesh-workers';
-import { RemoteWorker } from './remote-worker';
+import { RemoteWorker, type WorkerMessage } from './remote-worker';
 
 /** Only Chromium tells the device's memory. */
 const USUAL_GIGABYTES = 4;
@@ -13,7 +13,7 @@ const spares: RemoteWorker[] = [];
 function startAnew(): RemoteWorker {
   const worker = new Worker(new URL('./mesh-worker.ts', import.meta.url), { type: 'module', name: 'mesh' });
   const remote = new RemoteWorker(worker);
-  worker.onmessage = ({ data }) => remote.onMessage(data);
+  worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => remote.onMessage(data);
   worker.onmessageerror = () => remote.onDeath('its answer was too large to receive');
   worker.onerror = (event) => {
     event.preventDefault();

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { poolSize, THIS_THREAD, type MeshWorker, type MeshWorkers } from './mesh-workers';
-import { RemoteWorker } from './remote-worker';
+import { RemoteWorker, type WorkerMessage } from './remote-worker';
 
 /** An entry of the Node build, beside every other chunk. */
 const SCRIPT = 'mesh-worker.js';
@@ -17,7 +17,7 @@ export function startNodeWorker(script: URL, heapLimit = HEAP_LIMIT_MEGABYTES): 
   });
   const remote = new RemoteWorker(worker);
   worker.stdout.resume();
-  worker.on('message', (message) => remote.onMessage(message));
+  worker.on('message', (message: WorkerMessage) => remote.onMessage(message));
   worker.on('error', (error) => remote.onDeath(error));
   worker.on('exit', () => remote.onDeath('it ended unexpectedly'));
   return remote;

@@ -40,7 +40,10 @@ export const RECORDS = z.array(RECORD);
 function success({ png, ...result }: { png?: string }): CallToolResult {
   const text = JSON.stringify(result);
   const image = png ? [{ type: 'image' as const, data: png, mimeType: 'image/png' }] : [];
-  return { structuredContent: JSON.parse(text), content: [...image, { type: 'text', text }] };
+  return {
+    structuredContent: JSON.parse(text) as Record<string, unknown>,
+    content: [...image, { type: 'text', text }],
+  };
 }
 
 function failure(error: unknown): CallToolResult {

@@ -11,6 +11,7 @@ import type { TypeReference } from '../../schema/table';
 import type { StandardSets } from '../../schema/standard-sets';
 import type { Entity } from '../../step/entity';
 import type { Field, FieldState, Sharers } from './field';
+import { typeNameOf } from '../../schema/table';
 
 const TRUTHS: Record<string, string> = { T: 'True', F: 'False', U: 'UNKNOWN' };
 
@@ -43,7 +44,7 @@ export function attributeState(elements: Entity[], name: string): FieldState {
   const [{ file, definition }] = elements;
   const type = definition?.attribute(name)?.type;
   const readings = elements.map((element) => readAttributes(element, []).find((reading) => reading.name === name));
-  const unit = defaultUnit(file, String(type))?.symbol;
+  const unit = type ? defaultUnit(file, typeNameOf(type))?.symbol : undefined;
   return stateOf(readings, { kind: 'attribute', value: null, choices: choicesOf(file.schema, type), unit });
 }
 
@@ -61,7 +62,7 @@ export function propertyState(elements: Entity[], set: string, name: string, sta
   const readings = elements.map((element) => propertyOf(element, set, name));
   const standard = standards.property(set, name);
   const quantity = standard?.quantityClass && file.schema.entity(standard.quantityClass)?.attributes[3].type;
-  const dataType = quantity ? String(quantity) : (standard?.definedType ?? standard?.dataType);
+  const dataType = quantity ? typeNameOf(quantity) : (standard?.definedType ?? standard?.dataType);
   const holder = elements.find((_, at) => readings[at])?.file.entity(readings.find(Boolean)!.id);
   const choices = holder?.ref('EnumerationReference')?.texts('EnumerationValues') ?? standard?.values ?? [];
   return stateOf(readings, {

@@ -47,7 +47,7 @@ export function fileSheet(file: StepFile): InspectorSheet {
   const { schema, application, header, encoding, units, georeference, records, counts } = fileInfo(file);
   const projects = file.ofClass('IfcProject').map(linkTo);
   const elements = Object.values(counts).reduce((sum, each) => sum + each, 0);
-  const unitFacts = Object.entries(units).map(([kind, symbol]) => [unitKindLabel(kind), symbol]);
+  const unitFacts = Object.entries(units).map(([kind, symbol]) => [unitKindLabel(kind), symbol] as const);
   return sheetOf([
     section('File', [
       ...(projects.length > 0 ? [linkRow('Project', projects)] : []),

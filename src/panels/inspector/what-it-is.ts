@@ -22,7 +22,9 @@ export function kindInWords(entity: Entity): string {
 export function standardProperties(entity: Entity): Property[] {
   return propertySetsOf(entity, (name) => name.startsWith('Pset_'))
     .flatMap(({ properties }) => properties)
-    .filter(({ value }) => value !== null && String(value).trim() !== '');
+    .filter(({ value }) =>
+      typeof value === 'string' ? value.trim() !== '' : ![value].flat().every((each) => each === null),
+    );
 }
 
 /** Such as "External wall, 300 mm, Level 1". */

@@ -1,13 +1,13 @@
 import { formatValue, withUnit } from '../../model/format-value';
 import { toSi, unitTypeOf, type Unit } from '../../model/units';
 import type { Entity } from '../../step/entity';
-import { levelLabel } from '../../panels/browse';
 import { COMPUTED_VOLUME, FILE_NAME, isComputed, keyLabel } from '../key-labels';
 import { classificationReader, keyReader, type KeyValue } from '../keys';
 import type { Pace } from '../../base/progress';
 import { eachElement } from '../pace';
 import { measureReader } from './read-measure';
 import type { Cell, Column, TableSource } from './table';
+import { levelLabel } from '../../model/classifications';
 
 export interface ColumnValues {
   column: Column;

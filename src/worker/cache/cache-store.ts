@@ -21,7 +21,7 @@ export async function storedKeys(): Promise<string[]> {
 
 /** Whatever is stored under the key. The caller must check it. */
 export async function readEntry(key: string): Promise<unknown> {
-  const [about, content] = await Promise.all([get<About>(ABOUT + key, store()), get(CONTENT + key, store())]);
+  const [about, content] = await Promise.all([get<About>(ABOUT + key, store()), get<unknown>(CONTENT + key, store())]);
   if (about) set(ABOUT + key, { ...about, usedAt: Date.now() }, store()).catch(() => undefined);
   return content;
 }

@@ -18,5 +18,5 @@ export async function read(source: Blob): Promise<Descriptions> {
 /** The descriptions of an open file that holds templates and no model. */
 export function ofLibrary(model: number): Descriptions {
   const file = fileOf(model);
-  return file.idsOfClass('IfcProduct').length > 0 ? new Map() : templateDescriptions(file);
+  return file.idsOfClass('IfcProduct').length > 0 ? new Map<string, string>() : templateDescriptions(file);
 }

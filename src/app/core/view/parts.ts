@@ -40,7 +40,7 @@ export function fieldsOf<Whole, Fields extends Partial<Whole>>(
   const keys = Object.keys(initial) as (keyof Whole)[];
   return {
     read: () => Object.fromEntries(keys.map((key) => [key, store.getState()[key]])) as State,
-    write: (state) => store.setState(state as Partial<Whole>),
+    write: (state) => store.setState(state),
     reset: () => store.setState(initial),
   };
 }

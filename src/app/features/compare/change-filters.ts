@@ -19,7 +19,7 @@ export const FILTER_VALUES: Record<keyof ChangeFilters, (entry: ChangeEntry) => 
 };
 
 export function passesFilters(entry: ChangeEntry, filters: ChangeFilters): boolean {
-  return Object.entries(filters).every(
+  return Object.entries<string | undefined>({ ...filters }).every(
     ([name, value]) => value === undefined || FILTER_VALUES[name as keyof ChangeFilters](entry).includes(value),
   );
 }

@@ -6,7 +6,7 @@ import { lengthText } from '../../../compare/wording';
 import { withoutEnding } from '../../core/download';
 import { modelById } from '../../core/store';
 import { Badge, EmptyState } from '../../ui/feedback';
-import { EntryListView, showEntries } from '../coordination';
+import { EntryListView, showEntries, type ListState } from '../coordination';
 import { ResultActions } from '../topics';
 import { passesFilters } from './change-filters';
 import { useCompare, type CompareResult } from './compare-store';
@@ -36,7 +36,7 @@ const showChanges = (entries: ChangeEntry[]): Promise<void> =>
 export function ChangeList({ result }: { result: CompareResult }): ReactElement {
   const { list, comparison, newModel } = result;
   const filters = useCompare((state) => state.filters);
-  const [store] = useState(() => createStore(() => ({ search: '', picked: new Set<string>() as ReadonlySet<string> })));
+  const [store] = useState(() => createStore<ListState>(() => ({ search: '', picked: new Set<string>() })));
   const query = useQueryMatches(result, useStore(store).search);
   const groups = useMemo(
     () =>

@@ -15,7 +15,7 @@ import { entriesOfRows, entriesUnder, isGroup, keyOfRow, pickedAfter, rowsWithKe
 import { showEntries } from './show-entries';
 import { Stepper } from './stepper';
 
-interface ListState {
+export interface ListState {
   search: string;
   /** The keys of the picked entries. */
   picked: ReadonlySet<string>;

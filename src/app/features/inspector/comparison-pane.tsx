@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { Progress } from '../../../base/progress';
 import { TaskRequest } from '../../../worker/task';
-import { firstOf, sizeOf, type ElementSet } from '../../core/element-set';
+import { NO_ELEMENTS, firstOf, sizeOf, type ElementSet } from '../../core/element-set';
 import { countThings } from '../../core/outline';
 import { useAnswer, type Answer } from '../../core/use-async';
 import { ErrorState, ProgressBar } from '../../ui/feedback';
@@ -21,7 +21,7 @@ export function ComparisonPane({ elements }: { elements: ElementSet }): ReactEle
   const isMeshing = useIsMeshing();
   const addUp = useCallback(
     async (signal: AbortSignal) => {
-      const shapes = isMeshing ? new Map() : await measureAllDrawn(elements, signal);
+      const shapes = await measureAllDrawn(isMeshing ? NO_ELEMENTS : elements, signal);
       return inspector.totalsView(elements, shapes, system, new TaskRequest(signal));
     },
     [elements, system, isMeshing],

@@ -3,7 +3,7 @@ import { formatValue } from '../../../model/format-value';
 import type { InspectorRow } from '../../../panels/inspector/sheet';
 import { quoted } from '../../../query/parse-query';
 import { TaskRequest } from '../../../worker/task';
-import { setIn, type ElementSet } from '../../core/element-set';
+import { NO_ELEMENTS, setIn, type ElementSet } from '../../core/element-set';
 import { useInspectorSettings } from '../../core/inspector-settings';
 import { notify } from '../../core/notices';
 import { outlineOf, useOutlines } from '../../core/outline';
@@ -62,7 +62,7 @@ function byText(row: InspectorRow, { model, subject }: InspectorScope, sectionKe
   const kind = outlineOf(model)!.kindAt(position);
   const find = async (): Promise<ElementSet> => {
     const elements = elementsOfKind(kind);
-    const shapes = row.origin ? await measureAllDrawn(elements) : new Map();
+    const shapes = await measureAllDrawn(row.origin ? elements : NO_ELEMENTS);
     const { system } = useInspectorSettings.getState();
     return inspector.sameRow(elements, shapes, { sectionKey, row, system }, new TaskRequest());
   };

@@ -35,5 +35,5 @@ export async function keepOffline(): Promise<void> {
   watch(registration.waiting);
   watch(registration.installing);
   registration.addEventListener('updatefound', () => watch(registration.installing));
-  setInterval(() => registration.update().catch(() => undefined), CHECK_EVERY_MS);
+  setInterval(() => void registration.update().catch(() => undefined), CHECK_EVERY_MS);
 }

@@ -58,7 +58,7 @@ async function base64Of(blob: Blob): Promise<string> {
   const reader = new FileReader();
   reader.readAsDataURL(blob);
   await new Promise((resolve) => (reader.onloadend = resolve));
-  return String(reader.result).split(',')[1];
+  return (reader.result as string).split(',')[1];
 }
 
 const HANDLERS: { [Name in CommandName]: (args: Arguments<Name>) => Promise<object> } = {

@@ -8,7 +8,7 @@ import type { CommandName, Reply } from '../../../protocol/commands';
 const VERSION = 1;
 const HOST_COMMANDS: CommandName[] = ['load', 'select', 'isolate', 'color', 'camera', 'view'];
 
-function answer(message: Record<string, unknown>): Reply | Promise<Reply> {
+async function answer(message: Record<string, unknown>): Promise<Reply> {
   const refusal = (text: string): Reply => ({ error: { code: 'usage', message: text } });
   if (message.lintel !== VERSION) return refusal(`This viewer speaks version ${VERSION} of the interface.`);
   const command = HOST_COMMANDS.find((name) => name === message.type);
@@ -24,14 +24,15 @@ export async function connectToHost(named: string): Promise<void> {
   const { origin } = new URL(named);
   const post = (message: object): void => parent.postMessage({ lintel: VERSION, ...message }, origin);
 
-  addEventListener('message', async ({ data, source, origin: sender }) => {
+  addEventListener('message', ({ data, source, origin: sender }) => {
     if (source !== parent || sender !== origin || !isRecord(data) || !('lintel' in data)) return;
-    post({ type: 'reply', id: data.id, ...(await answer(data)) });
+    void answer(data).then((reply) => post({ type: 'reply', id: data.id, ...reply }));
   });
-  useApp.subscribe(async ({ selection }, before) => {
+  useApp.subscribe(({ selection }, before) => {
     if (selection === before.selection) return;
-    const elements = await selectedElements();
-    if (selection === useApp.getState().selection) post({ type: 'selection', elements });
+    void selectedElements().then((elements) => {
+      if (selection === useApp.getState().selection) post({ type: 'selection', elements });
+    });
   });
   await whenLoaded();
   post({ type: 'ready' });

@@ -9,7 +9,7 @@ export async function goOn(place: LastPlace): Promise<void> {
   // The models of one zip share its file.
   const origins = new Map(place.models.map((model) => ['url' in model ? model.url : model.key, model]));
   const sources = await Promise.all(
-    [...origins.values()].map((model) => ('url' in model ? model.url : readKeptFile(model.key))),
+    [...origins.values()].map(async (model) => ('url' in model ? model.url : readKeptFile(model.key))),
   );
   const view = await readFragment(place.fragment);
   useOffer.setState({ place: undefined });

@@ -37,7 +37,7 @@ export function followPlace(): void {
     if (isDue) return;
     isDue = true;
     // It fails if a model closes meanwhile, and that is a change which brings another try.
-    setTimeout(() => note().catch(() => undefined), NOTE_EVERY_MS);
+    setTimeout(() => void note().catch(() => undefined), NOTE_EVERY_MS);
   };
   subscribeToAll(noteSoon);
   addEventListener('lintel:frame', noteSoon);

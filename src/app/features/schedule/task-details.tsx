@@ -83,7 +83,7 @@ export function TaskDetails({ node, nodes, showsEachDay, onChoose }: TaskDetails
   return (
     <dl className="gantt-foot" aria-label={node.label}>
       {Object.entries(facts)
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([name, value]) => (
           <div key={name}>
             <dt className="muted">{name}</dt>

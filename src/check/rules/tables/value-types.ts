@@ -8,7 +8,7 @@ function number(message: string, test: (value: number) => boolean): Condition<Va
   return {
     message,
     holds: (value) => (typeof value === 'number' ? test(value) : undefined),
-    found: (value) => `It is ${String(value)}.`,
+    found: (value) => (typeof value === 'number' ? `It is ${value}.` : undefined),
   };
 }
 
@@ -23,7 +23,7 @@ function word(words: string): Condition<Value> {
   return {
     message: `The value must be ${listOf(allowed.map(quoted))}.`,
     holds: (value) => (typeof value === 'string' ? isAmong(value, allowed) : undefined),
-    found: (value) => `It is ${quoted(String(value))}.`,
+    found: (value) => (typeof value === 'string' ? `It is ${quoted(value)}.` : undefined),
   };
 }
 

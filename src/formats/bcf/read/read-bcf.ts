@@ -71,7 +71,7 @@ export async function readBcf(bytes: Uint8Array, pace?: Pace): Promise<{ bcf: Bc
   return {
     bcf: { ...project, version: version ?? '2.1', topics: [...topics.values()], documents, files },
     warnings: Object.entries(reading.faults).flatMap(([code, messages]) =>
-      capWarnings(messages, (message) => ({ code: code as keyof Reading['faults'], message })),
+      capWarnings(messages, (message) => ({ code, message })),
     ),
   };
 }

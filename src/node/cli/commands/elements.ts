@@ -59,7 +59,8 @@ async function listElements(path: string, options: Options): Promise<void> {
     ? await (await import('../../../api/measure')).measureShapes(model, idsOf(match))
     : undefined;
   const warnings = [...readingWarnings([model]), ...selected.warnings, ...(measured?.warnings ?? [])];
-  await (options.json ? printJson : printTable)(match.elements, measured?.summaries, warnings);
+  if (options.json) await printJson(match.elements, measured?.summaries, warnings);
+  else printTable(match.elements, measured?.summaries, warnings);
 }
 
 export function register(program: Command): void {

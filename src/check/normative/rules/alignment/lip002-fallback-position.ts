@@ -20,7 +20,10 @@ export default normativeRule({
   about: ['IfcLinearPlacement'],
   *check(placement) {
     const position = placement.ref(attribute);
-    if (!position) return yield { attribute, problem: 'CartesianPosition is unset.' };
+    if (!position) {
+      yield { attribute, problem: 'CartesianPosition is unset.' };
+      return;
+    }
     const stated = axisMatrix(position);
     const computed = linearAxisMatrix(requiredRef(placement, 'RelativePlacement'));
     const gap = distance(column(stated, 3), column(computed, 3));

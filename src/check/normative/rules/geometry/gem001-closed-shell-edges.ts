@@ -13,7 +13,10 @@ export default normativeRule({
   about: ['IfcFacetedBrep', 'IfcTriangulatedFaceSet', 'IfcPolygonalFaceSet'],
   selects: (solid) => solid.is('IfcFacetedBrep') || solid.readOnce().boolean('Closed') === true,
   *check(solid) {
-    if (!solid.is('IfcFacetedBrep')) return yield* checkEdges(solid, faceSetLoops(solid));
+    if (!solid.is('IfcFacetedBrep')) {
+      yield* checkEdges(solid, faceSetLoops(solid));
+      return;
+    }
     for (const shell of [...solid.refs('Outer'), ...solid.refs('Voids')]) {
       yield* checkEdges(
         shell,

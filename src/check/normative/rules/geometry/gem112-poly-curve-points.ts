@@ -13,8 +13,10 @@ export default normativeRule({
     const precision = precisionAt(curve);
     for (const { points } of polyCurveSegments(curve)) {
       const repeated = points.find((point, at) => at > 0 && distance(point, points[at - 1]) < precision);
-      if (repeated)
-        return yield `Two points in a row, at ${shownPoint(repeated)}, are less than the precision, ${precision}, apart.`;
+      if (repeated) {
+        yield `Two points in a row, at ${shownPoint(repeated)}, are less than the precision, ${precision}, apart.`;
+        return;
+      }
     }
   },
 });

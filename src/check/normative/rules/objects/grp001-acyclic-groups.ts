@@ -11,8 +11,10 @@ export default normativeRule({
     const met = new Map([[group.id, group]]);
     for (const member of met.values()) {
       for (const owner of groupsOf(member)) {
-        if (owner.id === group.id)
-          return yield `This group is a member of itself${member === group ? '' : `, by way of ${mention(member)}`}.`;
+        if (owner.id === group.id) {
+          yield `This group is a member of itself${member === group ? '' : `, by way of ${mention(member)}`}.`;
+          return;
+        }
         if (!met.has(owner.id)) met.set(owner.id, owner);
       }
     }
