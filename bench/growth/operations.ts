@@ -40,6 +40,7 @@ export const OPERATIONS: Record<string, (model: Model, size: number) => unknown>
   table: (model) => model.table({ columns: ['name', 'storey', 'S.A'], groupBy: ['storey'] }),
   shapes: (model) => model.measure(),
   IDS: (model) => model.checkIds(IDS),
+  validate: (model) => model.validate({ rules: true, normative: true }),
   map: (model) => model.map(RULES),
   'map, moving': (model) => model.map(MOVING_RULES),
   'edit all': (model) =>

@@ -53,7 +53,7 @@ export async function measureChecks(bench: Bench): Promise<Finding[]> {
   const opened = await inLintel(bench, (page) => timeUntil(page, listed, 'appeared', () => pickIds(page, large)));
   return [
     ratio('campus25: an IDS of ten specifications, to opening', ids, 1, seconds),
-    ratio('campus25: validation with rules, to opening', rules, 3, seconds),
+    ratio('campus25: validation with all checks, to opening', rules, 3, seconds),
     {
       measure: `an IDS of ${megabytes(large.length)} opens`,
       result: seconds(median(opened)),

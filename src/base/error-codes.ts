@@ -27,6 +27,7 @@ export const ERROR_CODES = [
   'model-changed',
   'model-closed',
   'no-descriptions',
+  'no-model-view',
   'no-ids',
   'no-model',
   'no-records',

@@ -1,7 +1,10 @@
 import type { Entry, EntryList } from '../base/entries';
+import type { Sheet } from '../base/sheet';
+import type { Check } from './checks';
 import type { Finding } from './findings';
 import { groupFindings, subjectOf, type Grouping } from './group-findings';
 import type { Validation } from './validate';
+import { PART_TITLES, partLines, STATUS_WORDS } from './verdict';
 import { countOf } from './wording';
 
 export interface FindingEntry extends Entry {
@@ -25,6 +28,16 @@ function entryOf(finding: Finding, key: string, model: number): FindingEntry {
   };
 }
 
+function overviewOf(checks: Check[]): Sheet {
+  return {
+    name: 'Rule by rule',
+    headings: ['Rule', 'Part', 'Asks', 'Status', 'Findings'],
+    rows: checks.map(({ rule, part, title, status, findings }) => ({
+      cells: [rule, PART_TITLES[part], title, STATUS_WORDS[status], findings],
+    })),
+  };
+}
+
 /** The entries name their model by its `number`. */
 export function findingEntries(
   validation: Validation,
@@ -32,11 +45,14 @@ export function findingEntries(
 ): EntryList<FindingEntry> {
   return {
     title: `Validation of ${name}`,
-    summary: [verdictOf(validation), ...validation.notes].join(' '),
+    summary: [verdictOf(validation), ...(validation.checks ? partLines(validation) : []), ...validation.notes].join(
+      ' ',
+    ),
     source: 'Validation',
     topicType: 'Issue',
     topicPer: 'group',
     headings: ['Severity', 'Rule', 'Class', 'Record', 'GlobalId', 'Name', 'Attribute', 'Line', 'Message'],
+    overview: validation.checks && overviewOf(validation.checks),
     groups: groupFindings(validation, by).map(({ key, title, severity, findings, total }) => ({
       key,
       title,

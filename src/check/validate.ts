@@ -15,6 +15,7 @@ import { RecordCheck } from './schema/records';
 import { eachInTurn, inSequence, runPaced, type Steps } from './steps';
 import { checkStandardSets } from './templates/check-sets';
 import { partsOf, type PartResult } from './verdict';
+import type { Exchange } from './views/model-view';
 import { countOf } from './wording';
 
 export interface ValidateOptions {
@@ -74,15 +75,24 @@ export async function findFaults(
 }
 
 /** Checks a model, with its edits, against its schema. */
-export async function validate(file: StepFile, options: ValidateOptions = {}, pace?: Pace): Promise<Validation> {
+export async function validate(
+  file: StepFile,
+  options: ValidateOptions & { exchange?: Exchange } = {},
+  pace?: Pace,
+): Promise<Validation> {
   const log = new FindingLog(file, options.fields ?? false);
   const guarded = whileUnedited(file, pace);
-  const share = options.normative ? 0.5 : 1;
-  const notes = await findFaults(file, options, log.report, stageOf(guarded, 0, share));
+  const beforeView = options.exchange ? 0.95 : 1;
+  const beforeNormative = options.normative ? beforeView * 0.6 : beforeView;
+  const notes = await findFaults(file, options, log.report, stageOf(guarded, 0, beforeNormative));
   const lists: CheckList[] = [];
   if (options.normative) {
     const { checkNormative } = await import('./normative/check-normative');
-    lists.push(await checkNormative(file, log.report, stageOf(guarded, share, 1)));
+    lists.push(await checkNormative(file, log.report, stageOf(guarded, beforeNormative, beforeView)));
+  }
+  if (options.exchange) {
+    const { checkExchange } = await import('./views/check-exchange');
+    lists.push(await checkExchange(file, options.exchange, log.report, stageOf(guarded, beforeView, 1)));
   }
   await guarded.pause();
   pace?.report?.(1, 1);

@@ -8,6 +8,11 @@ export interface PartResult {
   warnings: number;
 }
 
+interface Found {
+  findings: Finding[];
+  omitted: Omission[];
+}
+
 export const PART_TITLES: Record<VerdictPart, string> = {
   syntax: 'Syntax',
   schema: 'Schema',
@@ -24,17 +29,18 @@ export const STATUS_WORDS: Record<CheckStatus, string> = {
   'not-checked': 'not checked',
 };
 
-export function verdictPartOf({ kind, code }: Pick<Finding, 'kind' | 'code'>): VerdictPart {
+function verdictPartOf({ kind, code }: Pick<Finding, 'kind' | 'code'>): VerdictPart {
   if (code === 'industry-practice') return 'practice';
   return kind === 'header' ? 'syntax' : kind === 'rule' ? 'rules' : kind;
 }
 
+export function onlyPart({ findings, omitted }: Found, part: VerdictPart): Found {
+  const belongs = (sort: Finding | Omission): boolean => verdictPartOf(sort) === part;
+  return { findings: findings.filter(belongs), omitted: omitted.filter(belongs) };
+}
+
 /** Counts the findings, listed or not, of each part that was run. */
-export function partsOf(
-  found: { findings: Finding[]; omitted: Omission[] },
-  hasRules: boolean,
-  checks: Check[],
-): PartResult[] {
+export function partsOf(found: Found, hasRules: boolean, checks: Check[]): PartResult[] {
   const run = new Set<VerdictPart>([
     'syntax',
     'schema',

@@ -5,11 +5,12 @@ import { inspectEntity } from '../api/inspect';
 import type { OpenModel } from '../api/model';
 import type { TableRequest, TableResult } from '../api/table';
 import type { Edit } from '../author/edit/edit';
+import type { ValidateRequest } from '../api/validate';
 import type { Change } from '../author/edit/editor';
 import type { MappingOptions } from '../author/mapping/map-model';
 import type { MappingReport } from '../author/mapping/report';
 import type { IdsReport } from '../check/ids/results';
-import type { ValidateOptions, Validation } from '../check/validate';
+import type { Validation } from '../check/validate';
 import type { MeshBatch } from '../geometry/mesh-batch';
 import type { ModelSummary } from '../geometry/summaries';
 import { describeElement, type ElementDescription } from '../model/describe-element';
@@ -38,8 +39,8 @@ export interface Model extends ClashMethods {
   table(options?: TableRequest & WorkOptions): Promise<TableResult>;
   /** The model, or the elements that match, as IFC, GLB, CSV or xlsx. */
   export(options: ExportRequest & WorkOptions): Promise<Exported>;
-  /** Checks the model against its schema. */
-  validate(options?: ValidateOptions & WorkOptions): Promise<Validation>;
+  /** Checks the model against its schema and, if asked, its rules, the normative rules and a model view. */
+  validate(options?: ValidateRequest & WorkOptions): Promise<Validation>;
   /** Checks the model against an IDS, given as its XML. */
   checkIds(ids: string | Uint8Array, options?: WorkOptions): Promise<IdsReport>;
   /** The cost schedules and their items. Values that do not apply on `date`, such as `2026-03-31`, are left out. */

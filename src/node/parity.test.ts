@@ -120,7 +120,7 @@ function page() {
       return text(saved.bytes ?? saved);
     },
     pack: async (path) => entries((await packs.write(await numberOf(path), 'shared', new Task())).bytes),
-    validate: async (path) => (await checks.run(await numberOf(path), true, new Task())).findings,
+    validate: async (path) => (await checks.run(await numberOf(path), undefined, new Task())).findings,
     async checkIds(path, ids) {
       const { document } = await idsService.open(new Blob([FILES[ids]]));
       return verdicts((await idsService.check(await numberOf(path), document, new Task())).report);
@@ -181,7 +181,7 @@ function command(at) {
       const { output } = await run('pack', at(path), '-o', at('shared.ifczip'));
       return entries(await readFile(output));
     },
-    validate: async (path) => (await run('validate', at(path), '--rules')).findings,
+    validate: async (path) => (await run('validate', at(path), '--rules', '--normative')).findings,
     checkIds: async (path, ids) => verdicts(await run('ids', 'check', at(ids), at(path))),
     clash: async (paths, rules) =>
       clashed(await run('clash', ...paths.map(at), ...Object.entries(rules).map((rule) => `--${rule.join('=')}`))),
@@ -221,7 +221,7 @@ function library() {
       return text(await model.save({ where }));
     },
     pack: async (path) => entries(await (await open(path)).pack({ name: 'shared' })),
-    validate: async (path) => (await (await open(path)).validate({ rules: true })).findings,
+    validate: async (path) => (await (await open(path)).validate({ rules: true, normative: true })).findings,
     checkIds: async (path, ids) => verdicts(await (await open(path)).checkIds(FILES[ids])),
     clash: async (paths, rules) => clashed(await (await combined(paths)).clashes(rules)),
     diff: async (old, now, tolerance) => differing(await diffModels(await open(old), await open(now), { tolerance })),
@@ -272,7 +272,7 @@ async function mcp(at) {
       await on([path], 'pack_model', { output_path: 'shared.ifczip', overwrite: true });
       return entries(await readFile(at('shared.ifczip')));
     },
-    validate: async (path) => (await on([path], 'validate_model', { rules: true })).findings,
+    validate: async (path) => (await on([path], 'validate_model', { rules: true, normative: true })).findings,
     async checkIds(path, source) {
       await call('load_ids', { source });
       return verdicts(await call('validate_ifc_model', { ifc_file_path: path }));

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { stepText } from '../../testing/files';
 import { page } from '../../worker/services/reference';
-import { readDescriptions, textOfHtml } from './read-descriptions';
+import { readDocumentation, textOfHtml } from './read-descriptions';
 
 const read = (records: string, schema?: string) =>
-  readDescriptions(new TextEncoder().encode(stepText(records, schema)));
+  readDocumentation(new TextEncoder().encode(stepText(records, schema))).then(({ descriptions }) => descriptions);
 
 async function sectionsOf(...topic: Parameters<typeof page>) {
   return Object.fromEntries(
@@ -70,7 +70,7 @@ describe('descriptions', () => {
 
   it('are refused where a file has none', async () => {
     await expect(read("#1=IFCMATERIAL('a',$,$);")).rejects.toMatchObject({ code: 'no-descriptions' });
-    await expect(readDescriptions(new Uint8Array())).rejects.toMatchObject({ code: 'empty-file' });
+    await expect(readDocumentation(new Uint8Array())).rejects.toMatchObject({ code: 'empty-file' });
   });
 
   it('keep the words and paragraphs of HTML', () => {

@@ -2,13 +2,16 @@ import { validateModel } from '../../api/validate';
 import { markRecord, type MarkedRecord } from '../../check/marked-record';
 import { owningElement } from '../../check/owning-element';
 import type { Validation } from '../../check/validate';
+import type { Exchange } from '../../check/views/model-view';
 import { linkTo, type Link } from '../../model/elements';
 import { fileOf } from '../models';
 import { modelOf } from '../sources';
 import type { Task } from '../../base/progress';
 
-export function run(model: number, rules: boolean, task: Task): Promise<Validation> {
-  return validateModel(modelOf(model), { rules }, task);
+/** Runs every check that applies. */
+export function run(model: number, exchange: Exchange | undefined, task: Task): Promise<Validation> {
+  const options = { rules: true, normative: true };
+  return validateModel(modelOf(model), exchange ? { ...options, exchange } : options, task);
 }
 
 export function recordOf(model: number, id: number, attribute: string | null): MarkedRecord | undefined {

@@ -1,18 +1,16 @@
-import { LintelError } from '../../base/errors';
+import { checkDocumentationSize } from '../../step/ifcdoc';
 import { fileOf } from '../models';
 import { readBlob } from '../read-source';
 import {
-  MAX_SOURCE_BYTES,
-  readDescriptions,
+  type Documentation,
+  readDocumentation,
   templateDescriptions,
   type Descriptions,
 } from '../../panels/reference/read-descriptions';
 
-export async function read(source: Blob): Promise<Descriptions> {
-  if (source.size > MAX_SOURCE_BYTES) {
-    throw new LintelError('too-large', `A file of descriptions may be at most ${MAX_SOURCE_BYTES / 2 ** 20} MB.`);
-  }
-  return readDescriptions(await readBlob(source));
+export async function read(source: Blob): Promise<Documentation> {
+  checkDocumentationSize(source.size);
+  return readDocumentation(await readBlob(source));
 }
 
 /** The descriptions of an open file that holds templates and no model. */

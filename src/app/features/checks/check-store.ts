@@ -6,6 +6,7 @@ import { defineStore } from '../../core/define-store';
 import { attempt } from '../../core/notices';
 import { recheckOnEdit } from '../../core/recheck';
 import { useApp, type OpenModel } from '../../core/store';
+import { exchangeNamed } from '../reference';
 
 export interface CheckResult {
   validation: Validation;
@@ -14,7 +15,8 @@ export interface CheckResult {
 }
 
 interface CheckState {
-  rules: boolean;
+  /** The full name of the exchange to check against too. */
+  exchange?: string;
   chosenModel?: number;
   /** By model. */
   results: ReadonlyMap<number, CheckResult>;
@@ -24,7 +26,7 @@ interface CheckState {
 
 export const checks = service('checks');
 
-export const useChecks = defineStore<CheckState>({ rules: true, results: new Map() });
+export const useChecks = defineStore<CheckState>({ results: new Map() });
 
 recheckOnEdit((edited) => {
   const { results, chosenModel } = useChecks.getState();
@@ -41,7 +43,7 @@ export function cancelChecks(): void {
 }
 
 export async function runChecks(): Promise<void> {
-  const { rules, chosenModel } = useChecks.getState();
+  const { exchange, chosenModel } = useChecks.getState();
   const model = modelToCheck(useApp.getState().models, chosenModel);
   if (!model) return;
   cancelChecks();
@@ -52,7 +54,7 @@ export async function runChecks(): Promise<void> {
   };
   show({ done: 0, total: 0 });
   await attempt(async () => {
-    const validation = await checks.run(model.id, rules, new TaskRequest(signal, show));
+    const validation = await checks.run(model.id, exchangeNamed(exchange), new TaskRequest(signal, show));
     if (signal.aborted) return;
     useChecks.setState(({ results }) => ({
       results: new Map(results).set(model.id, { validation, revision: model.revision }),

@@ -4,15 +4,15 @@ import { countOf } from '../../../check/wording';
 import { useApp, type OpenModel } from '../../core/store';
 import { Button } from '../../ui/button';
 import { Badge, EmptyState, ProgressBar } from '../../ui/feedback';
-import { Checkbox } from '../../ui/fields';
 import { Select } from '../../ui/select';
 import { cancelChecks, modelToCheck, runChecks, useChecks, type CheckResult } from './check-store';
 import './checks.css';
+import { ExchangeChoice } from './exchange-choice';
 import { FindingsView } from './findings-view';
 
 const WHAT_IS_CHECKED =
-  'Checks the syntax, the header and every record against the IFC schema. With rules, it also checks the ' +
-  "standard's own rules and its property sets.";
+  "Checks the syntax, the schema and its rules, and buildingSMART's normative rules and industry practices. " +
+  'Nothing is uploaded.';
 
 export default function ChecksTab(): ReactNode {
   const models = useApp((state) => state.models);
@@ -45,7 +45,7 @@ export default function ChecksTab(): ReactNode {
 }
 
 function RunControls({ children }: { children: ReactNode }): ReactElement {
-  const { running, rules } = useChecks();
+  const running = useChecks((state) => state.running);
   if (running) {
     return (
       <div className="grow">
@@ -58,9 +58,7 @@ function RunControls({ children }: { children: ReactNode }): ReactElement {
       <Button variant="primary" icon={Play} onPress={runChecks}>
         Validate
       </Button>
-      <Checkbox isSelected={rules} onChange={(isOn) => useChecks.setState({ rules: isOn })}>
-        With rules
-      </Checkbox>
+      <ExchangeChoice />
       {children}
     </>
   );

@@ -12,6 +12,7 @@ import { checks } from './check-store';
 /** The page of the standard that explains a finding, and the line to mark on it. */
 function topicOf({ kind, code, rule, class: className, attribute }: Finding): [string, string?] | undefined {
   if (kind === 'header' || code === 'set-name' || code === 'unknown-class' || !className) return undefined;
+  if (kind === 'normative' || kind === 'view') return [className, attribute ?? undefined];
   if (code === 'global-rule') return [className, rule!];
   return rule ? (rule.split('.') as [string, string?]) : [className, attribute ?? undefined];
 }

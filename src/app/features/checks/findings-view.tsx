@@ -1,10 +1,12 @@
 import { ShieldCheck } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { EntryGroup } from '../../../base/entries';
+import type { VerdictPart } from '../../../check/checks';
 import { findingEntries, type FindingEntry } from '../../../check/finding-entries';
 import type { Severity } from '../../../check/findings';
 import type { Grouping } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
+import { onlyPart } from '../../../check/verdict';
 import { download, withoutEnding } from '../../core/download';
 import type { OpenModel } from '../../core/store';
 import { EmptyState } from '../../ui/feedback';
@@ -13,6 +15,7 @@ import { Segmented, Select, type Option } from '../../ui/select';
 import { EntryListView } from '../coordination';
 import { ResultActions } from '../topics';
 import { FindingDetail, GroupDetail } from './finding-detail';
+import { VerdictView } from './verdict-view';
 
 const SEVERITIES: Option<Severity | 'all'>[] = [
   { id: 'all', label: 'All' },
@@ -29,7 +32,13 @@ export function FindingsView({ model, validation }: { model: OpenModel; validati
   const { id: number, name } = model;
   const [severity, setSeverity] = useState<Severity | 'all'>('all');
   const [by, setGrouping] = useState<Grouping>('problem');
-  const list = useMemo(() => findingEntries(validation, { number, name, by }), [validation, number, name, by]);
+  const [chosenPart, setPart] = useState<VerdictPart>();
+  // A later run may lack the part.
+  const part = validation.parts.find((each) => each.part === chosenPart)?.part;
+  const list = useMemo(
+    () => findingEntries({ ...validation, ...(part && onlyPart(validation, part)) }, { number, name, by }),
+    [validation, part, number, name, by],
+  );
   const groups = useMemo(
     () => list.groups.filter((group) => severity === 'all' || group.severity === severity),
     [list, severity],
@@ -45,6 +54,7 @@ export function FindingsView({ model, validation }: { model: OpenModel; validati
 
   return (
     <>
+      <VerdictView validation={validation} chosen={part} onChoose={setPart} />
       <EntryListView
         label="Findings"
         groups={groups}

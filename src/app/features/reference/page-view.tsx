@@ -6,7 +6,7 @@ import { Badge } from '../../ui/feedback';
 import { Description } from './inspector-hooks';
 
 interface PageViewProps {
-  page: ReferencePage & OfficialPage;
+  page: ReferencePage & Partial<OfficialPage>;
   /** The member to mark and scroll to. */
   marked?: string;
   onOpen(name: string): void;
@@ -19,9 +19,11 @@ export function PageView({ page, marked, onOpen }: PageViewProps): ReactElement 
       <header className="reference-line">
         <h2>{name}</h2>
         <Badge>{kind}</Badge>
-        <a className="row" href={url} target="_blank" rel="noreferrer">
-          Official page, {release} <ExternalLink aria-hidden />
-        </a>
+        {url && (
+          <a className="row" href={url} target="_blank" rel="noreferrer">
+            Official page, {release} <ExternalLink aria-hidden />
+          </a>
+        )}
       </header>
       <div className="scroll stack">
         {ancestors.length > 0 && (

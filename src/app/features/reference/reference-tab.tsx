@@ -1,8 +1,8 @@
 import { ArrowLeft, BookOpen, SearchX } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { requirementSections, viewPage, viewPageNames } from '../../../panels/reference/view-pages';
 import { chooseSchema, MAIN_SCHEMAS } from '../../../schema/choose-schema';
 import { service } from '../../../worker/client';
-import { showDialog } from '../../core/layout';
 import { useApp } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { Button, IconButton } from '../../ui/button';
@@ -10,9 +10,10 @@ import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { SearchField } from '../../ui/fields';
 import { Select } from '../../ui/select';
 import { VirtualTree } from '../../ui/virtual-tree';
+import { useExchanges } from './descriptions';
 import { PageView } from './page-view';
 import './reference.css';
-import { SourcesDialog } from './sources-dialog';
+import { showSources } from './show-sources';
 import { goBack, useTrail, visit } from './topic';
 
 const reference = service('reference');
@@ -33,8 +34,24 @@ export default function ReferenceTab(): ReactElement {
   const schema = chooseSchema(topicSchema ?? modelSchema ?? MAIN_SCHEMAS[0]);
   const [search, setSearch] = useState('');
   const names = useAnswer(useCallback(() => reference.names(schema), [schema])).value;
-  const { value: page, error, loading } = useAnswer(useCallback(() => reference.page(schema, name), [schema, name]));
-  const shownNames = useMemo(() => matching(names ?? [], search), [names, search]);
+  const {
+    value: standardPage,
+    error,
+    loading,
+  } = useAnswer(useCallback(() => reference.page(schema, name), [schema, name]));
+  const exchanges = useExchanges();
+  const page = useMemo(() => {
+    const own = viewPage(exchanges, name);
+    if (own || !standardPage) return own;
+    return {
+      ...standardPage,
+      sections: [...standardPage.sections, ...requirementSections(exchanges, standardPage.name)],
+    };
+  }, [exchanges, name, standardPage]);
+  const shownNames = useMemo(
+    () => matching([...viewPageNames(exchanges), ...(names ?? [])], search),
+    [exchanges, names, search],
+  );
   const open = (next: string): void => visit({ name: next, schema });
 
   function body(): ReactElement {
@@ -72,7 +89,7 @@ export default function ReferenceTab(): ReactElement {
           onChange={(next) => visit({ name, member, schema: next })}
         />
         <span className="grow" />
-        <Button variant="quiet" onPress={() => showDialog(<SourcesDialog />)}>
+        <Button variant="quiet" onPress={showSources}>
           Descriptions…
         </Button>
       </div>

@@ -1,4 +1,5 @@
 import { createStore, get, update } from 'idb-keyval';
+import { countOf } from '../../../check/wording';
 import { service } from '../../../worker/client';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
@@ -11,8 +12,14 @@ const KEY = 'sources';
 const reader = service('descriptions');
 const database = createStore('lintel-descriptions', 'entries');
 
+function isExchange(value: unknown): boolean {
+  return isRecord(value) && [value.classes, value.concepts, value.requirements].every(Array.isArray);
+}
+
 function isSource(value: unknown): value is DescriptionSource {
   if (!isRecord(value) || typeof value.name !== 'string' || !(value.descriptions instanceof Map)) return false;
+  if (value.exchanges !== undefined && !(Array.isArray(value.exchanges) && value.exchanges.every(isExchange)))
+    return false;
   return [...value.descriptions].flat().every((part) => typeof part === 'string');
 }
 
@@ -41,7 +48,8 @@ async function change(edit: (sources: DescriptionSource[]) => DescriptionSource[
 
 async function keep(source: DescriptionSource): Promise<void> {
   const isKept = await change((sources) => [...sources.filter(({ name }) => name !== source.name), source]);
-  const added = `${source.descriptions.size.toLocaleString('en')} descriptions added from ${source.name}.`;
+  const exchanges = source.exchanges?.length ? ` and ${countOf(source.exchanges.length, 'exchange')}` : '';
+  const added = `${countOf(source.descriptions.size, 'description')}${exchanges} added from ${source.name}.`;
   if (isKept) notify({ kind: 'success', message: `${added} They stay on this device.` });
   else
     notify({
@@ -51,7 +59,7 @@ async function keep(source: DescriptionSource): Promise<void> {
 }
 
 export async function addSource(file: File): Promise<void> {
-  await keep({ name: file.name, descriptions: await reader.read(file) });
+  await keep({ name: file.name, ...(await reader.read(file)) });
 }
 
 /** A template library has the same ending as a model. */

@@ -21,11 +21,12 @@ export function SourcesDialog(): ReactElement {
     </FileTrigger>
   );
   return (
-    <Dialog title="Descriptions" footer={footer}>
+    <Dialog title="Descriptions and model views" footer={footer}>
       <div className="stack">
         <p className="muted">
           Add an IfcDoc file or a library of property set templates, here or by dropping it on the page. Its
-          descriptions show in the inspector and the reference, and stay on this device.
+          descriptions show in the inspector and the reference, and its model views in the reference and under
+          Validation. They stay on this device.
         </p>
         {sources.map(({ name, descriptions }) => (
           <div key={name} className="row">

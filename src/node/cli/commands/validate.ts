@@ -4,6 +4,7 @@ import type { Finding } from '../../../check/findings';
 import { groupFindings, subjectOf } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
 import { partLines } from '../../../check/verdict';
+import { readInput } from '../../files';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { report } from '../output';
 import { resultWriter, withResultOptions, type ResultFlags } from '../result-options';
@@ -11,6 +12,8 @@ import { resultWriter, withResultOptions, type ResultFlags } from '../result-opt
 interface Options extends ModelFlags, ResultFlags {
   rules?: boolean;
   normative?: boolean;
+  view?: string;
+  exchange?: string;
   fields?: boolean;
 }
 
@@ -23,12 +26,16 @@ export function register(program: Command): void {
     .argument('<file>', 'the model')
     .option('--rules', "also check the schema's rules and the standard property sets")
     .option('--normative', "also check buildingSMART's normative rules and industry practices")
+    .option('--view <file>', 'also check against a model view in this IfcDoc file')
+    .option('--exchange <name>', 'the exchange of that view')
     .option('--fields', 'add each record, with the attribute at fault marked')
     .action(async (path: string, options: Options) => {
       const { validateModel } = await import('../../../api/validate');
-      const writeResults = await resultWriter(options, [path]);
+      const { checkDocumentationSize } = await import('../../../step/ifcdoc');
+      const writeResults = await resultWriter(options, [path, options.view ?? path]);
+      const view = options.view === undefined ? undefined : await readInput(options.view, checkDocumentationSize);
       const model = await openModelAt(path, options);
-      const validation = await validateModel(model, options);
+      const validation = await validateModel(model, { ...options, view });
       await writeResults(findingEntries(validation, model), [model]);
       report(options, validation, describe);
       process.exitCode = validation.valid ? 0 : 1;

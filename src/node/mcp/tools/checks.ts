@@ -25,6 +25,8 @@ export const checkTools = {
       model: MODEL,
       rules: z.boolean().optional().describe("Also the schema's WHERE rules and the standard property sets"),
       normative: z.boolean().optional().describe("Also buildingSMART's normative rules and industry practices"),
+      view_path: z.string().optional().describe('An IfcDoc file, to also check against a model view in it'),
+      exchange: z.string().optional().describe('The name of the exchange in that view'),
       ...RESULT_FILE,
       ...PAGING,
     },
@@ -38,9 +40,10 @@ export const checkTools = {
       ...PAGE,
     },
     effect: 'writes',
-    async run({ model: path, rules, normative, offset, limit, ...file }, call) {
+    async run({ model: path, rules, normative, view_path, exchange, offset, limit, ...file }, call) {
       const model = await call.session.model(path);
-      const validation = await validateModel(model, { rules, normative }, call);
+      const view = view_path === undefined ? undefined : await call.session.root.read(view_path);
+      const validation = await validateModel(model, { rules, normative, view, exchange }, call);
       const output_path = await writeResults(findingEntries(validation, model), [model], file, call);
       const { findings, omitted, ...rest } = validation;
       return {
