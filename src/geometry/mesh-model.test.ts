@@ -114,6 +114,16 @@ describe('what is drawn', () => {
     expect((await records.measure()).of(type).volume).toBeCloseTo(2);
   });
 
+  test('a cutter that has no inside falls back to web-ifc, in the right place and unit', async () => {
+    const records = new SolidRecords('.MILLI.');
+    const wall = records.wall(records.box(ORIGIN, [4000, 2000, 3000]), records.axes([1000, 0, 0]));
+    const points = CUBE_POINTS.map(([x, y, z]) => [2000 + x * 1000, y * 3000 - 500, 1000 + z * 1000]);
+    records.opening(wall, records.faceSet(points, [CUBE_FACES[0], CUBE_FACES[1]]));
+    const { of } = await records.measure();
+    expect([...of(wall).min, ...of(wall).max]).toEqual([1, 0, 0, 5, 2, 3].map((value) => expect.closeTo(value, 3)));
+    expect(of(wall).volume).toBeLessThan(24.01);
+  });
+
   test('an open shell with an opening is cut in the right place and unit', async () => {
     const records = new SolidRecords('.MILLI.');
     const points = CUBE_POINTS.map(([x, y, z]) => [x * 4000, y * 2000, z * 3000]);

@@ -18,7 +18,7 @@ import {
 import { bound, boxCorners, closedShell, direction, local, place } from './shape-drafts';
 import { CUBE_FACES } from './solid-records';
 
-export type Polygon = number[][];
+export type FaceCorners = number[][];
 
 /** One way to write a shape: turned and moved in its own frame, in some unit, with its numbers rounded. */
 export class Variant {
@@ -46,16 +46,16 @@ export class Variant {
     return ifc('ExtrudedAreaSolid', { SweptArea, Depth, ExtrudedDirection, Position: this.place(at, z, x) });
   }
 
-  shell(faces: Polygon[]): ShapeDraft {
+  shell(faces: FaceCorners[]): ShapeDraft {
     return closedShell(faces.map((face) => ifc('Face', { Bounds: [bound(face.map((point) => this.at(point)))] })));
   }
 
-  brep(faces: Polygon[]): ShapeDraft {
+  brep(faces: FaceCorners[]): ShapeDraft {
     return ifc('FacetedBrep', { Outer: this.shell(faces) });
   }
 
   /** Faces that have a corner in one place share its index. */
-  faceSet(faces: Polygon[]): ShapeDraft {
+  faceSet(faces: FaceCorners[]): ShapeDraft {
     const points = new Map(faces.flat().map((point) => [String(point), point]));
     const places = [...points.keys()];
     return ifc('PolygonalFaceSet', {
@@ -67,7 +67,7 @@ export class Variant {
   }
 
   /** The faces in another order, and with each turned over by this chance. */
-  shuffled(faces: Polygon[], chanceOfTurn = 0): Polygon[] {
+  shuffled(faces: FaceCorners[], chanceOfTurn = 0): FaceCorners[] {
     const die = (at: number): number => this.dice[at % this.dice.length];
     return faces
       .map((face, at) => ({ face: die(at + 7) < chanceOfTurn ? face.toReversed() : face, rank: die(at) }))
@@ -88,12 +88,12 @@ export class Variant {
   }
 }
 
-export function boxPolygons(at: number[], size: number[]): Polygon[] {
+export function boxPolygons(at: number[], size: number[]): FaceCorners[] {
   const corners = boxCorners(at, size);
   return CUBE_FACES.map((face) => face.map((corner) => corners[corner]));
 }
 
-export const turnedOver = (faces: Polygon[]): Polygon[] => faces.map((face) => face.toReversed());
+export const turnedOver = (faces: FaceCorners[]): FaceCorners[] => faces.map((face) => face.toReversed());
 
 /** Expects a closed shape with this volume, and if it is given, with this area: a skin or a sliver shows only in that. */
 export function expectSolid(summary: GeometrySummary, volume: number, area?: number, within = 0.003): void {

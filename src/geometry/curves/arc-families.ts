@@ -57,7 +57,7 @@ export function placedArc({ frame, a, b, leastRadius }: ArcShape, from: number, 
   return { center: transformPoint(outer, column(frame, 3)), x, y, radius, leastRadius: least, from, to };
 }
 
-export const keyOf = ({ center, x, y }: Arc): string => `${center.join()} ${x.join()} ${y.join()}`;
+export const arcKey = ({ center, x, y }: Arc): string => `${center.join()} ${x.join()} ${y.join()}`;
 
 const axisOf = ({ x, y }: Arc): Vec3 => normalize(cross(x, y)) ?? Z_AXIS;
 const pointAt = ({ center, x, y }: Arc, angle: number): Vec3 =>
@@ -118,7 +118,7 @@ export function familiesOf(arcs: Arc[], metres: number): Map<string, ArcFamily> 
     if (!anyAbreast(members)) continue;
     const family = new ArcFamily(members, metres);
     if (members.every((arc) => hasOwnSteps(arc, family, metres))) continue;
-    for (const arc of members) families.set(keyOf(arc), family);
+    for (const arc of members) families.set(arcKey(arc), family);
   }
   return families;
 }

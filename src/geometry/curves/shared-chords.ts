@@ -1,7 +1,7 @@
 import { IDENTITY, multiply, type Matrix } from '../../base/matrix';
 import type { StepFile } from '../../step/step-file';
 import { scalesOf } from '../placement/scales';
-import { familiesOf, keyOf, placedArc, type Arc, type ArcFamily, type ArcShape } from './arc-families';
+import { familiesOf, arcKey, placedArc, type Arc, type ArcFamily, type ArcShape } from './arc-families';
 import { arcChords } from './level-of-detail';
 import { evenSteps } from './steps';
 
@@ -53,7 +53,7 @@ export function inFrame<T>(matrix: Matrix, read: () => T): T {
 export function arcSteps(shape: ArcShape, from: number, to: number, metres: number): number[] {
   if (reading) {
     const arc = placedArc(shape, from, to, reading.frame);
-    const shared = reading.families?.get(keyOf(arc))?.stepsOf(arc);
+    const shared = reading.families?.get(arcKey(arc))?.stepsOf(arc);
     if (shared) return shared;
     reading.arcs.push(arc);
   }

@@ -14,10 +14,9 @@ import type { Rgba } from '../mesh-batch';
 import { invertAffine, multiply, type Matrix } from '../../base/matrix';
 import { placementFault, placementMatrix } from '../placement/object-placement';
 import type { Cutter, MeshJob } from '../slices/job';
-import { aspectMaterial } from '../styles/aspects';
-import { materialColor, productColor } from '../styles/colors';
-import { productTexture } from '../textures/style-texture';
+import { productColor } from '../styles/colors';
 import { chooseRepresentations } from './choose-representations';
+import { itemLooks } from './item-look';
 import { ItemPlacer, withoutRepeats, type PlacedItem } from './placed-items';
 
 /** Shapes of an element: those that a job will give, or lines that are already made. */
@@ -73,9 +72,9 @@ export class ElementPlanner {
     const world = worldOf(product, onFault);
     if (lines.length > 0) return [{ source: lines, matrix: world, color: productColor(product) }];
     const items = representations.flatMap((representation) => this.placer.itemsOf(representation, onFault));
-    const isBox = ({ item }: PlacedItem): boolean => product.file.classOf(item) === 'IfcBoundingBox';
-    if (items.length > 0 && items.every(isBox) && isSpatial(product) && !hollowKindOf(product))
+    if (isBoxedPlace(product, items)) {
       return [{ source: boxOutlines(product.file, items), matrix: world, color: productColor(product) }];
+    }
     return this.place(product, withoutRepeats(items), world, isBody ? this.openingsOf(product, onFault) : NO_CUTTERS);
   }
 
@@ -93,20 +92,15 @@ export class ElementPlanner {
     checkLimit('cutsInElement', items.length * openings.length);
     checkLimit('shapesInModel', this.placed + items.length);
     this.placed += items.length;
-    let ofElement: Rgba | undefined;
     const faceSets = openings.length > 0 ? siblingFaceSets(element, items) : [];
-    const materialTexture = productTexture(element)?.id;
+    const lookOf = itemLooks(element);
     return items.map((placed) => {
-      const { item, matrix: local, texture: own, aspects } = placed;
-      const styled = placed.color ?? placed.layerColor;
-      const part = !styled && aspects ? aspectMaterial(element, aspects) : undefined;
-      const ofPart = part && materialColor(part);
-      const texture = styled ? own : ofPart ? productTexture(element, part)?.id : materialTexture;
-      const matrix = multiply(world, local);
+      const { item } = placed;
+      const { color, texture } = lookOf(placed);
+      const matrix = multiply(world, placed.matrix);
       const siblings = faceSets.includes(item) ? faceSets : undefined;
       const source =
         openings.length > 0 ? { ...cutJob(item, matrix, openings), texture, siblings } : this.sharedJob(item, texture);
-      const color = styled ?? ofPart ?? (ofElement ??= productColor(element));
       return { source, matrix, color, lineColor: placed.lineColor ?? placed.layerLineColor };
     });
   }
@@ -141,6 +135,12 @@ export class ElementPlanner {
     }
     return cutters;
   }
+}
+
+/** Whether it is a site, a building or the like whose only shape is a box. */
+function isBoxedPlace(product: Entity, items: PlacedItem[]): boolean {
+  const isBox = ({ item }: PlacedItem): boolean => product.file.classOf(item) === 'IfcBoundingBox';
+  return items.length > 0 && items.every(isBox) && isSpatial(product) && !hollowKindOf(product);
 }
 
 /** The face sets that lie in one frame, if there are a few: together they may be one solid. */

@@ -1,7 +1,7 @@
 import { VOLUME_EXCESS_SHARE } from '../tolerances';
 import { joinBounds } from './bounds';
 import { someFaces, type FaceProbe, type Sighting } from './face-probe';
-import type { Patch } from './patches';
+import type { FacePatch } from './patches';
 import type { Polyhedron } from './polyhedron';
 import { SurfaceMoments } from './surface-moments';
 
@@ -9,7 +9,7 @@ const RAYS_PER_PATCH = 6;
 const FACES_OF_TETRAHEDRON = 4;
 
 /** A patch that is not closed, with the moments of its faces once they agree. */
-export interface OpenPatch extends Pick<Patch, 'faces' | 'bounds'> {
+export interface OpenPatch extends Pick<FacePatch, 'faces' | 'bounds'> {
   moments: SurfaceMoments;
 }
 
@@ -29,7 +29,7 @@ export function joinPatches(
   patches: OpenPatch[],
   senses: number[],
   probe: () => FaceProbe,
-): Patch | undefined {
+): FacePatch | undefined {
   const faces = patches.flatMap((patch) => patch.faces);
   const allAgree = faces.every((face) => senses[face] > 0);
   if (faces.length < FACES_OF_TETRAHEDRON || (patches.length === 1 && allAgree)) return undefined;

@@ -3,7 +3,7 @@ import { findDoubles, type Double } from './doubled-faces';
 import { faceAreas } from './face-areas';
 import { FaceProbe, someFaces, type FaceMesh } from './face-probe';
 import { joinPatches, type OpenPatch } from './join-patches';
-import { momentsOfPatch, turnPatch, type Patch, type Patchwork } from './patches';
+import { momentsOfPatch, turnPatch, type FacePatch, type Patchwork } from './patches';
 import type { Polyhedron } from './polyhedron';
 import { doubledShells, meetingOf } from './separate-shells';
 import { PROBE_SHARE } from '../tolerances';
@@ -58,7 +58,7 @@ function orientPatches(
   }
   let madeProbe: FaceProbe | undefined;
   const probe = (): FaceProbe => (madeProbe ??= new FaceProbe(polyhedron, areas, senses));
-  const shells: Patch[] = [];
+  const shells: FacePatch[] = [];
   const open: OpenPatch[] = [];
   for (const patch of patches) {
     const moments = patch.hasRim ? momentsOfPatch(patch, polyhedron, senses) : undefined;
@@ -99,9 +99,9 @@ function orientWithout(doubles: Double[], polyhedron: Polyhedron, welded: number
  * A shell is a cavity if it is wound against a larger one and lies wholly in material. All others look outward. Where
  * both have faces wound either way, their winding says nothing.
  */
-function turnShells(shells: Patch[], senses: number[], probe: () => FaceProbe): void {
+function turnShells(shells: FacePatch[], senses: number[], probe: () => FaceProbe): void {
   shells.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume));
-  const enclosers: { shell: Patch; writtenSign: number; isMixed: boolean; mesh?: FaceMesh }[] = [];
+  const enclosers: { shell: FacePatch; writtenSign: number; isMixed: boolean; mesh?: FaceMesh }[] = [];
   for (const shell of shells) {
     const writtenSign = Math.sign(shell.volume);
     const isMixed = shells.length > 1 && shell.faces.some((face) => senses[face] < 0);
@@ -124,7 +124,7 @@ function turnShells(shells: Patch[], senses: number[], probe: () => FaceProbe): 
 }
 
 /** Whether the boxes of two solids touch, or with `sense` −1 reach into each other. */
-function anyMeet(shells: Patch[], sense: number): boolean {
+function anyMeet(shells: FacePatch[], sense: number): boolean {
   if (shells.length < 2) return false;
   const solids = shells.filter(({ volume }) => volume > 0);
   if (solids.length > MAX_ENCLOSERS) return true;

@@ -4,7 +4,7 @@ import type { Polyhedron } from './polyhedron';
 import { SurfaceMoments } from './surface-moments';
 
 /** Faces that hang together by edges which just two of them have. */
-export interface Patch {
+export interface FacePatch {
   faces: number[];
   bounds: PolyhedronBounds;
   /** Signed, once its faces agree. It has a meaning only if the patch is closed. */
@@ -14,26 +14,26 @@ export interface Patch {
 }
 
 export interface Patchwork {
-  patches: Patch[];
+  patches: FacePatch[];
   /** For each face, −1 if it must be turned to agree with the greater part of its patch, and else 1. */
   senses: number[];
 }
 
 export function findPatches(polyhedron: Polyhedron, adjacency: Adjacency, areas: number[]): Patchwork {
   const senses = new Array<number>(polyhedron.faceCount).fill(0);
-  const patches: Patch[] = [];
+  const patches: FacePatch[] = [];
   for (let face = 0; face < senses.length; face++) {
     if (senses[face] === 0) patches.push(growPatch(face, senses, polyhedron, adjacency, areas));
   }
   return { patches, senses };
 }
 
-export function turnPatch(patch: Patch, senses: number[]): void {
+export function turnPatch(patch: FacePatch, senses: number[]): void {
   for (const face of patch.faces) senses[face] = -senses[face];
   patch.volume = -patch.volume;
 }
 
-export function momentsOfPatch({ faces, bounds }: Patch, polyhedron: Polyhedron, senses: number[]): SurfaceMoments {
+export function momentsOfPatch({ faces, bounds }: FacePatch, polyhedron: Polyhedron, senses: number[]): SurfaceMoments {
   const moments = new SurfaceMoments(bounds);
   for (const face of faces) moments.addFace(polyhedron, face, senses[face] < 0);
   return moments;
@@ -45,8 +45,8 @@ function growPatch(
   { points, loops, faces }: Polyhedron,
   { vertices, nexts, faceOf, twins }: Adjacency,
   areas: number[],
-): Patch {
-  const patch: Patch = { faces: [seed], bounds: emptyBounds(), volume: 0, hasRim: false };
+): FacePatch {
+  const patch: FacePatch = { faces: [seed], bounds: emptyBounds(), volume: 0, hasRim: false };
   const apex = vertices[loops[faces[seed]]] * 3;
   let agreeingArea = 0;
   senses[seed] = 1;

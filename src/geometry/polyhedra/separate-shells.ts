@@ -1,13 +1,13 @@
 import { adjacencyOf, type Adjacency } from './adjacency';
 import type { Double } from './doubled-faces';
-import { findPatches, momentsOfPatch, type Patch, type Patchwork } from './patches';
+import { findPatches, momentsOfPatch, type FacePatch, type Patchwork } from './patches';
 import type { Polyhedron } from './polyhedron';
 import { VOLUME_EXCESS_SHARE } from '../tolerances';
 
 export interface Meeting extends Patchwork {
   adjacency: Adjacency;
   /** The shells that close on their own points, and were not welded to their neighbours. */
-  separate: Patch[];
+  separate: FacePatch[];
 }
 
 /**
@@ -16,7 +16,7 @@ export interface Meeting extends Patchwork {
  */
 export function meetingOf(polyhedron: Polyhedron, welded: number[], areas: number[]): Meeting {
   const { points, corners, loops, faces } = polyhedron;
-  const by = (vertices: number[] | undefined, separate: Patch[] = []): Meeting => {
+  const by = (vertices: number[] | undefined, separate: FacePatch[] = []): Meeting => {
     const adjacency = adjacencyOf(polyhedron, vertices);
     const { patches, senses } = findPatches(polyhedron, adjacency, areas);
     return { adjacency, patches, senses, separate };
@@ -44,14 +44,14 @@ export function meetingOf(polyhedron: Polyhedron, welded: number[], areas: numbe
 }
 
 /** Separate shells that are there twice: with the same box and the same volume, on the same vertices. */
-export function doubledShells(shells: Patch[], { corners, loops, faces }: Polyhedron, welded: number[]): Double[] {
-  const verticesOf = (shell: Patch): Set<number> =>
+export function doubledShells(shells: FacePatch[], { corners, loops, faces }: Polyhedron, welded: number[]): Double[] {
+  const verticesOf = (shell: FacePatch): Set<number> =>
     new Set(
       shell.faces
         .flatMap((face) => corners.slice(loops[faces[face]], loops[faces[face + 1]]))
         .map((point) => welded[point]),
     );
-  const unpaired = new Map<number, Patch>();
+  const unpaired = new Map<number, FacePatch>();
   return shells.flatMap((shell) => {
     const key = shell.bounds.reduce((sum, value) => sum * Math.PI + value, 0);
     const other = unpaired.get(key);

@@ -47,9 +47,9 @@ export function itemStyles(item: Entity): Entity[] {
 }
 
 /** Faces take surface and fill styles. Lines and points take curve styles first. */
-export type Drawn = 'faces' | 'lines';
+export type DrawnAs = 'faces' | 'lines';
 
-export function itemColor(item: Entity, drawn: Drawn = 'faces'): Rgba | undefined {
+export function itemColor(item: Entity, drawn: DrawnAs = 'faces'): Rgba | undefined {
   return bestColor(itemStyles(item), drawn);
 }
 
@@ -107,18 +107,18 @@ export function materialStyles(material: Entity): Entity[] {
 }
 
 /** The lower the better. The side of a solid that is seen is the positive one. */
-function rankOf(style: Entity, drawn: Drawn): number {
+function rankOf(style: Entity, drawn: DrawnAs): number {
   if (style.is('IfcCurveStyle')) return drawn === 'lines' ? 0 : Infinity;
   if (!style.is('IfcSurfaceStyle')) return 3;
   return style.enum('Side') === 'NEGATIVE' ? 2 : 1;
 }
 
 /** The styles that apply, the best first. */
-export function rankedStyles(styles: Entity[], drawn: Drawn): Entity[] {
+export function rankedStyles(styles: Entity[], drawn: DrawnAs): Entity[] {
   return styles.filter((style) => rankOf(style, drawn) < Infinity).sort((a, b) => rankOf(a, drawn) - rankOf(b, drawn));
 }
 
-export function bestColor(styles: Entity[], drawn: Drawn): Rgba | undefined {
+export function bestColor(styles: Entity[], drawn: DrawnAs): Rgba | undefined {
   for (const style of styles.length > 1 ? rankedStyles(styles, drawn) : styles) {
     if (rankOf(style, drawn) === Infinity) continue;
     const known = styleColors(style.file);

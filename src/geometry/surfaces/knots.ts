@@ -38,13 +38,13 @@ export function nearestTo(surface: Surface, uv: Vec2, target: Vec2): Vec2 {
   return [uv[0] + du, uv[1] + dv];
 }
 
-export function rangeOf(knots: Knot[], way: Way): [least: number, most: number] {
+export function parameterRange(knots: Knot[], way: Way): [least: number, most: number] {
   const values = knots.map(({ uv }) => uv[way]);
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
 export function middleOfKnots(knots: Knot[]): Vec2 {
-  const [[u0, u1], [v0, v1]] = WAYS.map((way) => rangeOf(knots, way));
+  const [[u0, u1], [v0, v1]] = WAYS.map((way) => parameterRange(knots, way));
   return [(u0 + u1) / 2, (v0 + v1) / 2];
 }
 

@@ -5,7 +5,7 @@ import {
   otherWay,
   parameterArea,
   parameterRectangle,
-  rangeOf,
+  parameterRange,
   shifted,
   turnsTo,
   WAYS,
@@ -52,7 +52,7 @@ export function allBut(surface: Surface, holes: Knot[][]): Knot[][] {
 
 function clearSeam({ spans }: Surface, holes: Knot[][], way: Way): number {
   const period = widthOf(spans[way]);
-  const ranges = holes.map((hole) => rangeOf(hole, way));
+  const ranges = holes.map((hole) => parameterRange(hole, way));
   const ahead = (from: number, to: number): number => to - from - period * Math.floor((to - from) / period);
   const gaps = ranges.map(([, end]) => {
     const isCovered = ranges.some(([least, most]) => most !== end && ahead(least, end) < most - least);
