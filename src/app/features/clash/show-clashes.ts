@@ -1,5 +1,6 @@
 import { add, subtract, type Vec3 } from '../../../base/vector';
 import { SIDE_COLORS, type ClashEntry } from '../../../check/clash/clash-entries';
+import { clashElementText } from '../../../check/clash/wording';
 import { useColoring } from '../../core/coloring';
 import { NO_ELEMENTS, setOf, union, without } from '../../core/element-set';
 import { hover, select } from '../../core/selection';
@@ -26,14 +27,16 @@ export function showClashes(picked: ClashEntry[]): void {
   const [a, b] = [0, 1].map((side) => setOf(entries.map(({ elements }) => elements[side])));
   const clashes = entries.map(({ clash }) => clash);
   const title = entries.length === 1 ? entries[0].title : `${entries.length} clashes`;
+  const labelOf = (side: 'a' | 'b'): string | undefined =>
+    clashes.length === 1 ? clashElementText(clashes[0][side]) : undefined;
   changeView(`Show ${title}`, () => {
     // The colours of selection and hover would cover those of the pair.
     select(NO_ELEMENTS);
     hover(null);
     goTo(union(a, b), { focus: boxAround(clashes.map(({ point }) => point)), ghostsRest: true });
     paintElements(entries.length === 1 ? 'clash' : 'clashes', [
-      { elements: a, color: SIDE_COLORS.a + OPACITY },
-      { elements: without(b, a), color: SIDE_COLORS.b + OPACITY },
+      { elements: a, color: SIDE_COLORS.a + OPACITY, label: labelOf('a') },
+      { elements: without(b, a), color: SIDE_COLORS.b + OPACITY, label: labelOf('b') },
     ]);
   });
   useClashes.setState({ pointedAt: { clashes, overlay: useColoring.getState().coloring?.overlay } });
