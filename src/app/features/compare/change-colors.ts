@@ -30,9 +30,9 @@ export function changeOverlay(
   return {
     groups: [
       ...oldVersion,
-      { elements: setIn(newModel, newIds(changed)), color: STATUS_COLORS.changed },
-      { elements: setIn(newModel, newIds(added)), color: STATUS_COLORS.added },
-      { elements: setIn(oldModel, oldIds(removed)), color: STATUS_COLORS.removed },
+      { elements: setIn(newModel, newIds(changed)), color: STATUS_COLORS.changed, label: 'Changed' },
+      { elements: setIn(newModel, newIds(added)), color: STATUS_COLORS.added, label: 'Added' },
+      { elements: setIn(oldModel, oldIds(removed)), color: STATUS_COLORS.removed, label: 'Removed' },
     ],
     rest: 'ghost',
   };
