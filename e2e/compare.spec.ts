@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { box } from '../src/author/shapes/index.ts';
+import { readBcf } from '../src/formats/bcf/read/read-bcf.ts';
 import { modelBytes } from '../src/testing/build-model.ts';
-import { expectHues, huePatches } from './support/hues.ts';
+import { expectHues, huePatches, huesIn } from './support/hues.ts';
+import { nameAuthor, savedAs } from './support/issues.ts';
 import { expect, test } from './support/test.ts';
 
 const guid = (number) => String(number).padStart(22, '0');
@@ -101,6 +103,23 @@ test('a dropped version is compared, and its changes are coloured, filtered and 
   await expect(changes(app)).toContainText('What changed?');
   await expect(page.getByText(OLD.name)).toHaveCount(0);
   await expect(page.getByText('Coloured by change')).toHaveCount(0);
+});
+
+test('the pictures of a BCF report show what was removed, also while only the new version is faded in', async ({
+  app,
+  page,
+}) => {
+  await nameAuthor(app);
+  await compareDropped(app);
+  const card = page.getByRole('region', { name: 'Versions' });
+  await card.getByRole('radio', { name: 'Fade' }).click();
+  await card.getByRole('slider').press('End');
+
+  const { bcf } = await readBcf((await savedAs(app, 'Report', 'BCF 2.1')).content);
+  const [{ snapshot }] = bcf.topics.find(({ title }) => title.startsWith('Removed')).viewpoints;
+  expect(huesIn(Buffer.from(await snapshot.arrayBuffer()), { x: 0, y: 0 })).toHaveProperty('red');
+  await expect(card.getByRole('radio', { name: 'Fade' })).toBeChecked();
+  await expectHues(app, 'blue', 'yellow');
 });
 
 test('a slider fades and wipes between the versions, and a click picks the one that is seen', async ({ app, page }) => {

@@ -1,4 +1,6 @@
+import { box } from '../src/author/shapes/index.ts';
 import { openFile } from '../src/step/open-file.ts';
+import { modelBytes } from '../src/testing/build-model.ts';
 import { smallFlat } from '../src/testing/small-flat.ts';
 import { eastWing, westWing } from '../src/testing/two-wings.ts';
 import { expectHues } from './support/hues.ts';
@@ -113,6 +115,24 @@ test('openings and ports are not counted beside their elements', async ({ app, p
   await app.button('Not counted: 1 opening').click();
   await results(app).first().click();
   await expect(app.properties).toContainText('IfcOpeningElement');
+});
+
+test('a list that holds a whole and its parts says how a selection counts them', async ({ app, page }) => {
+  const content = await modelBytes((model, { storey }) => {
+    const stair = model.product('IfcStair', { Name: 'Main stair', in: storey });
+    for (const x of [0, 2])
+      model.product('IfcStairFlight', { Name: 'Main flight', in: stair, at: [x, 0], body: box([1, 1, 1]) });
+    model.product('IfcWall', { Name: 'Main wall', in: storey, at: [0, 2], body: box([3, 0.2, 2]) });
+  });
+  await app.open({ name: 'stair.ifc', content });
+  await findBox(app).fill('Main');
+  await expect(page.getByText('4 found')).toBeVisible();
+  await expect(page.getByText('A selection counts these as 2')).toBeVisible();
+  await app.button('Select the results').click();
+  await expect(app.properties.getByRole('heading', { name: '2 selected' })).toBeVisible();
+  await findBox(app).fill('IfcStairFlight');
+  await expect(page.getByText('2 found')).toBeVisible();
+  await expect(page.getByText('A selection counts')).toHaveCount(0);
 });
 
 test('going to a result inside the building shows it, and not the wall in front', async ({ app, page }) => {

@@ -1,7 +1,7 @@
 import { selectElements, idsOf } from '../api/elements';
 import type { Exported, ExportRequest } from '../api/export';
 import { info } from '../api/info';
-import { inspectEntity } from '../api/inspect';
+import { inspectEntity, type InspectResult } from '../api/inspect';
 import type { OpenModel } from '../api/model';
 import type { TableRequest, TableResult } from '../api/table';
 import type { Edit } from '../author/edit/edit';
@@ -15,7 +15,6 @@ import type { MeshBatch } from '../geometry/mesh-batch';
 import type { ModelSummary } from '../geometry/summaries';
 import { describeElement, type ElementDescription } from '../model/describe-element';
 import type { FileInfo } from '../model/file-info';
-import type { Inspection } from '../model/inspect';
 import type { CostDescription } from '../planning/cost/describe-cost';
 import type { ScheduleDescription } from '../planning/programme/describe-schedule';
 import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-options';
@@ -30,7 +29,7 @@ export interface Model extends ClashMethods {
   /** The elements that match a query, such as `IfcWall IsExternal=true`; without one, all. */
   elements(where?: string, options?: WarningOptions): ElementDescription[];
   /** All that the file says about an entity, given its record number, its GlobalId or a name that no other has. */
-  inspect(entity: number | string): Inspection;
+  inspect(entity: number | string): InspectResult;
   /** Streams the meshes of the elements that match. */
   meshes(where?: string, options?: WorkOptions & WarningOptions): AsyncGenerator<MeshBatch>;
   /** Bounds, volume and area of the elements that match, by record number. */

@@ -1,7 +1,8 @@
 import type { Entity } from '../step/entity';
-import { LintelError } from '../base/errors';
+import { LintelError, type Warning } from '../base/errors';
 import type { StepFile } from '../step/step-file';
 import { findByGuid, guidOf } from './elements';
+import { allWithGuid } from './guid-index';
 
 const LISTED_NAMESAKES = 10;
 
@@ -30,4 +31,15 @@ export function findEntity(file: StepFile, key: number | string): Entity {
     'no-such-element',
     `Nothing in the model has the number, GlobalId or name "${key}". A query finds elements by part of a name.`,
   );
+}
+
+/** Says so if a faulty file gives this GlobalId to several entities, of which `findEntity` takes the first. */
+export function repeatedGuidWarnings(file: StepFile, guid: string): Warning[] {
+  const [first, ...others] = allWithGuid(file, guid, 'all');
+  if (others.length === 0) return [];
+  const listed = others.slice(0, LISTED_NAMESAKES).map(({ id, className }) => `#${id} (${className})`);
+  const message =
+    `${others.length + 1} entities have the GlobalId ${guid}. This is the first, #${first.id}. ` +
+    `For another, give its record number, such as ${listed.join(', ')}.`;
+  return [{ code: 'repeated-guid', message, id: first.id }];
 }

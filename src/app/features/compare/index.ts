@@ -1,1 +1,2 @@
+export { overlayVersions } from './blend';
 export { oldVersion } from './compare-store';

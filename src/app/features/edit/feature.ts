@@ -57,7 +57,7 @@ export default {
   dockTabs: [
     {
       id: 'changes',
-      label: 'Changes',
+      label: 'Edits',
       icon: History,
       order: 80,
       when: hasEdits,

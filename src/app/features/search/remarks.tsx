@@ -1,5 +1,7 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Remark } from '../../../query/search/query-warnings';
+import { sizeOf, type ElementSet } from '../../core/element-set';
+import { countThings } from '../../core/outline';
 import { recordRequests } from '../../core/record-requests';
 import { openModelNumbers, type Found } from './finder';
 import { setSearchText } from './search-store';
@@ -41,8 +43,20 @@ function Reading({ query, children }: { query: string; children: ReactNode }): R
   );
 }
 
+/** The list has a row for a stair and one for each flight, where a selection counts one stair. */
+function SelectionCount({ elements }: { elements: ElementSet }): ReactNode {
+  const count = useMemo(() => countThings(elements), [elements]);
+  if (count === sizeOf(elements)) return null;
+  return (
+    <div className="query-remark">
+      A selection counts these as {count.toLocaleString('en')}, since some are parts of others.
+    </div>
+  );
+}
+
 /** What is wrong with a search, or how else it was or could be read. */
-export function Remarks({ found: { text, fault, doubt, readAs, alternative, leftOut } }: { found: Found }): ReactNode {
+export function Remarks({ found }: { found: Found }): ReactNode {
+  const { text, elements, fault, doubt, readAs, alternative, leftOut } = found;
   const remark = fault ?? doubt;
   return (
     <>
@@ -50,6 +64,7 @@ export function Remarks({ found: { text, fault, doubt, readAs, alternative, left
       {alternative && (
         <Reading query={alternative.query}>Or find {alternative.count.toLocaleString('en')} with</Reading>
       )}
+      <SelectionCount elements={elements} />
       {leftOut && (
         <button className="query-remark" title="Find those instead" onClick={() => setSearchText(leftOut.query)}>
           Not counted: <span className="query-link">{leftOut.text}</span>

@@ -126,7 +126,7 @@ export const modelTools = {
           detailsOf,
         ),
         geometry: shapes?.summaries.get(rest.id) ?? null,
-        warnings: shapes?.warnings ?? [],
+        warnings: [...rest.warnings, ...(shapes?.warnings ?? [])],
       };
     },
   }),

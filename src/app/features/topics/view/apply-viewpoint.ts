@@ -9,6 +9,7 @@ import { outlineOf, withParts } from '../../../core/outline';
 import { select } from '../../../core/selection';
 import { useApp } from '../../../core/store';
 import { setHiddenModels } from '../../../core/visibility';
+import { overlayVersions } from '../../compare';
 import { paintElements } from '../../coordination';
 import { replaceCuts } from '../../section';
 import { goTo } from '../../viewport';
@@ -74,6 +75,7 @@ export function applyViewpoint(
   const groups = resolved.viewpoint.colorings
     .map(({ color }, at) => ({ elements: resolved.colored[at], ...lookOfColor(color) }))
     .filter(({ elements }) => elements.size > 0);
+  overlayVersions();
   applyVisibility(resolved, forPicture);
   stopColoring();
   paintElements(title, groups);
