@@ -55,6 +55,16 @@ for (const [screen, width, height] of [
   });
 }
 
+test('on a phone, a notice leaves the name of the selection free', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 760 });
+  await app.open(await greenHall());
+  await app.canvas.focus();
+  for (const key of ['ControlOrMeta+a', 'i', 'ControlOrMeta+z']) await page.keyboard.press(key);
+  const notice = (await page.locator('.notice', { hasText: 'Undone' }).boundingBox())!;
+  const name = (await page.locator('.selection-chip').boundingBox())!;
+  expect(notice.y + notice.height).toBeLessThanOrEqual(name.y);
+});
+
 test('the toolbar has labels where there is room', async ({ app, page }) => {
   await page.setViewportSize({ width: 1440, height: 720 });
   await app.open(await twoBlocks());
