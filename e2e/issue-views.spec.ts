@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { box, paint } from '../src/author/shapes/index.ts';
+import { box, paint, polyline } from '../src/author/shapes/index.ts';
 import { distance } from '../src/base/vector.ts';
 import { readBcf } from '../src/formats/bcf/read/read-bcf.ts';
 import { testTopic, testViewpoint } from '../src/testing/bcf.ts';
@@ -10,6 +10,7 @@ import { bcfFile, componentIn, issuesOf, savedAs } from './support/issues.ts';
 import { readPicture } from './support/picture.ts';
 import { expect, test } from './support/test.ts';
 import { twoBlocks } from './support/two-blocks.ts';
+import { expectChips } from './support/view.ts';
 
 const ABSENT = { guid: '0000000000000000000000' };
 
@@ -199,4 +200,18 @@ test('an arrow, a ring and a note are drawn into the picture, and a second view 
   for (const middle of [0.045, 0.145, 0.95])
     expect(inked.some((height) => Math.abs(height - middle) < 0.01)).toBe(true);
   expect(topic.comments).toMatchObject([{ author: 'Ada', viewpoint: topic.viewpoints[1].guid }]);
+});
+
+test('annotations that were off come back as off, and not as hidden elements', async ({ app }) => {
+  const content = await modelBytes((model, { storey }) => {
+    for (const x of [0, 3]) model.product('IfcWall', { in: storey, at: [x, 0], body: box([2, 2, 2]) });
+    model.product('IfcAnnotation', { in: storey, body: polyline([[0, -1, 0], [5, -1, 0]]) });
+  });
+  await app.open({ name: 'noted.ifc', content });
+  const issues = issuesOf(app);
+  await issues.make('Gap');
+  await app.button('Show 1 annotation').click();
+  await issues.row('Gap').click();
+  await expect(app.button('Show 1 annotation')).toBeVisible();
+  await expectChips(app);
 });

@@ -1,3 +1,4 @@
+export { optionalAnnotations } from './annotations';
 export { drawModels } from './draw-models';
 export { appearanceOf } from './appearance';
 export { maskedIds } from './looks';

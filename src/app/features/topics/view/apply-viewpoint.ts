@@ -3,7 +3,7 @@ import { counted } from '../../../../model/class-words';
 import type { ElementKind } from '../../../../model/outline';
 import type { Viewer } from '../../../../viewer/viewer';
 import { stopColoring } from '../../../core/coloring';
-import { NO_ELEMENTS, refsOf, setOf, type ElementRef, type ElementSet } from '../../../core/element-set';
+import { includesAll, NO_ELEMENTS, refsOf, setByModel, setOf, without, type ElementRef, type ElementSet } from '../../../core/element-set';
 import { notify } from '../../../core/notices';
 import { outlineOf, withParts } from '../../../core/outline';
 import { select } from '../../../core/selection';
@@ -11,6 +11,7 @@ import { useApp } from '../../../core/store';
 import { setHiddenModels } from '../../../core/visibility';
 import { overlayVersions } from '../../compare';
 import { paintElements } from '../../coordination';
+import { optionalAnnotations } from '../../scene';
 import { replaceCuts } from '../../section';
 import { goTo } from '../../viewport';
 import { viewOfCamera } from './cameras';
@@ -31,6 +32,13 @@ function withoutPlaces(elements: ElementSet): ElementSet {
   return setOf(refsOf(elements).filter((element) => factsOf(element).isShaped || factsOf(element).kind === 'element'));
 }
 
+/** BCF has no switch for annotations, so a view that had them off lists them all as hidden. */
+function withAnnotationSwitch(hidden: ElementSet): { hidden: ElementSet; annotations?: boolean } {
+  const annotations = setByModel([...hidden.keys()].map((model) => [model, optionalAnnotations(outlineOf(model)!)]));
+  if (annotations.size === 0 || !includesAll(hidden, annotations)) return { hidden };
+  return { hidden: without(hidden, annotations), annotations: false };
+}
+
 function applyVisibility(
   { viewpoint: { defaultVisible, hints }, exceptions }: ResolvedViewpoint,
   ghostRest: boolean,
@@ -42,7 +50,7 @@ function applyVisibility(
   useApp.setState(({ visibility }) => ({
     visibility: {
       ...visibility,
-      hidden: defaultVisible ? exceptions : NO_ELEMENTS,
+      ...withAnnotationSwitch(defaultVisible ? exceptions : NO_ELEMENTS),
       isolated: isolates ? exceptions : null,
       ghostRest: isolates && ghostRest,
       spaces: isolates ? isolatedKinds.has('space') : Boolean(hints?.spaces),
