@@ -21,10 +21,18 @@ export function inWords(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+const generalClassOf = (className: string): string => className.replace(/(Standard|Elemented)Case$/, '');
+
 /** `IfcWallStandardCase` gives "Wall". */
 export function classInWords(className: string): string {
-  const general = className.replace(/(Standard|Elemented)Case$/, '');
+  const general = generalClassOf(className);
   return PLAIN_NAMES.get(general) ?? inWords(general.replace(/^Ifc/i, ''));
+}
+
+/** The standard often runs the class's last word into a predefined type: a wall's `SOLIDWALL` gives "Solid wall". */
+export function predefinedTypeInWords(predefined: string, className: string): string {
+  const noun = /[A-Z][a-z]+$/.exec(generalClassOf(className))?.[0].toUpperCase();
+  return inWords(noun ? predefined.replace(new RegExp(`(?<=[A-Z]{3})${noun}$`), `_${noun}`) : predefined);
 }
 
 const UNCOUNTABLE = /(furniture|equipment)$/i;

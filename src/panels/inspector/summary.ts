@@ -1,4 +1,4 @@
-import { counted, inWords } from '../../model/class-words';
+import { counted, predefinedTypeInWords } from '../../model/class-words';
 import { linkTo, typeOf } from '../../model/elements';
 import { hollowKindOf } from '../../model/hollow';
 import type { Inspection } from '../../model/inspect';
@@ -70,7 +70,7 @@ function typeRows(entity: Entity): InspectorRow[] {
   return [
     ...(type ? [{ ...linkRow('Type', [linkTo(type)]), ...keyed('type', type.text('Name')) }] : []),
     ...(type ? [] : factRows({ Type: entity.text('ObjectType') }, keyed('ObjectType', entity.text('ObjectType')))),
-    ...(addsNothing ? [] : factRows({ Kind: inWords(predefined) }, keyed('PredefinedType', predefined))),
+    ...(addsNothing ? [] : factRows({ Kind: predefinedTypeInWords(predefined, entity.className) }, keyed('PredefinedType', predefined))),
   ];
 }
 
