@@ -205,7 +205,13 @@ test('an arrow, a ring and a note are drawn into the picture, and a second view 
 test('annotations that were off come back as off, and not as hidden elements', async ({ app }) => {
   const content = await modelBytes((model, { storey }) => {
     for (const x of [0, 3]) model.product('IfcWall', { in: storey, at: [x, 0], body: box([2, 2, 2]) });
-    model.product('IfcAnnotation', { in: storey, body: polyline([[0, -1, 0], [5, -1, 0]]) });
+    model.product('IfcAnnotation', {
+      in: storey,
+      body: polyline([
+        [0, -1, 0],
+        [5, -1, 0],
+      ]),
+    });
   });
   await app.open({ name: 'noted.ifc', content });
   const issues = issuesOf(app);

@@ -70,7 +70,9 @@ function typeRows(entity: Entity): InspectorRow[] {
   return [
     ...(type ? [{ ...linkRow('Type', [linkTo(type)]), ...keyed('type', type.text('Name')) }] : []),
     ...(type ? [] : factRows({ Type: entity.text('ObjectType') }, keyed('ObjectType', entity.text('ObjectType')))),
-    ...(addsNothing ? [] : factRows({ Kind: predefinedTypeInWords(predefined, entity.className) }, keyed('PredefinedType', predefined))),
+    ...(addsNothing
+      ? []
+      : factRows({ Kind: predefinedTypeInWords(predefined, entity.className) }, keyed('PredefinedType', predefined))),
   ];
 }
 

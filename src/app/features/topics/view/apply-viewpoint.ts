@@ -3,7 +3,16 @@ import { counted } from '../../../../model/class-words';
 import type { ElementKind } from '../../../../model/outline';
 import type { Viewer } from '../../../../viewer/viewer';
 import { stopColoring } from '../../../core/coloring';
-import { includesAll, NO_ELEMENTS, refsOf, setByModel, setOf, without, type ElementRef, type ElementSet } from '../../../core/element-set';
+import {
+  includesAll,
+  NO_ELEMENTS,
+  refsOf,
+  setByModel,
+  setOf,
+  without,
+  type ElementRef,
+  type ElementSet,
+} from '../../../core/element-set';
 import { notify } from '../../../core/notices';
 import { outlineOf, withParts } from '../../../core/outline';
 import { select } from '../../../core/selection';
