@@ -9,7 +9,7 @@ interface ActionNames {
 
   color: 'toggle';
 
-  compare: 'open';
+  compare: 'open' | 'overlay';
 
   cost: 'open' | 'color';
 

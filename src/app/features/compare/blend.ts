@@ -22,11 +22,6 @@ export function showBlend(): void {
   currentViewer()?.setBlend(pair && mode !== 'overlay' ? { ...pair, mode, position } : null);
 }
 
-/** A fade or a wipe would leave out elements of one version. */
-export function overlayVersions(): void {
-  useBlend.setState({ mode: 'overlay' });
-}
-
 /** It has no chip, as the card of the versions is always in sight. */
 export const blendPart = viewPart({
   ...fieldsOf(useBlend, OVERLAY),

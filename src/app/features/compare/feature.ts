@@ -34,6 +34,13 @@ export default {
       enabled: hasModels,
       run: openChanges,
     },
+    {
+      id: 'compare.overlay',
+      label: 'Overlay the versions',
+      group: 'Tools',
+      enabled: isComparing,
+      run: () => useBlend.setState({ mode: 'overlay' }),
+    },
   ],
   openChoices: [
     {

@@ -1,2 +1,1 @@
-export { overlayVersions } from './blend';
 export { oldVersion } from './compare-store';

@@ -15,10 +15,10 @@ import {
 } from '../../../core/element-set';
 import { notify } from '../../../core/notices';
 import { outlineOf, withParts } from '../../../core/outline';
+import { runAction } from '../../../core/registry';
 import { select } from '../../../core/selection';
 import { useApp } from '../../../core/store';
 import { setHiddenModels } from '../../../core/visibility';
-import { overlayVersions } from '../../compare';
 import { paintElements } from '../../coordination';
 import { optionalAnnotations } from '../../scene';
 import { replaceCuts } from '../../section';
@@ -92,7 +92,8 @@ export function applyViewpoint(
   const groups = resolved.viewpoint.colorings
     .map(({ color }, at) => ({ elements: resolved.colored[at], ...lookOfColor(color) }))
     .filter(({ elements }) => elements.size > 0);
-  overlayVersions();
+  // A fade or a wipe would leave out the elements of one version.
+  void runAction('compare.overlay');
   applyVisibility(resolved, forPicture);
   stopColoring();
   paintElements(title, groups);
