@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { MODEL_VIEW } from '../src/testing/model-view.ts';
 import { casePath } from './support/app.ts';
+import { storeReleased } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
 
 const WALL = readFileSync(casePath('syntax-comments'), 'utf8');
@@ -45,7 +46,6 @@ test('opens on a verdict for each part, which narrows the list and is in the rep
     'Rules no fault',
     'Normative 2 errors',
     /^Practice \d+ warning/,
-    'Rule by rule…',
   ]);
 
   await verdict.getByRole('button', { name: /^Normative/ }).click();
@@ -84,6 +84,18 @@ test('shows a dropped model view in the reference, and checks against its exchan
   await expect(
     page.getByRole('article', { name: 'Handover' }).getByRole('region', { name: 'IfcElement' }),
   ).toContainText('ExcludedVoiding');
+});
+
+test('checks against an exchange as an earlier release stored it', async ({ app, page }) => {
+  await app.goto();
+  await storeReleased(page, 'descriptions/version-1-exchanges.json');
+  await page.reload();
+  await app.open(casePath('syntax-comments'));
+  await app.coordination('Validation');
+  await page.getByRole('button', { name: /Exchange$/ }).click();
+  await page.getByRole('option', { name: 'Handover' }).click();
+  await app.button('Validate').click();
+  await expect(page.getByRole('button', { name: 'Model view 1 warning' })).toBeVisible();
 });
 
 test('an edit that mends a finding takes it off the list', async ({ app, page }) => {

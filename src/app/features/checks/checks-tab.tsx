@@ -1,6 +1,7 @@
 import { Play, ShieldCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { countOf } from '../../../check/wording';
+import { showDialog } from '../../core/layout';
 import { useApp, type OpenModel } from '../../core/store';
 import { Button } from '../../ui/button';
 import { Badge, EmptyState, ProgressBar } from '../../ui/feedback';
@@ -9,6 +10,7 @@ import { cancelChecks, modelToCheck, runChecks, useChecks, type CheckResult } fr
 import './checks.css';
 import { ExchangeChoice } from './exchange-choice';
 import { FindingsView } from './findings-view';
+import { RuleListDialog } from './rule-list-dialog';
 
 const WHAT_IS_CHECKED =
   "Checks the syntax, the schema and its rules, and buildingSMART's normative rules and industry practices. " +
@@ -66,7 +68,7 @@ function RunControls({ children }: { children: ReactNode }): ReactElement {
 
 function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): ReactElement {
   const { validation, revision } = result;
-  const { valid, schema, errors, warnings } = validation;
+  const { valid, schema, errors, warnings, checks = [] } = validation;
   return (
     <div className="checks-verdict row">
       <p className="row" role="status">
@@ -78,6 +80,9 @@ function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): 
           {countOf(errors, 'error')}, {countOf(warnings, 'warning')}
         </span>
       </p>
+      <Button variant="quiet" onPress={() => showDialog(<RuleListDialog checks={checks} />)}>
+        Rule by rule…
+      </Button>
     </div>
   );
 }

@@ -4,9 +4,6 @@ import { ToggleButton } from 'react-aria-components';
 import type { VerdictPart } from '../../../check/checks';
 import type { Validation } from '../../../check/validate';
 import { PART_TITLES, partSummary, type PartResult } from '../../../check/verdict';
-import { showDialog } from '../../core/layout';
-import { Button } from '../../ui/button';
-import { RuleListDialog } from './rule-list-dialog';
 
 interface VerdictViewProps {
   validation: Validation;
@@ -20,7 +17,7 @@ const ICONS = { danger: CircleX, warning: TriangleAlert, success: CircleCheck };
 const toneOf = ({ errors, warnings }: PartResult): keyof typeof ICONS =>
   errors > 0 ? 'danger' : warnings > 0 ? 'warning' : 'success';
 
-export function VerdictView({ validation: { parts, checks = [] }, chosen, onChoose }: VerdictViewProps): ReactElement {
+export function VerdictView({ validation: { parts }, chosen, onChoose }: VerdictViewProps): ReactElement {
   return (
     <div className="checks-parts" role="group" aria-label="Verdict">
       {parts.map((result) => {
@@ -40,9 +37,6 @@ export function VerdictView({ validation: { parts, checks = [] }, chosen, onChoo
           </ToggleButton>
         );
       })}
-      <Button variant="quiet" onPress={() => showDialog(<RuleListDialog checks={checks} />)}>
-        Rule by rule…
-      </Button>
     </div>
   );
 }
