@@ -45,6 +45,7 @@ describe('a model view', () => {
     [{ view, exchange: 'Tender' }, 'usage', /no exchange "Tender"/],
     [{ exchange: 'Handover' }, 'usage', /give its IfcDoc file/],
     [{ view: bytes(stepText('')) }, 'no-model-view', /not an IfcDoc/],
+    [{ view: view.subarray(0, -200), exchange: 'Handover' }, 'no-model-view', /cut short/],
     [{ view: new Uint8Array() }, 'no-model-view', /not an IfcDoc/],
     [{ view: bytes(stepText('', 'IFCDOC_5_2')) }, 'no-model-view', /defines no model view/],
   ])('refuses a request that names no one exchange (%#)', async (request, code, message) => {

@@ -39,6 +39,10 @@ export class IfcDoc {
     this.index = scanRecords(bytes).index;
   }
 
+  get isCutShort(): boolean {
+    return !new TextDecoder().decode(this.bytes.subarray(-1024)).includes('END-ISO-10303-21');
+  }
+
   idsOf(classes: RegExp): number[] {
     return [...this.index.ids.subarray(0, this.index.count)].filter((id) => this.isOf(id, classes));
   }

@@ -1,3 +1,4 @@
+import { LintelError } from '../../base/errors';
 import { Enum } from '../../step/values';
 import type { Exchange, Requirement, RequirementLevel } from './model-view';
 import type { IfcDoc } from '../../step/ifcdoc';
@@ -13,7 +14,11 @@ interface Usage {
 
 /** The exchanges of all model views in an IfcDoc file. */
 export function readExchanges(doc: IfcDoc): Exchange[] {
-  return doc.idsOf(/^DOCMODELVIEW$/).flatMap((view) => {
+  const views = doc.idsOf(/^DOCMODELVIEW$/);
+  if (views.length > 0 && doc.isCutShort) {
+    throw new LintelError('no-model-view', 'The IfcDoc file is cut short, so requirements may be missing. Get the whole file.');
+  }
+  return views.flatMap((view) => {
     const roots = doc.linked(view, /^DOCCONCEPTROOT$/);
     const classOf = (root: number): string => doc.nameOf(doc.linked(root, /^DOCENTITY$/)[0] ?? root);
     const usages = roots.flatMap((root) => usagesOf(doc, root, classOf(root)));
