@@ -138,7 +138,7 @@ function page() {
     },
     async findingsAsBcf(path) {
       const model = await numberOf(path);
-      const list = findingEntries(await checks.run(model, false, new Task()), { number: model });
+      const list = findingEntries(await checks.run(model, undefined, new Task()), { number: model });
       const made = await topics.fromEntries(list, [{ model, name: path }], {}, new Task());
       return topicsIn((await topics.save({ ...emptyBcf(), topics: made }, {}, new Task())).bytes);
     },
@@ -191,7 +191,7 @@ function command(at) {
       return { ...(await topicsIn(await readFile(at('command.bcf')))), warnings: codes(warnings) };
     },
     async findingsAsBcf(path) {
-      await run('validate', at(path), '--format', 'bcf', '-o', at('command.bcf'));
+      await run('validate', at(path), '--rules', '--normative', '--format', 'bcf', '-o', at('command.bcf'));
       return topicsIn(await readFile(at('command.bcf')));
     },
     cost: async (path, date) => totals((await run('cost', at(path), '--date', date)).items),
@@ -230,7 +230,7 @@ function library() {
       return { ...(await topicsIn(bytes)), warnings: codes(warnings) };
     },
     async findingsAsBcf(path) {
-      const validation = await (await open(path)).validate();
+      const validation = await (await open(path)).validate({ rules: true, normative: true });
       return topicsIn((await exportResults(validation, { format: 'bcf' })).bytes);
     },
     cost: async (path, date) => totals((await (await open(path)).cost({ date })).items),
@@ -290,7 +290,7 @@ async function mcp(at) {
       return { ...(await topicsIn(await readFile(at('mcp.bcf')))), warnings: codes(warnings) };
     },
     async findingsAsBcf(path) {
-      await on([path], 'validate_model', { output_path: 'mcp.bcf' });
+      await on([path], 'validate_model', { rules: true, normative: true, output_path: 'mcp.bcf' });
       return topicsIn(await readFile(at('mcp.bcf')));
     },
     cost: async (path, date) => totals((await on([path], 'get_cost', { date })).items),

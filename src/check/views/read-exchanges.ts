@@ -16,7 +16,10 @@ interface Usage {
 export function readExchanges(doc: IfcDoc): Exchange[] {
   const views = doc.idsOf(/^DOCMODELVIEW$/);
   if (views.length > 0 && doc.isCutShort) {
-    throw new LintelError('no-model-view', 'The IfcDoc file is cut short, so requirements may be missing. Get the whole file.');
+    throw new LintelError(
+      'no-model-view',
+      'The IfcDoc file is cut short, so requirements may be missing. Get the whole file.',
+    );
   }
   return views.flatMap((view) => {
     const roots = doc.linked(view, /^DOCCONCEPTROOT$/);
