@@ -47,7 +47,7 @@ test('a ready test finds a duct through twenty studs as one row, and a click sho
   await choose(page, /Group$/, 'By class pair');
   await panelOf(page).getByRole('searchbox').fill('drain');
   await expect(rowOf(page, /^Beams and pipes 1/)).toBeVisible();
-  await rowOf(page, /Drain × Beam Head.*Overlap of 30 mm/).click();
+  await rowOf(page, /Drain × Beam Head.*Overlap \(30 mm to clear\)/).click();
   await expectChips(app, /ghosted/i, /by clash/i);
   const ring = page.getByRole('img', { name: 'The place of the clash' }).locator('circle');
   await expect(ring).toBeInViewport();

@@ -1,8 +1,6 @@
-/** An entity of one open model. */
-export interface ElementRef {
-  model: number;
-  id: number;
-}
+import type { ElementRef } from '../../viewer/types';
+
+export type { ElementRef };
 
 /** Entity ids by model number. A set is never changed once made, and has no empty entries. */
 export type ElementSet = ReadonlyMap<number, ReadonlySet<number>>;

@@ -1,14 +1,9 @@
 import { dequal } from 'dequal';
 import { defineStore } from './define-store';
 import { freeRectangle } from './free-rectangle';
+import type { Insets } from '../../viewer/types';
 
-/** In CSS pixels, inward from each edge of the canvas. */
-export interface Insets {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type { Insets };
 
 const NO_INSETS: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
 /** Passing things, such as notices and the name of what was tapped, do not count. */

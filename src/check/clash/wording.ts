@@ -11,10 +11,10 @@ export function clashElementText({ class: className, name }: NamedElement): stri
   return !name ? noun : name.toLowerCase().includes(noun.toLowerCase()) ? name : `${noun} ${name}`;
 }
 
-/** Such as "Overlap of 50 mm". */
+/** Such as "Overlap (50 mm to clear)". */
 export function clashText({ kind, distance }: KeptClash): string {
   if (kind === 'duplicate') return 'Duplicate';
-  if (kind === 'hard') return `Overlap of ${millimetresText(distance)}`;
+  if (kind === 'hard') return `Overlap (${millimetresText(distance)} to clear)`;
   return distance === 0 ? 'Touching' : `Gap of ${millimetresText(distance)}`;
 }
 
