@@ -9,7 +9,7 @@ import { twoBlocks } from './support/two-blocks.ts';
 const legend = (app) => app.page.getByRole('region', { name: 'Legend' });
 const entries = (app) => legend(app).locator('[aria-pressed]');
 
-async function colourBy(app, key) {
+async function colorBy(app, key) {
   await app.button('Colour by').click();
   await app.button('Colour by Class').click();
   await app.page.getByRole('searchbox', { name: 'Filter the list' }).fill(key);
@@ -28,7 +28,7 @@ test('a legend colours, filters on a click, and travels in a link and into a GLB
   const picture = readPicture(await saved(app, 'Save the view as PNG'));
   expect(picture.extentOf(isGreen).width).toBeGreaterThan(50);
 
-  await colourBy(app, 'Pset_WallCommon.FireRating');
+  await colorBy(app, 'Pset_WallCommon.FireRating');
   await expect(entries(app)).toHaveText(['REI 90 1', 'No value 2']);
   await expectHues(app, 'blue');
   await app.expectAccessible();
@@ -52,7 +52,7 @@ test('a legend colours, filters on a click, and travels in a link and into a GLB
 
 test('a ramp spans models in metres and millimetres', async ({ app }) => {
   await app.open({ name: 'east.ifc', content: await eastWing() }, { name: 'west.ifc', content: await westWing() });
-  await colourBy(app, 'Qto_WallBaseQuantities.Width');
+  await colorBy(app, 'Qto_WallBaseQuantities.Width');
   await expect(entries(app)).toHaveText(['0.1 m 1', '0.2 m 1', '0.25 m 1', '0.3 m 1', 'No value 4']);
   await entries(app).nth(2).click();
   await app.button('Select these elements').click();

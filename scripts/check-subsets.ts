@@ -9,7 +9,7 @@ import { messageOf } from '../src/base/errors';
 import { findFaults } from '../src/check/validate';
 import { describeElement } from '../src/model/describe-element';
 import { elementIds, guidOf } from '../src/model/elements';
-import { quoted } from '../src/query/parse-query';
+import { quotedForQuery } from '../src/query/parse-query';
 import { findElements } from '../src/query/run-query';
 import { openFile } from '../src/step/open-file';
 import type { StepFile } from '../src/step/step-file';
@@ -33,8 +33,8 @@ function queriesFor(file: StepFile): Set<string> {
   return new Set([
     ...elements.filter((element) => !element.is('IfcElement')).map(({ className }) => className),
     ...sample(elements.map(({ className }) => className)),
-    ...sample(file.ofClass('IfcBuildingStorey').map((storey) => `storey=${quoted(storey.text('Name') ?? '')}`)),
-    ...sample(elements.map((element) => `guid=${quoted(guidOf(element) ?? '')}`)),
+    ...sample(file.ofClass('IfcBuildingStorey').map((storey) => `storey=${quotedForQuery(storey.text('Name') ?? '')}`)),
+    ...sample(elements.map((element) => `guid=${quotedForQuery(guidOf(element) ?? '')}`)),
   ]);
 }
 

@@ -5,7 +5,7 @@ import { describeTopic, type TopicDescription } from '../formats/bcf/describe-to
 import { readBcf } from '../formats/bcf/read/read-bcf';
 import { writeBcf } from '../formats/bcf/write/write-bcf';
 import { writeTopicsReport } from '../formats/report/topics-report';
-import { bytesOf, type FileSource } from './file-source';
+import { bytesOfSource, type FileSource } from './file-source';
 import { checkResultFormat, type ResultFormat, type Written } from './result-formats';
 
 export { mergeBcf } from '../formats/bcf/merge';
@@ -26,7 +26,7 @@ export interface SaveTopicsRequest {
 export const DEFAULT_BCF_VERSION: BcfVersion = '2.1';
 
 export async function openBcf(source: FileSource, pace?: Pace): Promise<OpenBcf> {
-  return readBcf(await bytesOf(source, 'openBcf'), pace);
+  return readBcf(await bytesOfSource(source, 'openBcf'), pace);
 }
 
 export function listTopics({ bcf, warnings }: OpenBcf): {

@@ -2,7 +2,7 @@ import type { Warning } from '../base/errors';
 import { multiply, transformPoint } from '../base/matrix';
 import type { Pace } from '../base/progress';
 import { gridAxesOf } from '../geometry/annotation/grid-axes';
-import type { Body, Subject } from '../geometry/drawing/draw-cut';
+import type { DrawnSolid, Subject } from '../geometry/drawing/draw-cut';
 import { elementMeshes } from '../geometry/element-meshes';
 import { displayName } from '../model/display-name';
 import { guidOf } from '../model/elements';
@@ -20,7 +20,7 @@ export interface DrawingSource extends PlacedModel {
 }
 
 export interface ReadSubject extends Omit<Subject, 'title'> {
-  bodies: (Body & { entity: Entity })[];
+  bodies: (DrawnSolid & { entity: Entity })[];
   warnings: Warning[];
 }
 

@@ -4,7 +4,7 @@ import { checkFileSize } from '../base/limits';
 export type FileSource = Uint8Array | ArrayBuffer | Blob;
 
 /** `caller` names the function in the refusal of anything else, such as a path. */
-export async function bytesOf(source: FileSource, caller: string): Promise<Uint8Array> {
+export async function bytesOfSource(source: FileSource, caller: string): Promise<Uint8Array> {
   if (source instanceof Blob) {
     checkFileSize(source.size);
     return new Uint8Array(await source.arrayBuffer());

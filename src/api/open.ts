@@ -1,7 +1,7 @@
 import type { Pace } from '../base/progress';
 import type { MeshWorkers } from '../geometry/pool/mesh-workers';
 import { openFile } from '../step/open-file';
-import { bytesOf, type FileSource } from './file-source';
+import { bytesOfSource, type FileSource } from './file-source';
 import { meshedOnDemand, type OpenModel } from './model';
 
 /** The content of an IFC, ifcXML, zip or gzip file. Bytes are used in place: do not change them afterwards. */
@@ -22,7 +22,7 @@ export async function open(
   pace?: Pace,
 ): Promise<OpenModel> {
   const onProgress = (fraction: number): void => pace?.report?.(fraction, 1, 'Reading');
-  const file = await openFile(await bytesOf(source, 'openModel'), { encoding, onProgress });
+  const file = await openFile(await bytesOfSource(source, 'openModel'), { encoding, onProgress });
   await pace?.pause();
   return meshedOnDemand(file, name, workersFor(file.bytes.length));
 }

@@ -18,7 +18,7 @@ import { measureExtent, measureShapes } from './measure';
 import type { OpenModel } from './model';
 
 /** What a viewpoint is to show. */
-export interface Subject {
+export interface ViewpointSubject {
   elements: EntryElement[];
   /** In the frame that the models share. */
   points: Vec3[];
@@ -45,7 +45,7 @@ export function modelFileOf({ file, name }: OpenModel): ModelFile {
   return { name, date: validDate(file.header.timeStamp), project: project && guidOf(project), isExternal: true };
 }
 
-function membersOf({ elements }: Subject, models: Map<number, Placed>): Member[] {
+function membersOf({ elements }: ViewpointSubject, models: Map<number, Placed>): Member[] {
   const members = new Map<string, Member>();
   for (const { model, id, color } of elements) {
     const placed = models.get(model);
@@ -104,7 +104,7 @@ function viewpointOn(members: Member[], framed: Vec3[]): Viewpoint {
  * shape frames that model. `matrices` lead from each model's frame to the shared one; by default they are federated.
  */
 export async function viewpointsOn(
-  subjects: Subject[],
+  subjects: ViewpointSubject[],
   models: readonly OpenModel[],
   matrices: readonly Matrix[] = federateModels(models).map(({ matrix }) => matrix),
   pace?: Pace,

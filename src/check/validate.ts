@@ -14,7 +14,7 @@ import { boundedInverses, checkInverse } from './schema/inverses';
 import { RecordCheck } from './schema/records';
 import { eachInTurn, inSequence, runPaced, type Steps } from './steps';
 import { checkStandardSets } from './templates/check-sets';
-import { partsOf, type PartResult } from './verdict';
+import { partResultsOf, type PartResult } from './verdict';
 import type { Exchange } from './views/model-view';
 import { countOf } from './wording';
 
@@ -99,7 +99,7 @@ export async function validate(
   const summary = summarize(file, log, [...notes, ...lists.flatMap((list) => list.notes)]);
   const checks = lists.flatMap((list) => list.checks);
   const hasRules = Boolean(options.rules) && coverageOf(file, true).hasRules;
-  return { ...summary, parts: partsOf(summary, hasRules, checks), ...(lists.length > 0 && { checks }) };
+  return { ...summary, parts: partResultsOf(summary, hasRules, checks), ...(lists.length > 0 && { checks }) };
 }
 
 /** A pace that ends the work if the model is edited during a pause. */

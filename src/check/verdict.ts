@@ -40,7 +40,7 @@ export function onlyPart({ findings, omitted }: Found, part: VerdictPart): Found
 }
 
 /** Counts the findings, listed or not, of each part that was run. */
-export function partsOf(found: Found, hasRules: boolean, checks: Check[]): PartResult[] {
+export function partResultsOf(found: Found, hasRules: boolean, checks: Check[]): PartResult[] {
   const run = new Set<VerdictPart>([
     'syntax',
     'schema',

@@ -3,7 +3,7 @@ import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { readZip } from '../base/zip/read-zip';
 import { writeSheets } from './write-sheets';
-import { cellText } from './xlsx/cell-text';
+import { xlsxCellText } from './xlsx/cell-text';
 
 const sheetOf = (...rows) => ({ name: 'Doors: [all]', headings: ['A', 'B'], rows: rows.map((cells) => ({ cells })) });
 
@@ -60,7 +60,7 @@ test('xlsx keeps control characters, and text that looks like their escapes', as
 
 test('xlsx says where it cuts long text', async () => {
   const [fitting, long] = ['a'.repeat(32_767), 'a'.repeat(32_768)];
-  expect([cellText(fitting), cellText(long)]).toEqual([fitting, `${'a'.repeat(32_766)}…`]);
+  expect([xlsxCellText(fitting), xlsxCellText(long)]).toEqual([fitting, `${'a'.repeat(32_766)}…`]);
   expect((await writeSheets([sheetOf([fitting, long])], 'xlsx')).warnings).toMatchObject([
     { code: 'text-cut', message: expect.stringContaining('row 2, column 2') },
   ]);

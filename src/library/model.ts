@@ -18,7 +18,7 @@ import type { FileInfo } from '../model/file-info';
 import type { CostDescription } from '../planning/cost/describe-cost';
 import type { ScheduleDescription } from '../planning/programme/describe-schedule';
 import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-options';
-import { remember } from './open-models';
+import { withModelBehind } from './open-models';
 import { exportable } from './results';
 import { clashMethods, type ClashMethods } from './clash';
 
@@ -60,7 +60,7 @@ export interface Model extends ClashMethods {
 
 /** Each heavy part loads on first use. Results are copied where the core keeps them for later. */
 export function libraryModel(model: OpenModel): Model {
-  return remember(model, {
+  return withModelBehind(model, {
     ...clashMethods([model]),
     info: () => structuredClone(info(model)),
     elements(where, options) {

@@ -5,7 +5,7 @@ import type { Model } from './model';
 /** What stands behind each `Model`, out of the caller's reach so that it is no part of the promise. */
 const behind = new WeakMap<Model, OpenModel>();
 
-export function remember(open: OpenModel, model: Model): Model {
+export function withModelBehind(open: OpenModel, model: Model): Model {
   behind.set(model, open);
   return model;
 }

@@ -6,7 +6,7 @@ import { toSi, unitTypeOf, type Unit } from './units';
 export type UnitSystem = 'file' | 'metric' | 'imperial';
 
 /** A value with what is needed to convert it. */
-export interface Measure {
+export interface ValueWithUnit {
   value: PropertyValue;
   dataType?: string;
   unit?: Unit;
@@ -71,7 +71,7 @@ const isConvertible = ({ nominal, inconsistent, symbol, offset }: Unit): boolean
   !nominal && !inconsistent && !(symbol === '°F' && offset === 0);
 
 /** The measure in a system's unit. It stays as it is if its own unit is not known for certain. */
-export function inSystem<Given extends Measure>(measure: Given, system: UnitSystem): Given {
+export function inSystem<Given extends ValueWithUnit>(measure: Given, system: UnitSystem): Given {
   const { value, dataType = '', unit: own } = measure;
   const choices = system === 'file' ? undefined : SYSTEMS[unitTypeOf(dataType) ?? '']?.[system];
   if (!choices || !own || !isConvertible(own) || typeof value === 'string') return measure;

@@ -29,7 +29,7 @@ import * as packs from '../worker/services/pack';
 import * as schedules from '../worker/services/schedule';
 import * as tables from '../worker/services/table';
 import * as topics from '../worker/services/topics';
-import { runCommand } from './cli/run-command';
+import { runCommandLine } from './cli/run-command';
 
 // Node has no web workers, so the page's meshing runs in this thread.
 vi.mock('../geometry/pool/browser-workers', async (original) => {
@@ -152,7 +152,7 @@ function command(at) {
     let printed = '';
     const log = vi.spyOn(console, 'log').mockImplementation((line) => (printed += line));
     const write = vi.spyOn(process.stdout, 'write').mockImplementation((part) => Boolean((printed += part)));
-    await runCommand([...args, '--json']);
+    await runCommandLine([...args, '--json']);
     [log, write].forEach((spy) => spy.mockRestore());
     process.exitCode = undefined;
     const result = JSON.parse(printed);

@@ -3,7 +3,7 @@ import { placementMatrix } from '../geometry/placement/object-placement';
 import type { UnitSystem } from '../model/unit-systems';
 import { defaultUnit } from '../model/units';
 import type { StepFile } from '../step/step-file';
-import { lineOf, measureText } from './inspector/measure-text';
+import { measureLineOf, measureText } from './inspector/measure-text';
 
 export interface StoreyLevel {
   /** In the file's unit. */
@@ -28,7 +28,7 @@ export function storeyLevels(file: StepFile, system: UnitSystem): Map<number, St
     const height = heights[at];
     if (height === undefined) return;
     const value = Number(height.toFixed(6));
-    const text = lineOf(measureText({ value, unit, dataType: 'IfcLengthMeasure' }, system, true));
+    const text = measureLineOf(measureText({ value, unit, dataType: 'IfcLengthMeasure' }, system, true));
     levels.set(id, { height, text: value > 0 ? `+${text}` : text.replace('-', '−') });
   });
   return levels;

@@ -46,7 +46,7 @@ export function tokenize(text: string): Token[] {
 }
 
 /** A key or value as it must be written in a query. */
-export function quoted(text: string): string {
+export function quotedForQuery(text: string): string {
   return /^[^\s()=<>!"“”]+$/.test(text) && !/^(and|or|not)$/i.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }
 

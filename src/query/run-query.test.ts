@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openRecords } from '../testing/files';
-import { parseQuery, QueryError, quoted } from './parse-query';
+import { parseQuery, QueryError, quotedForQuery } from './parse-query';
 import { findElements } from './run-query';
 
 const file = await openRecords(`
@@ -87,7 +87,7 @@ test('any text is either a query or a QueryError', () => {
 test('a quoted key and value read back as they were', () => {
   fc.assert(
     fc.property(awkwardText, awkwardText, (key, filter) => {
-      expect(parseQuery(`${quoted(key)}=${quoted(filter)}`)).toMatchObject({ key, filter });
+      expect(parseQuery(`${quotedForQuery(key)}=${quotedForQuery(filter)}`)).toMatchObject({ key, filter });
     }),
   );
 });

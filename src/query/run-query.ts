@@ -9,7 +9,7 @@ import { parseQuery, QueryError, type Query } from './parse-query';
 import { measuredFilter } from './unit-suffix';
 import {
   isIntegerType,
-  numberOf,
+  numberInFilter,
   parseTypedNumber,
   parseValueFilter,
   scalarsOf,
@@ -75,7 +75,7 @@ function comparisonTest(comparison: Query & { kind: 'comparison' }): ElementTest
   }
   const holds = ORDERINGS[operator];
   const numbersOf = (own: KeyValue): number[] =>
-    measured?.convert(own) ?? scalarsOf(own.value).flatMap((scalar) => numberOf(scalar) ?? []);
+    measured?.convert(own) ?? scalarsOf(own.value).flatMap((scalar) => numberInFilter(scalar) ?? []);
   return (element) => read(element).some((own) => numbersOf(own).some((number) => holds(number, limit)));
 }
 

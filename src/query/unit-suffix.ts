@@ -1,6 +1,6 @@
 import { toSi, unitTypeOf } from '../model/units';
 import type { KeyValue } from './keys';
-import { numberOf, scalarsOf } from './value-filter';
+import { numberInFilter, scalarsOf } from './value-filter';
 
 const FOOT = 0.3048;
 const LENGTHS = { mm: 0.001, cm: 0.01, m: 1, km: 1000, in: FOOT / 12, ft: FOOT };
@@ -35,7 +35,7 @@ export function measuredFilter(filter: string): MeasuredFilter | undefined {
     numbers,
     convert({ value, unit, dataType = '' }) {
       if (!unit || unit.nominal || unitTypeOf(dataType) !== wanted.kind) return [];
-      const stated = scalarsOf(value).flatMap((scalar) => numberOf(scalar) ?? []);
+      const stated = scalarsOf(value).flatMap((scalar) => numberInFilter(scalar) ?? []);
       // Without rounding, 0.7 m would be a hair under 700 mm.
       return stated.map((number) => Number((toSi(number, unit) / wanted.size).toPrecision(12)));
     },

@@ -43,7 +43,7 @@ export function parseBoolean(text: string): boolean | undefined {
 }
 
 /** Exporters often store numbers as text, so text that spells one counts as that number. */
-export function numberOf(value: Scalar): number | undefined {
+export function numberInFilter(value: Scalar): number | undefined {
   return typeof value === 'number' ? value : typeof value === 'string' ? parseTypedNumber(value) : undefined;
 }
 
@@ -61,7 +61,7 @@ function rangeTest(text: string): ScalarTest | undefined {
   const upper = ends[1] ? parseTypedNumber(ends[1]) : Infinity;
   if (lower === undefined || upper === undefined) return undefined;
   return (value) => {
-    const number = numberOf(value);
+    const number = numberInFilter(value);
     return number !== undefined && number >= lower && number <= upper;
   };
 }

@@ -18,7 +18,7 @@ const BOX_TRIANGLES = [
 const BOX_EDGES = [0, 1, 2, 3, 4, 5, 6, 7, 0, 2, 1, 3, 4, 6, 5, 7, 0, 4, 1, 5, 2, 6, 3, 7];
 let lastKey = 0;
 
-export function shapeOf(kind: Shape['kind'], points: Vec3[], indices: number[], edges: number[] = []): Shape {
+export function sceneShapeOf(kind: Shape['kind'], points: Vec3[], indices: number[], edges: number[] = []): Shape {
   return {
     key: ++lastKey,
     kind,
@@ -38,11 +38,11 @@ export function boxes(...corners: [min: Vec3, max: Vec3][]): Shape {
   );
   const forEachBox = (indices: number[]): number[] =>
     corners.flatMap((_, box) => indices.map((index) => index + box * 8));
-  return shapeOf('triangles', points, forEachBox(BOX_TRIANGLES), forEachBox(BOX_EDGES));
+  return sceneShapeOf('triangles', points, forEachBox(BOX_TRIANGLES), forEachBox(BOX_EDGES));
 }
 
 /** Model 1, with an element for each thing, numbered from 1. */
-export function modelOf(things: Thing[]): SceneModel {
+export function sceneModelOf(things: Thing[]): SceneModel {
   const model = new SceneModel(1);
   const parts = things.map(({ shape, at = [0, 0, 0], color = [1, 1, 1, 1] }, index) => {
     const { elements } = at instanceof Matrix4 ? at : new Matrix4().makeTranslation(...at);
@@ -58,7 +58,7 @@ export function sceneOf(
   things: Thing[],
   view: CameraView,
 ): { model: SceneModel; stage: Stage; rig: CameraRig; probe: Probe } {
-  const model = modelOf(things);
+  const model = sceneModelOf(things);
   const stage = new Stage();
   stage.models.set(model.number, model);
   const rig = Object.assign(new CameraRig(), { width: 800, height: 600, projection: view.projection ?? 'perspective' });

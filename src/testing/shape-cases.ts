@@ -154,7 +154,7 @@ export function shapeOf(Items: ShapeDraft[], RepresentationIdentifier = 'Body'):
 export const proxy = (item: ShapeDraft, ObjectPlacement?: ShapeDraft): ShapeDraft =>
   ifc('BuildingElementProxy', { Representation: shapeOf([item]), ObjectPlacement });
 
-export interface Drawn {
+export interface DrawnCase {
   file: StepFile;
   batches: MeshBatch[];
   /** Of the first record. */
@@ -163,7 +163,7 @@ export interface Drawn {
 }
 
 /** Meshes a product, or an item as a product's body. Further records, such as styles, may follow it. */
-export async function draw(subject: ShapeDraft | ShapeDraft[], options: CaseOptions = {}): Promise<Drawn> {
+export async function draw(subject: ShapeDraft | ShapeDraft[], options: CaseOptions = {}): Promise<DrawnCase> {
   const [first, ...others] = [subject].flat();
   const schema = await loadSchema(chooseSchema(options.schema ?? 'IFC4X3_ADD2'));
   const file = await openDrafts(

@@ -57,8 +57,8 @@ export const block = (XLength = 1, YLength = 1, ZLength = 1, at?: Coordinates): 
   ifc('Block', { Position: place(at), XLength, YLength, ZLength });
 
 export const rgb = ([Red, Green, Blue]: Coordinates): ShapeDraft => ifc('ColourRgb', { Red, Green, Blue });
-export const surfaceStyle = (colour: Coordinates): ShapeDraft =>
-  ifc('SurfaceStyle', { Styles: [ifc('SurfaceStyleShading', { SurfaceColour: rgb(colour) })] });
+export const surfaceStyle = (color: Coordinates): ShapeDraft =>
+  ifc('SurfaceStyle', { Styles: [ifc('SurfaceStyleShading', { SurfaceColour: rgb(color) })] });
 export const styled = (Item: ShapeDraft | undefined, ...Styles: ShapeDraft[]): ShapeDraft =>
   ifc('StyledItem', { Item, Styles });
 

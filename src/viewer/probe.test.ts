@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matrix4 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { boxes, sceneOf, shapeOf } from '../testing/scenes';
+import { boxes, sceneOf, sceneShapeOf } from '../testing/scenes';
 import { Capping } from './section/capping';
 
 const near = (point, digits = 5) => point.map((value) => expect.closeTo(value, digits));
@@ -59,7 +59,7 @@ describe.each(['perspective', 'orthographic'])('in a %s view', (projection) => {
 
   test('curves and points are picked from a few pixels away, unless covered or switched off', () => {
     const line = (y) => ({
-      shape: shapeOf(
+      shape: sceneShapeOf(
         'lines',
         [
           [-1, y, 1],
@@ -69,7 +69,7 @@ describe.each(['perspective', 'orthographic'])('in a %s view', (projection) => {
       ),
     });
     const { probe, model } = sceneOf(
-      [wall, line(-1), { shape: shapeOf('points', [[6, 0, 2]], [0]) }, { ...line(1), at: [0, 0, 1] }],
+      [wall, line(-1), { shape: sceneShapeOf('points', [[6, 0, 2]], [0]) }, { ...line(1), at: [0, 0, 1] }],
       front,
     );
     const picked = (point, by) => probe.pick(beside(probe.placeOf(point), by))?.id;
@@ -82,7 +82,7 @@ describe.each(['perspective', 'orthographic'])('in a %s view', (projection) => {
 
   test('a solid wins over a line just behind its face, and over a grid', () => {
     const line = (y, z) => ({
-      shape: shapeOf(
+      shape: sceneShapeOf(
         'lines',
         [
           [-1, y, z],

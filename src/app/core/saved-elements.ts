@@ -4,7 +4,7 @@ import { NO_ELEMENTS, setIn, union, type ElementSet } from './element-set';
 import { notify } from './notices';
 import type { Outline } from './outline';
 import { isRecord } from './storage';
-import { modelById, useApp, type OpenModel } from './store';
+import { modelById, useApp, type ListedModel } from './store';
 
 /** By the name of their model's file: a few GlobalIds with commas between them, or a short list of many. */
 export type SavedElements = Record<string, string | ShortList>;
@@ -21,7 +21,7 @@ export function noteQuery(query: string): void {
   recentQueries = [...new Set([query, ...recentQueries])];
 }
 
-async function listOf({ id, revision }: OpenModel, ids: ReadonlySet<number>): Promise<string | ShortList> {
+async function listOf({ id, revision }: ListedModel, ids: ReadonlySet<number>): Promise<string | ShortList> {
   const known = savedLists.get(ids);
   if (known?.revision === revision) return known.list;
   // A link carries no edits, so a query would find other elements for its reader.
@@ -41,7 +41,7 @@ export async function saveElements(elements: ElementSet): Promise<SavedElements 
 
 const warn = (message: string): unknown => notify({ kind: 'warning', message });
 
-async function findListed(list: string, namesake?: OpenModel): Promise<{ found: ElementSet; missingCount: number }> {
+async function findListed(list: string, namesake?: ListedModel): Promise<{ found: ElementSet; missingCount: number }> {
   const all = list ? list.split(',') : [];
   // A copy of the file may have another name. There, only a GlobalId is proof of the same element.
   let wanted = namesake ? all : all.filter((name) => !name.startsWith('#'));
@@ -55,7 +55,7 @@ async function findListed(list: string, namesake?: OpenModel): Promise<{ found: 
   return { found, missingCount: wanted.length + unprovenCount };
 }
 
-async function expandShortList(list: unknown, fileName: string, namesake?: OpenModel): Promise<ElementSet> {
+async function expandShortList(list: unknown, fileName: string, namesake?: ListedModel): Promise<ElementSet> {
   const models = useApp.getState().models.map(({ id }) => id);
   const expanded = await names.expand(list, models, namesake?.id);
   if (!expanded) warn(`This view also names elements of ${fileName}, which is not open.`);

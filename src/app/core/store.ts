@@ -3,7 +3,7 @@ import { editListeners } from '../../worker/client';
 import { defineStore } from './define-store';
 import { NO_ELEMENTS, type ElementRef, type ElementSet } from './element-set';
 
-export interface OpenModel {
+export interface ListedModel {
   /** Its number in the worker. */
   id: number;
   /** The file's name. */
@@ -52,7 +52,7 @@ export interface Overlay {
 }
 
 export interface AppState {
-  models: OpenModel[];
+  models: ListedModel[];
   /** Grows when a model is opened, edited or closed. */
   revision: number;
   selection: ElementSet;
@@ -84,11 +84,11 @@ export const useApp = defineStore<AppState>({
 export const hasModels = (): boolean => useApp.getState().models.length > 0;
 export const hasSelection = (): boolean => useApp.getState().selection.size > 0;
 
-export function modelById(id: number): OpenModel | undefined {
+export function modelById(id: number): ListedModel | undefined {
   return useApp.getState().models.find((model) => model.id === id);
 }
 
-export function updateModel(id: number, change: Partial<OpenModel>): void {
+export function updateModel(id: number, change: Partial<ListedModel>): void {
   useApp.setState(({ models }) => ({
     models: models.map((model) => (model.id === id ? { ...model, ...change } : model)),
   }));

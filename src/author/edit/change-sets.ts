@@ -1,7 +1,7 @@
 import type { EditOf, Sharing } from './edit';
 import { refuse } from './refuse';
-import { allAmong, groupBy, nameOf, relatedTo, typeOf } from './relations';
-import { detachSet, findPath, memberList, membersNamed, membersOf, ownersOf, ownMember } from './set-tree';
+import { allAmong, groupBy, nameOf, relatedTo, typeInEdit } from './relations';
+import { detachSet, findPath, memberList, membersNamed, membersOfSet, ownersOf, ownMember } from './set-tree';
 import { release, setsNamed, splitOff } from './set-tree';
 import type { Transaction } from './transaction';
 
@@ -34,7 +34,7 @@ function affectedSets(
 ): Map<number, number[]> {
   const checkType = typeChecker(tx, elements, shared, subject);
   const holdings = elements.flatMap((element) => {
-    const type = typeOf(tx, element);
+    const type = typeInEdit(tx, element);
     const [own, ofType] = [element, type].map((owner) => setsNamed(tx, owner, setName).filter(test));
     const inherited = own.length > 0 ? ofType.filter((set) => own.includes(set)) : ofType;
     return [
@@ -57,7 +57,7 @@ function removePath(tx: Transaction, parent: number, [name, ...rest]: string[]):
   const found = membersNamed(tx, parent, name).find((member) => rest.length === 0 || findPath(tx, member, rest))!;
   const member = rest.length > 0 ? ownMember(tx, parent, found) : found;
   if (rest.length > 0) removePath(tx, member, rest);
-  if (rest.length > 0 && membersOf(tx, member).length > 0) return;
+  if (rest.length > 0 && membersOfSet(tx, member).length > 0) return;
   tx.unlink(parent, memberList(tx, parent)!, member);
   release(tx, member);
 }
@@ -67,11 +67,11 @@ export function removeFromSet(tx: Transaction, set: number, owners: readonly num
   const going = new Set(names);
   const goes = (id: number, prefix: string, depth: number): boolean => {
     const name = prefix + (tx.text(id, 'Name') ?? '');
-    const members = depth > 0 ? membersOf(tx, id) : [];
+    const members = depth > 0 ? membersOfSet(tx, id) : [];
     return going.has(name) || (members.length > 0 && members.every((member) => goes(member, `${name}.`, depth - 1)));
   };
   const depth = names.reduce((deepest, name) => Math.max(deepest, name.split('.').length - 1), 0);
-  if (membersOf(tx, set).every((member) => goes(member, '', depth))) return detachSet(tx, owners, set);
+  if (membersOfSet(tx, set).every((member) => goes(member, '', depth))) return detachSet(tx, owners, set);
   const own = splitOff(tx, set, owners);
   for (const name of going) {
     for (let path = findPath(tx, own, name); path; path = findPath(tx, own, name)) removePath(tx, own, path);

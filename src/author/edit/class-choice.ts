@@ -34,7 +34,7 @@ function typeClassOf(schema: Schema, { lineage }: EntityDefinition): EntityDefin
   return type?.is('IfcTypeObject') && !type.abstract ? type : undefined;
 }
 
-export function predefinedTypesOf(schema: Schema, { occurrence, type, needsType }: ClassChoice): string[] {
+export function predefinedTypeChoices(schema: Schema, { occurrence, type, needsType }: ClassChoice): string[] {
   const attribute = (needsType ? undefined : predefinedTypeOf(occurrence)) ?? predefinedTypeOf(type);
   return (attribute && enumerationOf(schema, attribute.type)) ?? [];
 }
@@ -53,7 +53,7 @@ export function chooseClass(schema: Schema, className: string, given?: string): 
   const choice = classesFor(schema, className);
   if (given === undefined) return choice;
   const predefinedType = given.toUpperCase();
-  const allowed = predefinedTypesOf(schema, choice);
+  const allowed = predefinedTypeChoices(schema, choice);
   if (!allowed.includes(predefinedType)) {
     refuse(`${className} has no predefined type ${given} in ${schema.name}. It has: ${allowed.join(', ') || 'none'}.`);
   }

@@ -3,7 +3,7 @@ import { Ref } from '../../step/values';
 import { typeChecker } from './change-sets';
 import type { EditOf } from './edit';
 import { refuse } from './refuse';
-import { nameOf, relate, relatingOf, typeOf, unrelate } from './relations';
+import { nameOf, relate, relatingOf, typeInEdit, unrelate } from './relations';
 import type { Transaction } from './transaction';
 
 const ASSOCIATES = 'IfcRelAssociatesClassification';
@@ -69,7 +69,7 @@ export function removeClassification(
   const holdings = elements.flatMap((element) => {
     const own = referencesOf(tx, element, system, code);
     if (own.length > 0) return own.map((reference) => [reference, element]);
-    const type = typeOf(tx, element);
+    const type = typeInEdit(tx, element);
     return referencesOf(tx, type, system, code).map((reference) => [reference, checkType(type!)]);
   });
   if (holdings.length === 0) refuse(`${subject} is on none of these elements.`);

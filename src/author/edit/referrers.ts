@@ -13,7 +13,7 @@ export function canReferTo(schema: Schema, type: TypeReference, target: EntityDe
 }
 
 /** Every attribute of the schema that can refer to an instance of the class. */
-export function referrersOf(schema: Schema, target: EntityDefinition): AttributeDefinition[] {
+export function referrersInEdit(schema: Schema, target: EntityDefinition): AttributeDefinition[] {
   if (!known.has(target)) {
     const declared = schema.entities.flatMap(({ name, attributes }) =>
       attributes.filter(({ declaredBy }) => declaredBy === name),

@@ -1,6 +1,6 @@
 import { Ref } from '../../step/values';
 import { endsOf } from '../attributes';
-import { referrersOf } from './referrers';
+import { referrersInEdit } from './referrers';
 import type { Transaction } from './transaction';
 
 const ends = (tx: Transaction, className: string): ReturnType<typeof endsOf> => endsOf(tx.schema.entity(className)!);
@@ -51,13 +51,13 @@ export function unrelate(tx: Transaction, className: string, from: number, membe
   }
 }
 
-export function typeOf(tx: Transaction, id: number): number | undefined {
+export function typeInEdit(tx: Transaction, id: number): number | undefined {
   return relatingOf(tx, 'IfcRelDefinesByType', id)[0];
 }
 
 export function* usersOf(tx: Transaction, id: number): Generator<number> {
   const definition = tx.classOf(id);
-  for (const { declaredBy, name } of definition ? referrersOf(tx.schema, definition) : []) {
+  for (const { declaredBy, name } of definition ? referrersInEdit(tx.schema, definition) : []) {
     yield* tx.eachUser(id, declaredBy, name);
   }
 }

@@ -4,8 +4,8 @@ import { enumerationOf } from '../attributes';
 import { chooseClass, familyOf, predefinedTypeOf, type ClassChoice } from './class-choice';
 import type { EditOf } from './edit';
 import { refuse } from './refuse';
-import { canReferTo, referrersOf } from './referrers';
-import { allAmong, groupBy, nameOf, relate, relatedTo, typeOf, unrelate } from './relations';
+import { canReferTo, referrersInEdit } from './referrers';
+import { allAmong, groupBy, nameOf, relate, relatedTo, typeInEdit, unrelate } from './relations';
 import { copyOf, detachSet } from './set-tree';
 import type { Transaction } from './transaction';
 
@@ -16,7 +16,7 @@ function reclass(tx: Transaction, id: number, to: EntityDefinition): void {
   const { schema } = tx;
   const from = tx.classOf(id)!;
   if (from.name === to.name) return;
-  for (const { declaredBy, name, type } of referrersOf(schema, from)) {
+  for (const { declaredBy, name, type } of referrersInEdit(schema, from)) {
     const [user] = canReferTo(schema, type, to) ? [] : tx.users(id, declaredBy, name);
     if (user !== undefined)
       refuse(`${nameOf(tx, id)} cannot become an ${to.name}: ${declaredBy} #${user} needs it as it is.`);
@@ -104,5 +104,6 @@ export function setClass(tx: Transaction, edit: EditOf<'set-class'>): void {
     reclass(tx, id, choice.occurrence);
     setPredefinedType(tx, id, choice.predefinedType);
   }
-  for (const [type, occurrences] of groupBy(changing, (id) => typeOf(tx, id))) retype(tx, type, occurrences, choice);
+  for (const [type, occurrences] of groupBy(changing, (id) => typeInEdit(tx, id)))
+    retype(tx, type, occurrences, choice);
 }

@@ -3,7 +3,7 @@ import { Ref } from '../../step/values';
 import type { EditOf } from './edit';
 import { refuse } from './refuse';
 import { addProperty, addQuantity, alreadyHolds, assignValue, type NewValue } from './property-values';
-import { groupBy, nameOf, typeOf } from './relations';
+import { groupBy, nameOf, typeInEdit } from './relations';
 import {
   attachSet,
   copyOf,
@@ -43,7 +43,7 @@ function placesOf(tx: Transaction, element: number, edit: PropertyEdit): Place[]
   const { set: setName, name, shared } = edit;
   if (!tx.is(element, 'IfcObjectDefinition'))
     refuse(`${nameOf(tx, element)} is not an object or a type, so it has no sets.`);
-  const [own, ofType] = [element, typeOf(tx, element)].map((owner) => setsNamed(tx, owner, setName));
+  const [own, ofType] = [element, typeInEdit(tx, element)].map((owner) => setsNamed(tx, owner, setName));
   const [ownHolders, typeHolders] = [own, ofType].map((sets) => sets.filter((set) => findPath(tx, set, name)));
   const holders = ownHolders.length === 0 && shared === 'all' ? typeHolders : ownHolders;
   if (holders.length > 0) return holders.map((set) => ({ set }));

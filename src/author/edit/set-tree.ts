@@ -9,7 +9,7 @@ export function memberList(tx: Transaction, id: number): string | undefined {
   return MEMBER_LISTS.find((attribute) => tx.classOf(id)?.attribute(attribute));
 }
 
-export function membersOf(tx: Transaction, id: number): number[] {
+export function membersOfSet(tx: Transaction, id: number): number[] {
   const list = memberList(tx, id);
   return list ? [...tx.refs(id, list)] : [];
 }
@@ -42,7 +42,7 @@ export function release(tx: Transaction, id: number): void {
   const loose = [id];
   for (const next of loose) {
     if (!tx.classOf(next) || !usersOf(tx, next).next().done) continue;
-    for (const member of membersOf(tx, next)) loose.push(member);
+    for (const member of membersOfSet(tx, next)) loose.push(member);
     tx.remove(next);
   }
 }
@@ -59,7 +59,7 @@ export function detachSet(tx: Transaction, owners: Iterable<number>, set: number
 export function copyOf(tx: Transaction, id: number, above: number[] = []): number {
   const copy = tx.copy(id);
   if (tx.is(copy, 'IfcPropertySetDefinition') || above.includes(id)) return copy;
-  for (const member of membersOf(tx, copy))
+  for (const member of membersOfSet(tx, copy))
     tx.replace(copy, memberList(tx, copy)!, member, copyOf(tx, member, [...above, id]));
   return copy;
 }

@@ -1,7 +1,7 @@
 import type { Warning } from '../../base/errors';
 import { referencesOf } from './classify';
 import type { Edit } from './edit';
-import { nameOf, typeOf } from './relations';
+import { nameOf, typeInEdit } from './relations';
 import { findPath, setsNamed } from './set-tree';
 import type { Transaction } from './transaction';
 
@@ -28,12 +28,12 @@ export function stillInherited(tx: Transaction, edit: Edit, elements: number[]):
   const [subject, isOn] = removalOf(tx, edit) ?? [];
   if (!isOn) return undefined;
   const [first, ...others] = elements.filter((element) => {
-    const type = typeOf(tx, element);
+    const type = typeInEdit(tx, element);
     return type !== undefined && isOn(type);
   });
   if (first === undefined) return undefined;
   const likewise = others.length > 0 ? ` The same holds for ${others.length} more.` : '';
-  const type = nameOf(tx, typeOf(tx, first)!);
+  const type = nameOf(tx, typeInEdit(tx, first)!);
   const message = `${nameOf(tx, first)} still has ${subject}, from its type ${type}. Change the type to be rid of it.${likewise}`;
   return { code: 'still-inherited', id: first, message };
 }

@@ -1,9 +1,9 @@
 import type { ClashTest, KeptClash } from './clash';
 
 /** What people said of a clash. */
-export type Remarks = Pick<KeptClash, 'mark' | 'note'>;
+export type ClashRemarks = Pick<KeptClash, 'mark' | 'note'>;
 
-export const hasRemarks = ({ mark, note }: Remarks): boolean => Boolean(mark ?? note);
+export const hasRemarks = ({ mark, note }: ClashRemarks): boolean => Boolean(mark ?? note);
 
 /** Tells the clashes of one run apart. The place does so where GlobalIds are missing or repeated. */
 export const identityOf = ({ a, b, point }: KeptClash): string => [a.guid, b.guid, ...point].join(' ');
@@ -14,7 +14,7 @@ export const pairKeyOf = ({ a, b }: KeptClash): string => [a.guid, b.guid].sort(
 /** Changes the remarks on the clashes that `keyOf` finds among `changes`. */
 export function withRemarks<Item extends KeptClash>(
   clashes: readonly Item[],
-  changes: ReadonlyMap<string, Remarks>,
+  changes: ReadonlyMap<string, ClashRemarks>,
   keyOf = identityOf,
 ): Item[] {
   return clashes.map((clash) => {

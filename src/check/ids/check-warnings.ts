@@ -3,7 +3,7 @@ import type { StepFile } from '../../step/step-file';
 import { issueText, type IdsIssue } from './document/issues';
 import { ifcVersionOf, type IdsDocument, type Specification } from './document/model';
 import type { SpecificationResult } from './results';
-import { listed, quoted } from './wording';
+import { listed, quotedValue } from './wording';
 
 const MAX_LISTED_ISSUES = 50;
 
@@ -11,7 +11,7 @@ export function versionWarnings({ specifications }: IdsDocument, { schema }: Ste
   const others = specifications.filter(({ ifcVersions }) => !ifcVersions.includes(ifcVersionOf(schema.name)));
   if (others.length === 0) return [];
   const names = listed(
-    others.map(({ name }) => quoted(name)),
+    others.map(({ name }) => quotedValue(name)),
     'and',
   );
   const versions =
@@ -48,7 +48,7 @@ export function doubtWarnings(doubts: IdsIssue[], document: IdsDocument, results
       doubt.section && mayExplain(doubt, document.specifications[doubt.specification!], results[doubt.specification!]),
   );
   return capWarnings(telling, (doubt) => {
-    const name = quoted(results[doubt.specification!].name);
+    const name = quotedValue(results[doubt.specification!].name);
     const finding =
       doubt.section === 'applicability' ? `Nothing applies to ${name}` : `A requirement of ${name} matches nothing`;
     return {

@@ -31,7 +31,7 @@ const MODALS = { required: 'Must', optional: 'May', prohibited: 'Must not' };
 
 const shortened = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 
-export function quoted(text: string): string {
+export function quotedValue(text: string): string {
   return `"${shortened(text)}"`;
 }
 
@@ -45,10 +45,10 @@ export function listed(items: string[], conjunction: 'and' | 'or'): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
-function describeValue(value: IdsValue | undefined, spell: (text: string) => string = quoted): string {
+function describeValue(value: IdsValue | undefined, spell: (text: string) => string = quotedValue): string {
   if (value === undefined) return '…';
   if (typeof value === 'string') return spell(value);
-  const patterns = listed(constraintValues(value, 'pattern').map(quoted), 'or');
+  const patterns = listed(constraintValues(value, 'pattern').map(quotedValue), 'or');
   const parts = [
     listed(constraintValues(value, 'enumeration').map(spell), 'or'),
     patterns && `matching ${patterns}`,

@@ -4,25 +4,31 @@ import { spellingHint } from '../templates/departures';
 import { listOf, mention, quoted, shortened } from '../wording';
 import type { Breach } from './normative-rule';
 
-export const isOneOf = (entity: Entity, classes: readonly string[]): boolean => classes.some((name) => entity.is(name));
+export const isOfAnyClass = (entity: Entity, classes: readonly string[]): boolean =>
+  classes.some((name) => entity.is(name));
 
 /** Unset, or a text or a list with nothing in it. */
 export function isEmptyValue(value: Value): boolean {
   return value === null || value === '' || (Array.isArray(value) && value.length === 0);
 }
 
-export const shownText = (text: string | undefined): string => (text === undefined ? 'unset' : quoted(text));
+export const textOrUnset = (text: string | undefined): string => (text === undefined ? 'unset' : quoted(text));
 
 /** A measured number, with no more digits than a message needs. */
-export const rounded = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+export const roundedText = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 
-export const shownPoint = (point: readonly number[]): string => `(${point.map((part) => rounded(part, 9)).join(', ')})`;
+export const shownPoint = (point: readonly number[]): string =>
+  `(${point.map((part) => roundedText(part, 9)).join(', ')})`;
 
 /** The attribute must be one of these words, as they are spelt. */
 export function* expectText(at: Entity, attribute: string, allowed: readonly string[]): Iterable<Breach> {
   const text = at.text(attribute);
   if (text !== undefined && allowed.includes(text)) return;
-  yield { at, attribute, problem: `${attribute} is ${shownText(text)}, not ${listOf(allowed.map(quoted), 'or', 6)}.` };
+  yield {
+    at,
+    attribute,
+    problem: `${attribute} is ${textOrUnset(text)}, not ${listOf(allowed.map(quoted), 'or', 6)}.`,
+  };
 }
 
 /** The attribute, if it is set, must be in one of the standard's lists. */

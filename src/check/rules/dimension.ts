@@ -1,7 +1,7 @@
 import type { EntityDefinition } from '../../schema/entity-definition';
 import type { Entity } from '../../step/entity';
 import { perFile } from '../../step/per-file';
-import { firstOf, has, sizeOf } from './reading';
+import { firstItemOf, hasValue, itemCountOf } from './reading';
 
 /** A dimension, or the object that this one takes its dimension from. */
 type Source = (item: Entity) => number | Entity | undefined;
@@ -17,7 +17,7 @@ const from =
 const fromFirst =
   (attribute: string): Source =>
   (item) =>
-    firstOf(item, attribute);
+    firstItemOf(item, attribute);
 const surfaceFrom =
   (attribute: string): Source =>
   (item) =>
@@ -31,7 +31,7 @@ function lengthOf(attribute: string): Source {
     const lengths = knownLengths(item.file);
     const row = item.file.index.rowOf(item.id);
     if (lengths[row] > 0) return lengths[row];
-    const length = sizeOf(item.readOnce(), attribute);
+    const length = itemCountOf(item.readOnce(), attribute);
     if (length <= 3) lengths[row] = length;
     return length;
   };
@@ -61,7 +61,7 @@ const SOURCES: Record<string, Source | undefined> = {
   IfcCurveSegment: from('ParentCurve'),
   IfcBSplineCurve: fromFirst('ControlPointsList'),
   IfcPolynomialCurve: (curve) =>
-    has(curve, 'CoefficientsZ') || curve.ref('Position')?.is('IfcAxis2Placement3D') ? 3 : curve.ref('Position'),
+    hasValue(curve, 'CoefficientsZ') || curve.ref('Position')?.is('IfcAxis2Placement3D') ? 3 : curve.ref('Position'),
   IfcOffsetCurve2D: always(2),
   IfcOffsetCurve3D: always(3),
   IfcOffsetCurveByDistances: always(3),

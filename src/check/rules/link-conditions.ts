@@ -4,7 +4,7 @@ import { Ref } from '../../step/values';
 import { boundsText, listOf, mention, quoted } from '../wording';
 import { dimensionOf } from './dimension';
 import { equal, every, type Logical } from './logic';
-import { has, isAny, linked, valuesOf } from './reading';
+import { hasValue, isAny, linked, itemsOfAttribute } from './reading';
 import type { Condition } from './rule';
 
 /** The objects that a condition is about: an explicit or inverse attribute, or a dotted path of them. */
@@ -50,7 +50,12 @@ export function isA(path: string, classes: string[], message?: string): Conditio
   };
 }
 
-export function counted(path: string, [min, max]: [number, number], message: string, className?: string): Condition {
+export function countWithin(
+  path: string,
+  [min, max]: [number, number],
+  message: string,
+  className?: string,
+): Condition {
   const { attribute, from } = follow(path);
   const count = (entity: Entity): number => from(entity).filter((member) => !className || member.is(className)).length;
   return {
@@ -62,7 +67,7 @@ export function counted(path: string, [min, max]: [number, number], message: str
 }
 
 export function holdsSome(attribute: string, className: string, min: number, max: number): Condition {
-  return counted(attribute, [min, max], `${attribute} must hold ${boundsText(min, max)} ${className}.`, className);
+  return countWithin(attribute, [min, max], `${attribute} must hold ${boundsText(min, max)} ${className}.`, className);
 }
 
 export function none(path: string, message: string): Condition {
@@ -94,7 +99,7 @@ export function notItself(attribute: string, other?: string): Condition {
     attribute,
     holds: (entity) => {
       const own = other ? entity.ref(other)?.id : entity.id;
-      return !valuesOf(entity, attribute).some((value) => value instanceof Ref && value.id === own);
+      return !itemsOfAttribute(entity, attribute).some((value) => value instanceof Ref && value.id === own);
     },
   };
 }
@@ -110,7 +115,7 @@ export function namedApart(subject: string, attribute: string, members = follow(
     message: `Its ${subject} must have different names.`,
     attribute,
     holds: (entity) =>
-      repeated(entity).length === 0 || (members(entity).every((one) => has(one, 'Name')) ? false : undefined),
+      repeated(entity).length === 0 || (members(entity).every((one) => hasValue(one, 'Name')) ? false : undefined),
     found: (entity) => `Repeated: ${listOf(repeated(entity).map(quoted), 'and', 5)}.`,
   };
 }

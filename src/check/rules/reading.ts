@@ -2,7 +2,7 @@ import type { Schema } from '../../schema/schema';
 import type { Entity } from '../../step/entity';
 import { Ref, Typed, unwrap, type Value } from '../../step/values';
 
-export function has(entity: Entity | undefined, attribute: string): boolean {
+export function hasValue(entity: Entity | undefined, attribute: string): boolean {
   return entity !== undefined && entity.get(attribute) !== null;
 }
 
@@ -12,13 +12,13 @@ export function numberOf(entity: Entity | undefined, attribute: string): number 
 }
 
 /** The length of a list attribute, or `NaN` if it is missing. */
-export function sizeOf(entity: Entity | undefined, attribute: string): number {
+export function itemCountOf(entity: Entity | undefined, attribute: string): number {
   const value = entity && unwrap(entity.get(attribute));
   return Array.isArray(value) ? value.length : NaN;
 }
 
 /** The items of a list, or a single value as a list of one. */
-export function valuesOf(entity: Entity, attribute: string): Value[] {
+export function itemsOfAttribute(entity: Entity, attribute: string): Value[] {
   const value = entity.get(attribute);
   return Array.isArray(value) ? value : [value];
 }
@@ -34,7 +34,7 @@ export function linked(entity: Entity, attribute: string): Entity[] {
 }
 
 /** The first object of a list, without looking up the others. */
-export function firstOf(entity: Entity, attribute: string): Entity | undefined {
+export function firstItemOf(entity: Entity, attribute: string): Entity | undefined {
   const [first] = entity.list(attribute);
   return first instanceof Ref ? entity.file.entity(first.id) : undefined;
 }
@@ -52,7 +52,7 @@ export function holdsType(entity: Entity, attribute: string, type: string): bool
 }
 
 /** The type or class of a value in a select. */
-export function typeNameOf({ file }: Entity, value: Value): string | undefined {
+export function typeNameOfValue({ file }: Entity, value: Value): string | undefined {
   if (value instanceof Typed) return file.schema.type(value.type)?.name ?? value.type;
   return value instanceof Ref ? file.entity(value.id)?.className : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Entity } from '../../step/entity';
 import { listOf, quoted } from '../wording';
 import { atMost, equal, every, less, not, type Logical } from './logic';
-import { has, isAmong, numberOf, sizeOf, typeNameOf } from './reading';
+import { hasValue, isAmong, numberOf, itemCountOf, typeNameOfValue } from './reading';
 import type { Condition } from './rule';
 
 export function given(...attributes: string[]): Condition {
@@ -10,7 +10,7 @@ export function given(...attributes: string[]): Condition {
   return {
     message: `${subject} must be given.`,
     attribute: attributes[0],
-    holds: (entity) => attributes.some((attribute) => has(entity, attribute)),
+    holds: (entity) => attributes.some((attribute) => hasValue(entity, attribute)),
   };
 }
 
@@ -18,7 +18,7 @@ export function givenWith(attribute: string, ...needed: string[]): Condition {
   return {
     message: `If ${attribute} is given, ${listOf(needed)} must be given too.`,
     attribute: needed[0],
-    holds: (entity) => !has(entity, attribute) || needed.some((other) => has(entity, other)),
+    holds: (entity) => !hasValue(entity, attribute) || needed.some((other) => hasValue(entity, other)),
   };
 }
 
@@ -26,7 +26,7 @@ export function bothOrNeither(first: string, second: string): Condition {
   return {
     message: `${first} and ${second} must both be given, or both be left out.`,
     attribute: second,
-    holds: (entity) => has(entity, first) === has(entity, second),
+    holds: (entity) => hasValue(entity, first) === hasValue(entity, second),
   };
 }
 
@@ -35,7 +35,7 @@ export function userDefinedIn(attribute: string, ...enumerations: string[]): Con
   return {
     message: `When ${listOf(enumerations)} is USERDEFINED, ${attribute} must say what it is.`,
     attribute,
-    holds: (entity) => enumerations.every((kind) => entity.enum(kind) !== 'USERDEFINED') || has(entity, attribute),
+    holds: (entity) => enumerations.every((kind) => entity.enum(kind) !== 'USERDEFINED') || hasValue(entity, attribute),
   };
 }
 
@@ -70,7 +70,7 @@ export function textAmong(attribute: string, allowed: string[]): Condition {
 /** A condition on some numbers of an object, which `test` gets in the same order. The first is the one at fault. */
 export function numbers(attributes: string[], message: string, test: (...values: number[]) => Logical): Condition {
   const shown = (entity: Entity): string[] =>
-    attributes.filter((name) => has(entity, name)).map((name) => `${name} is ${numberOf(entity, name)}`);
+    attributes.filter((name) => hasValue(entity, name)).map((name) => `${name} is ${numberOf(entity, name)}`);
   return {
     message,
     attribute: attributes[0],
@@ -105,8 +105,8 @@ export function itemCount(attribute: string, count: number): Condition {
   return {
     message: `${attribute} must hold exactly ${count}.`,
     attribute,
-    holds: (entity) => equal(sizeOf(entity, attribute), count),
-    found: (entity) => `It holds ${sizeOf(entity, attribute)}.`,
+    holds: (entity) => equal(itemCountOf(entity, attribute), count),
+    found: (entity) => `It holds ${itemCountOf(entity, attribute)}.`,
   };
 }
 
@@ -114,8 +114,8 @@ export function sameLength(attribute: string, other: string): Condition {
   return {
     message: `${attribute} must have one item for each of ${other}.`,
     attribute,
-    holds: (entity) => equal(sizeOf(entity, attribute), sizeOf(entity, other)),
-    found: (entity) => `It has ${sizeOf(entity, attribute)} for ${sizeOf(entity, other)}.`,
+    holds: (entity) => equal(itemCountOf(entity, attribute), itemCountOf(entity, other)),
+    found: (entity) => `It has ${itemCountOf(entity, attribute)} for ${itemCountOf(entity, other)}.`,
   };
 }
 
@@ -123,7 +123,7 @@ export function sameLength(attribute: string, other: string): Condition {
 export function ofOneType(...attributes: string[]): Condition {
   const typesIn = (entity: Entity): string[] => {
     const values = attributes.flatMap((attribute) => entity.get(attribute));
-    return [...new Set(values.flatMap((value) => typeNameOf(entity, value) ?? []))];
+    return [...new Set(values.flatMap((value) => typeNameOfValue(entity, value) ?? []))];
   };
   return {
     message: `${attributes.length > 1 ? listOf(attributes, 'and') : `All ${attributes[0]}`} must be of the same type.`,

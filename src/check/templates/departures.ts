@@ -2,7 +2,7 @@ import type { StandardProperty, StandardPropertyKind } from '../../schema/standa
 import type { Entity } from '../../step/entity';
 import { Typed, unwrap } from '../../step/values';
 import type { Fault } from '../findings';
-import { typeLineage, valuesOf } from '../rules/reading';
+import { typeLineage, itemsOfAttribute } from '../rules/reading';
 import { listOf, quoted, shortened } from '../wording';
 
 export type Departure = Pick<Fault, 'code' | 'id' | 'attribute' | 'message'>;
@@ -62,7 +62,7 @@ export function propertyDepartures(
 function typeDepartures(property: Entity, attribute: string, subject: string, wanted?: string): Departure[] {
   const { schema } = property.file;
   if (!wanted || schema.type(wanted)?.kind !== 'defined') return [];
-  const values = valuesOf(property, attribute).filter((value) => value instanceof Typed);
+  const values = itemsOfAttribute(property, attribute).filter((value) => value instanceof Typed);
   const stray = values.find(({ type }) => !typeLineage(schema, type).includes(wanted));
   if (!stray) return [];
   const found = schema.type(stray.type)?.name ?? shortened(stray.type);
@@ -77,7 +77,7 @@ function valueDepartures(
   { values }: StandardProperty,
 ): Departure[] {
   if (!values?.length) return [];
-  const texts = valuesOf(property, attribute)
+  const texts = itemsOfAttribute(property, attribute)
     .map(unwrap)
     .filter((value) => typeof value === 'string');
   const stray = texts.find((text) => !values.includes(text));

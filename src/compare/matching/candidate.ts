@@ -61,7 +61,7 @@ export function pair(a: MatchCandidate, b: MatchCandidate): void {
 }
 
 /** The unmatched candidates of each version. */
-export function sidesOf(candidates: MatchCandidate[]): [olds: MatchCandidate[], news: MatchCandidate[]] {
+export function candidateSidesOf(candidates: MatchCandidate[]): [olds: MatchCandidate[], news: MatchCandidate[]] {
   const open = candidates.filter(({ partner }) => !partner);
   return [open.filter(({ isNew }) => !isNew), open.filter(({ isNew }) => isNew)];
 }

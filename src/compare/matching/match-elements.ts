@@ -5,7 +5,7 @@ import { isSameClass } from '../classes';
 import { displacementOf } from '../shapes/motion';
 import { sizeOfBody } from '../shapes/size';
 import { worldFrameOf, type Version } from '../version';
-import { MatchCandidate, groupsBy, pair, sidesOf } from './candidate';
+import { MatchCandidate, groupsBy, pair, candidateSidesOf } from './candidate';
 import { pairNearest } from './nearest';
 import { Pairing } from './pairing';
 import { pairInPlace, type PairTest } from './same-place';
@@ -64,7 +64,7 @@ async function pairRepeatedGuids(candidates: MatchCandidate[], tolerance: number
 /** A storey with no shape is better known by its name than by its origin, which another may have taken. */
 function pairPlacesByName(family: MatchCandidate[]): void {
   const places = family.filter(({ element, body }) => !body && isSpatial(element));
-  for (const [olds, news] of groupsBy(places, ({ name }) => name || undefined).map(sidesOf)) {
+  for (const [olds, news] of groupsBy(places, ({ name }) => name || undefined).map(candidateSidesOf)) {
     if (olds.length === 1 && news.length === 1) pair(olds[0], news[0]);
   }
 }

@@ -1,7 +1,7 @@
 import type { Pace } from '../../base/progress';
 import { distance } from '../../base/vector';
 import type { BoxTree } from '../../geometry/spatial/box-tree';
-import { hasBothSides, pair, sidesOf, type MatchCandidate } from './candidate';
+import { hasBothSides, pair, candidateSidesOf, type MatchCandidate } from './candidate';
 import { centreTree, type PairTest } from './same-place';
 
 /** The runner-up must be this many times as far as the nearest, or the two are as good as each other. */
@@ -49,7 +49,7 @@ function clearNearest(
 /** Matches candidates of which each is clearly the nearest to the other. */
 export async function pairNearest(candidates: MatchCandidate[], rule: NearestRule, pace?: Pace): Promise<void> {
   if (!hasBothSides(candidates)) return;
-  const [olds, news] = sidesOf(candidates);
+  const [olds, news] = candidateSidesOf(candidates);
   const [oldTree, newTree] = [centreTree(olds), centreTree(news)];
   for (const old of olds) {
     const now = clearNearest(old, news, newTree, rule);

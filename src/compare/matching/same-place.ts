@@ -2,7 +2,7 @@ import type { Pace } from '../../base/progress';
 import { BoxTree } from '../../geometry/spatial/box-tree';
 import { boundsGap } from '../../geometry/sameness/drawn-body';
 import { boundsTolerance, isSameSurface } from '../../geometry/sameness/same-surface';
-import { groupsBy, hasBothSides, pair, sidesOf, type MatchCandidate } from './candidate';
+import { groupsBy, hasBothSides, pair, candidateSidesOf, type MatchCandidate } from './candidate';
 
 export type PairTest = (old: MatchCandidate, now: MatchCandidate) => boolean;
 
@@ -47,7 +47,7 @@ function pairCoincident(set: MatchCandidate[], mayPair: PairTest): void {
   const pairIf = (old: MatchCandidate, now: MatchCandidate): unknown => mayPair(old, now) && pair(old, now);
   if (set.length > 2) {
     for (const twins of groupsBy(set, ({ fingerprint }) => fingerprint)) {
-      const [olds, news] = sidesOf(twins);
+      const [olds, news] = candidateSidesOf(twins);
       // Which twin is which makes no difference, unless some are left over that have GlobalIds of their own.
       if (olds.length !== news.length && twins.some(({ guid }) => guid !== twins[0].guid)) continue;
       olds.slice(0, news.length).forEach((old, at) => pairIf(old, news[at]));
@@ -56,7 +56,7 @@ function pairCoincident(set: MatchCandidate[], mayPair: PairTest): void {
     }
   }
   for (const labelOf of LABELS) {
-    for (const [olds, news] of groupsBy(set, labelOf).map(sidesOf)) {
+    for (const [olds, news] of groupsBy(set, labelOf).map(candidateSidesOf)) {
       if (olds.length === 1 && news.length === 1) pairIf(olds[0], news[0]);
     }
   }

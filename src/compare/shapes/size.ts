@@ -1,19 +1,19 @@
 import { measureParts } from '../../geometry/summaries';
 import type { DrawnBody } from '../../geometry/sameness/drawn-body';
 
-export interface Size {
+export interface BodySize {
   area: number;
   /** `null` if it encloses nothing. */
   volume: number | null;
 }
 
-const NOTHING: Size = { area: 0, volume: 0 };
-const sizes = new WeakMap<DrawnBody, Size>();
+const NOTHING: BodySize = { area: 0, volume: 0 };
+const sizes = new WeakMap<DrawnBody, BodySize>();
 
 /** Vertices are floats, so further digits would be noise. */
 export const withoutNoise = (value: number): number => Number(value.toFixed(6)) + 0;
 
-export function sizeOfBody(body: DrawnBody | undefined): Size {
+export function sizeOfBody(body: DrawnBody | undefined): BodySize {
   if (!body) return NOTHING;
   if (!sizes.has(body)) {
     const { area, volume, closed } = measureParts(body);

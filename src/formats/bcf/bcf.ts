@@ -29,7 +29,7 @@ export interface ClippingPlane {
   direction: Vec3;
 }
 
-export interface Coloring {
+export interface ComponentColoring {
   /** RRGGBB or AARRGGBB. */
   color: string;
   components: Component[];
@@ -61,7 +61,7 @@ export interface Viewpoint {
   /** What is hidden if all is visible by default, and else what is shown. */
   exceptions: Component[];
   hints?: ViewHints;
-  colorings: Coloring[];
+  colorings: ComponentColoring[];
   clippingPlanes: ClippingPlane[];
   lines: { start: Vec3; end: Vec3 }[];
   bitmaps: Bitmap[];
@@ -103,7 +103,7 @@ export interface Snippet {
 }
 
 /** Has the GUID of one of the archive's documents, or a URL. */
-export interface DocumentReference {
+export interface TopicDocument {
   guid: string;
   document?: string;
   url?: string;
@@ -143,7 +143,7 @@ export interface Topic extends Authorship {
   related: string[];
   models: ModelFile[];
   snippet?: Snippet;
-  documents: DocumentReference[];
+  documents: TopicDocument[];
   comments: Comment[];
   viewpoints: Viewpoint[];
   /** With paths from the topic's folder. */

@@ -9,7 +9,7 @@ export function joinPath(...parts: string[]): string {
 }
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-export const fileNameOf = (path: string): string => path.split(/[/\\]/).at(-1)!;
+export const fileNameInArchive = (path: string): string => path.split(/[/\\]/).at(-1)!;
 
 /** The rest of a path under a folder, in whatever letter case, or `undefined` if it lies elsewhere. */
 export function pathUnder(folder: string, path: string): string | undefined {

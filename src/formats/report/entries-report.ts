@@ -6,7 +6,7 @@ import { formatNumber } from '../../model/format-value';
 import { writeSheets, type WrittenSheets } from '../write-sheets';
 import { encodePage } from './encode-page';
 
-export type ReportFormat = 'html' | SheetFormat;
+export type EntriesReportFormat = 'html' | SheetFormat;
 
 const textOf = (value: SheetCell): string => (typeof value === 'number' ? formatNumber(value) : String(value ?? ''));
 
@@ -37,7 +37,7 @@ function sheetsOf({ source, headings, groups, overview }: EntryList): Sheet[] {
   ];
 }
 
-export async function writeEntriesReport(list: EntryList, format: ReportFormat): Promise<WrittenSheets> {
+export async function writeEntriesReport(list: EntryList, format: EntriesReportFormat): Promise<WrittenSheets> {
   if (format !== 'html') return writeSheets(sheetsOf(list), format);
   return encodePage(list.title, [
     paragraph(list.summary),

@@ -7,7 +7,7 @@ import { inOrderOfTime, timeOf } from '../bcf/dates';
 import { snapshotHeader } from '../bcf/snapshots';
 import { writeSheets, type WrittenSheets } from '../write-sheets';
 import { encodePage } from './encode-page';
-import type { ReportFormat } from './entries-report';
+import type { EntriesReportFormat } from './entries-report';
 
 /** `String.fromCharCode` takes only so many arguments. */
 const ENCODED_AT_ONCE = 2 ** 13;
@@ -77,7 +77,7 @@ async function row(topic: Topic, format: SheetFormat): Promise<SheetRow> {
 export async function writeTopicsReport(
   topics: Topic[],
   title: string,
-  format: ReportFormat,
+  format: EntriesReportFormat,
   pace?: Pace,
 ): Promise<WrittenSheets> {
   async function ofEach<Part>(make: (topic: Topic, number: number) => Promise<Part>): Promise<Part[]> {

@@ -10,7 +10,7 @@ const isTooLong = (cell: SheetCell): cell is string => typeof cell === 'string' 
 const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
 /** Text as SpreadsheetML's ST_Xstring, in which `_xHHHH_` stands for a UTF-16 code unit. */
-export function cellText(text: string): string {
+export function xlsxCellText(text: string): string {
   const fitting = isTooLong(text) ? `${text.slice(0, MAX_LENGTH - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
   return fitting.replace(NEEDS_ESCAPE, (character) => character.split('').map(escapeUnit).join(''));
 }

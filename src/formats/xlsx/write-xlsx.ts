@@ -2,7 +2,7 @@ import writeXlsxFile, { type Cell, type Image } from 'write-excel-file/universal
 import { formatNumber } from '../../model/format-value';
 import { LintelError } from '../../base/errors';
 import type { Sheet, SheetCell, SheetRow } from '../../base/sheet';
-import { cellText } from './cell-text';
+import { xlsxCellText } from './cell-text';
 
 /** Excel's own. */
 const LIMITS = { rows: 1_048_576, nameLength: 31, indent: 15 };
@@ -12,7 +12,7 @@ const PICTURE = { width: 240, height: 150, dpi: 96, rowHeight: 116, columnWidth:
 
 function valueOf(cell: SheetCell): SheetCell {
   if (typeof cell === 'number') return Number.isFinite(cell) ? Number(formatNumber(cell)) : String(cell);
-  return typeof cell === 'string' ? cellText(cell) : cell;
+  return typeof cell === 'string' ? xlsxCellText(cell) : cell;
 }
 
 function cellsOf({ cells, bold, indent, picture }: SheetRow): Cell[] {

@@ -7,10 +7,10 @@ import {
   cuboid,
   hollowPrism,
   placed,
-  prism,
+  prismShape,
   rectangleOutline,
-  shapeOf,
-  turned,
+  shapeFrom,
+  turnedAbout,
 } from '../../testing/placed-solids';
 import { moveBody } from '../sameness/drawn-body';
 import { collide } from './collide';
@@ -21,10 +21,10 @@ const LIMITS = { tolerance: TOLERANCE, clearance: 0 };
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
 const vector = (min, max) => fc.tuple(between(min, max), between(min, max), between(min, max));
 const anyPlace = (reach) =>
-  fc.tuple(vector(-1, 1), between(0, 6.28), vector(-reach, reach)).map((args) => turned(...args));
+  fc.tuple(vector(-1, 1), between(0, 6.28), vector(-reach, reach)).map((args) => turnedAbout(...args));
 const anywhere = fc.oneof(anyPlace(1), anyPlace(6e6));
 const at = (shape, ...origin) => placed(shape, translation(origin));
-const ALONG_X = (...origin) => turned([0, 1, 0], Math.PI / 2, origin);
+const ALONG_X = (...origin) => turnedAbout([0, 1, 0], Math.PI / 2, origin);
 
 /** A far speck makes a body more than one convex solid, so that it is probed. */
 const withSpeck = (body) => [...body, ...moveBody(at(cuboid([0.1, 0.1, 0.1]), 50, 60, 70), [...body[0].part.matrix])];
@@ -101,7 +101,7 @@ describe.each([
   ['by probes', withSpeck],
 ])('random turned cylinders, %s', (_, prepare) => {
   const SIDES = 48;
-  const cylinder = (radius) => prism(circleOutline(radius, SIDES), 4);
+  const cylinder = (radius) => prismShape(circleOutline(radius, SIDES), 4);
   const sagOf = (radius) => radius * (1 - Math.cos(Math.PI / SIDES));
   const overlaps = fc.oneof(between(-0.09, 0.003), between(0.008, 0.04));
 
@@ -116,7 +116,7 @@ describe.each([
     const radii = between(0.04, 0.25);
     fc.assert(
       fc.property(radii, radii, between(0.4, 2.7), overlaps, anywhere, (r, s, angle, overlap, world) => {
-        const other = placed(cylinder(s), turned([1, 0, 0], angle, [r + s - overlap, 0, 0]));
+        const other = placed(cylinder(s), turnedAbout([1, 0, 0], angle, [r + s - overlap, 0, 0]));
         expectOverlap(placed(cylinder(r)), other, world, overlap, sagOf(r) + sagOf(s));
       }),
     );
@@ -126,14 +126,14 @@ describe.each([
     fc.assert(
       fc.property(between(0.04, 0.25), between(0, 1.57), overlaps, anywhere, (r, lean, overlap, world) => {
         const height = 2 * Math.cos(lean) + r * Math.sin(lean) - overlap;
-        const leaning = placed(cylinder(r), turned([1, 2, 0], lean, [0, 0, height]));
+        const leaning = placed(cylinder(r), turnedAbout([1, 2, 0], lean, [0, 0, height]));
         expectOverlap(at(cuboid([9, 9, 0.3]), 0, 0, -0.15), leaning, world, overlap, sagOf(r));
       }),
     );
   });
 });
 
-const L_WALL = prism(
+const L_WALL = prismShape(
   [
     [0, 0],
     [0, 2],
@@ -145,7 +145,7 @@ const L_WALL = prism(
   3,
 );
 /** In the plane y = 0: a wall with a step, which is a doorway's jamb and sill. */
-const DOORWAY = prism(
+const DOORWAY = prismShape(
   [
     [0, 0],
     [0, 2],
@@ -156,8 +156,8 @@ const DOORWAY = prism(
   ],
   0.2,
 );
-const UPRIGHT = turned([1, 0, 0], Math.PI / 2);
-const FLOOR = prism(
+const UPRIGHT = turnedAbout([1, 0, 0], Math.PI / 2);
+const FLOOR = prismShape(
   [
     [0, 0.1],
     [0, -0.1],
@@ -169,12 +169,12 @@ const FLOOR = prism(
   0.02,
 );
 const PLATE = cuboid([2, 2, 0.003]);
-const SHEET = shapeOf(
+const SHEET = shapeFrom(
   'triangles',
   rectangleOutline(2, 2).map(([x, y]) => [x, y, 0]),
   [0, 1, 2, 0, 2, 3],
 );
-const WIRE = shapeOf(
+const WIRE = shapeFrom(
   'lines',
   [
     [0, 0, -1],
@@ -184,8 +184,8 @@ const WIRE = shapeOf(
 );
 const SLAB_WITH_HOLE = hollowPrism(circleOutline(2), circleOutline(0.05), 0.2);
 const THIN_DUCT = hollowPrism(rectangleOutline(0.4, 0.3), rectangleOutline(0.398, 0.298), 3);
-const OPEN_TUBE = prism(circleOutline(0.05, 24, 0.1), 2, { hasEnds: false });
-const pipe = (radius) => prism(circleOutline(radius, 24, 0.1), 2);
+const OPEN_TUBE = prismShape(circleOutline(0.05, 24, 0.1), 2, { hasEnds: false });
+const pipe = (radius) => prismShape(circleOutline(radius, 24, 0.1), 2);
 const inCrook = (overlap) => at(cuboid([0.3, 0.3, 3]), 0.15 - overlap, 0.15 - overlap, 0);
 const insideOut = (shape) => ({ ...shape, indices: shape.indices.toReversed() });
 const inTwoColors = (shape) =>
@@ -231,8 +231,13 @@ test.each([
   ],
   ['a column through two layers of three', layers, at(cuboid([0.5, 0.5, 3]), 0, 0, 1.45), 'hard', 0.2],
   ['two thin plates on each other', placed(PLATE), at(PLATE, 0, 0, 0.003), undefined],
-  ['a thin plate and its copy', placed(PLATE), placed(PLATE, turned([0, 0, 1], Math.PI / 2)), 'duplicate'],
-  ['a pipe and its copy with other chords', placed(pipe(0.05)), placed(prism(circleOutline(0.05), 2)), 'duplicate'],
+  ['a thin plate and its copy', placed(PLATE), placed(PLATE, turnedAbout([0, 0, 1], Math.PI / 2)), 'duplicate'],
+  [
+    'a pipe and its copy with other chords',
+    placed(pipe(0.05)),
+    placed(prismShape(circleOutline(0.05), 2)),
+    'duplicate',
+  ],
 ])('%s, turned and moved at random', (_, a, b, kind, depth) => {
   const check = (world) => {
     for (const pair of [

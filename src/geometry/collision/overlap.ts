@@ -14,7 +14,7 @@ import { WELD_METRES } from '../tolerances';
 import { addDirection, convexDepth } from './convex';
 import { findCrossings, type Crossing, type Face } from './crossings';
 import { faceExtent, solidExtent, stepsToFaces } from './extents';
-import { enclosedProbes, holds, probesFrom, type ColliderPair, type Probe } from './probes';
+import { enclosedProbes, holds, probesFrom, type ColliderPair, type OverlapProbe } from './probes';
 
 export interface Overlap {
   /** The least move that would about clear it. */
@@ -31,7 +31,7 @@ const DEPTH_CROSSINGS = 6;
 const SIMILAR_DIRECTION = 0.9995;
 
 /** How far the second must move in a direction to leave the first, on the line through a probe. */
-function moveAt({ point, faces }: Probe, pair: ColliderPair, direction: Vec3, sheetRadius: number): number {
+function moveAt({ point, faces }: OverlapProbe, pair: ColliderPair, direction: Vec3, sheetRadius: number): number {
   return pair.reduce((sum, { mesh, isSolid }, side) => {
     const towards = side === 0 ? direction : scale(direction, -1);
     return sum + (isSolid ? solidExtent(mesh, point, towards) : faceExtent(faces[side]!, point, towards, sheetRadius));
@@ -39,7 +39,7 @@ function moveAt({ point, faces }: Probe, pair: ColliderPair, direction: Vec3, sh
 }
 
 /** A short move ends at a face nearby, so only the ways to those are tried. */
-function isDeep(probe: Probe, pair: ColliderPair, tolerance: number): boolean {
+function isDeep(probe: OverlapProbe, pair: ColliderPair, tolerance: number): boolean {
   const steps = pair.map(({ mesh, isSolid }, side): Vec3[] => {
     if (isSolid) return stepsToFaces(mesh, probe.point, tolerance).map((step) => scale(step, side === 0 ? 1 : -1));
     const { normal } = probe.faces[side]!;
@@ -69,7 +69,7 @@ function deepestFirst(crossings: Crossing[]): Crossing[] {
     .map(({ crossing }) => crossing);
 }
 
-function firstDeepProbe(crossings: Crossing[], pair: ColliderPair, tolerance: number): Probe | undefined {
+function firstDeepProbe(crossings: Crossing[], pair: ColliderPair, tolerance: number): OverlapProbe | undefined {
   for (const crossing of crossings) {
     for (const probe of probesFrom(crossing, pair)) if (isDeep(probe, pair, tolerance)) return probe;
   }
@@ -88,7 +88,7 @@ function spreadOut(crossings: Crossing[]): Crossing[] {
 }
 
 /** Square to the faces at the probes, to the nearest faces, and along the elements' own axes. */
-function likelyMoves(probes: Probe[], pair: ColliderPair): Vec3[] {
+function likelyMoves(probes: OverlapProbe[], pair: ColliderPair): Vec3[] {
   const [{ point }] = probes;
   const candidates = [
     ...pair.map(({ mesh }) => subtract(closestPoint(mesh, point)!.point, point)),
@@ -101,7 +101,7 @@ function likelyMoves(probes: Probe[], pair: ColliderPair): Vec3[] {
 }
 
 /** The shortest of the likely moves that parts the two at every probe. */
-function leastMove(probes: Probe[], pair: ColliderPair): number {
+function leastMove(probes: OverlapProbe[], pair: ColliderPair): number {
   let least = Infinity;
   for (const direction of likelyMoves(probes, pair)) {
     let move = 0;

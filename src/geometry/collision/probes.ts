@@ -12,7 +12,7 @@ import { solidExtent } from './extents';
 export type ColliderPair = readonly [Collider, Collider];
 
 /** A point that may lie in both of a pair. On a sheet or a wire, it lies on the face that is given for it. */
-export interface Probe {
+export interface OverlapProbe {
   point: Vec3;
   faces: readonly [Face | undefined, Face | undefined];
 }
@@ -40,7 +40,7 @@ function acrossOverlap({ point, faces }: Crossing, pair: ColliderPair): Vec3 | u
 }
 
 /** An overlap is thinnest where the surfaces cross, so these lead from there into it. */
-export function* probesFrom(crossing: Crossing, pair: ColliderPair): Generator<Probe> {
+export function* probesFrom(crossing: Crossing, pair: ColliderPair): Generator<OverlapProbe> {
   const { point: start, faces } = crossing;
   const [a, b] = pair;
   const ways = [
@@ -83,7 +83,7 @@ const isWithin = (bounds: PolyhedronBounds, point: Vec3): boolean =>
   point.every((along, axis) => along >= bounds[axis] && along <= bounds[axis + 3]);
 
 /** A point of each connected part of one that lies in the other. A part that is wholly inside crosses nothing. */
-export function* enclosedProbes(pair: ColliderPair): Generator<Probe> {
+export function* enclosedProbes(pair: ColliderPair): Generator<OverlapProbe> {
   for (const [inner, outer] of [pair, pair.toReversed()]) {
     if (!outer.isSolid) continue;
     for (const index of inner.mesh.tree.near(outer.mesh.bounds)) {

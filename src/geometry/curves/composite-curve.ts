@@ -4,7 +4,7 @@ import { BRIDGE_SHARE } from '../tolerances';
 
 export const reversed = (curve: ParametricCurve): ParametricCurve => stretch(curve, curve.end, curve.start);
 
-export const endsOf = (curve: ParametricCurve): [Vec3, Vec3] => [curve.at(curve.start), curve.at(curve.end)];
+export const curveEndsOf = (curve: ParametricCurve): [Vec3, Vec3] => [curve.at(curve.start), curve.at(curve.end)];
 
 /**
  * Joins segments into one curve. Exporters often get a segment's sense wrong, so one whose far end meets its
@@ -14,10 +14,10 @@ export function joinSegments(segments: ParametricCurve[], tolerance: number): Pa
   if (segments.length === 1) return chain(segments);
   const parts: ParametricCurve[] = [];
   const total = segments.reduce((sum, segment) => sum + segment.end - segment.start, 0);
-  const gapTo = (point: Vec3): number => Math.min(...endsOf(segments[1]).map((end) => distance(point, end)));
+  const gapTo = (point: Vec3): number => Math.min(...curveEndsOf(segments[1]).map((end) => distance(point, end)));
   let reached: Vec3 | undefined;
   for (const segment of segments) {
-    const [start, end] = endsOf(segment);
+    const [start, end] = curveEndsOf(segment);
     const [asGiven, turned] = reached ? [distance(reached, start), distance(reached, end)] : [gapTo(end), gapTo(start)];
     const turn = asGiven > tolerance && turned < asGiven / 100;
     if (reached && (turn ? turned : asGiven) > tolerance) {

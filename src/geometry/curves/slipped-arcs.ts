@@ -1,7 +1,7 @@
 import type { Entity } from '../../step/entity';
 import { otherAngleUnit } from '../placement/scales';
 import { distance, type Vec3 } from '../../base/vector';
-import { endsOf } from './composite-curve';
+import { curveEndsOf } from './composite-curve';
 import type { ParametricCurve } from './curve';
 
 interface Part {
@@ -9,7 +9,7 @@ interface Part {
   ends: [Vec3, Vec3];
 }
 
-const partOf = (curve: ParametricCurve): Part => ({ curve, ends: endsOf(curve) });
+const partOf = (curve: ParametricCurve): Part => ({ curve, ends: curveEndsOf(curve) });
 const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 /** Whether a composite curve's segment is a trimmed circle or ellipse. */

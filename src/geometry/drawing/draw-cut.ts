@@ -10,20 +10,20 @@ import { ROOM_REACH } from '../section/storey-plan';
 import { writePlacedBox } from '../spatial/element-mesh';
 import { cutFaces, flattened } from './cut-faces';
 import { type CutView, type DrawnCut, VIEW_PLANE, viewOfCut } from './cut-view';
-import { type Drawing, type DrawnText, type ElementLabel, PAPER } from './drawing';
+import { type Drawing, type DrawnText, type DrawingLabel, PAPER } from './drawing';
 import { edgesBeyond, type ViewedPart } from './edges-beyond';
 import { gridLinesIn } from './grid-lines';
 import { roomName } from './room-name';
 
 /** An element's surfaces, placed in the world. */
-export interface Body extends ElementLabel {
+export interface DrawnSolid extends DrawingLabel {
   parts: ViewedPart[];
 }
 
 export interface Subject {
   title: string;
-  bodies: Body[];
-  rooms: Body[];
+  bodies: DrawnSolid[];
+  rooms: DrawnSolid[];
   axes: GridAxis[];
 }
 
@@ -67,7 +67,7 @@ export async function drawCut(
   return { scale, elements, grids, rooms, ...sheetAround(boxOf(marks), subject.title, scale) };
 }
 
-function partsInView({ parts }: Body, { toView }: CutView): ViewedPart[] {
+function partsInView({ parts }: DrawnSolid, { toView }: CutView): ViewedPart[] {
   return parts.map(({ shape, matrix }) => ({ shape, matrix: multiply(toView, matrix) }));
 }
 
@@ -98,7 +98,7 @@ function surroundingsOf(cut: Box, all: Box): Box {
   return around.map((side, at) => (at < 2 ? Math.max : Math.min)(side, all[at])) as Box;
 }
 
-function nameOfRoom(room: Body, view: CutView, scale: number): DrawnText[] {
+function nameOfRoom(room: DrawnSolid, view: CutView, scale: number): DrawnText[] {
   const parts = partsInView(room, view);
   if (!room.name || parts.length === 0) return [];
   if (!view.isLevel) {

@@ -14,7 +14,7 @@ export interface Drawing {
   caption: DrawnText;
 }
 
-export interface ElementLabel {
+export interface DrawingLabel {
   className: string;
   guid?: string;
   name: string;
@@ -22,7 +22,7 @@ export interface ElementLabel {
   isStructure: boolean;
 }
 
-export interface DrawnElement extends ElementLabel {
+export interface DrawnElement extends DrawingLabel {
   /** Where solids are cut. */
   faces: Region[];
   /** Where open surfaces are cut. */

@@ -37,7 +37,7 @@ function isModelView(representation: Entity): boolean {
   return view === undefined || view === 'MODEL_VIEW';
 }
 
-export interface Choice {
+export interface RepresentationChoice {
   representations: Entity[];
   /** Whether they show a body, and not lines or a box that stand for it. */
   isBody: boolean;
@@ -46,7 +46,7 @@ export interface Choice {
 }
 
 /** Those of an element's representations that are drawn: all of the best rank that have items. */
-export function chooseRepresentations(all: Entity[]): Choice {
+export function chooseRepresentations(all: Entity[]): RepresentationChoice {
   const filled = all.filter((representation) => representation.refIds('Items').length > 0);
   const ranks = filled.map(rankOf);
   const best = Math.min(...ranks);

@@ -11,7 +11,7 @@ export interface BoxSide {
 }
 
 /** The corners of a surface, and its faces gathered by the way that they look. */
-export interface Surface {
+export interface TriangleSurface {
   points: Float64Array[];
   /** For each direction, the sum of its triangles' outward normals, each as long as its triangle's area. */
   faces: Vec3[];
@@ -27,7 +27,7 @@ const TILT_GAIN = 0.9;
 /** Up to about six degrees from the vertical. */
 const UPRIGHT_COSINE = 0.995;
 
-export function surfaceOf(parts: readonly PlacedMesh[]): Surface {
+export function surfaceOf(parts: readonly PlacedMesh[]): TriangleSurface {
   const faces = new Map<number, Vec3>();
   const points = parts.map(({ shape: { positions, indices }, matrix }) => {
     const placed = toWorld(positions, matrix);
@@ -52,7 +52,7 @@ export function surfaceOf(parts: readonly PlacedMesh[]): Surface {
   return { points, faces: [...faces.values()] };
 }
 
-export function extentAlong({ points }: Surface, [x, y, z]: Vec3): number {
+export function extentAlong({ points }: TriangleSurface, [x, y, z]: Vec3): number {
   let [least, most] = [Infinity, -Infinity];
   for (const placed of points) {
     for (let at = 0; at < placed.length; at += 3) {
@@ -65,7 +65,7 @@ export function extentAlong({ points }: Surface, [x, y, z]: Vec3): number {
 }
 
 /** The directions of the largest faces, no two of them parallel. */
-function mainDirections({ faces }: Surface): Vec3[] {
+function mainDirections({ faces }: TriangleSurface): Vec3[] {
   const directions: Vec3[] = [];
   for (const face of faces.toSorted((a, b) => dot(b, b) - dot(a, a))) {
     const direction = normalize(face);
@@ -82,7 +82,7 @@ const isUpward = ({ axis }: BoxSide): boolean => Math.abs(axis[2]) > UPRIGHT_COS
 const longestFirst = (box: BoxSide[]): BoxSide[] => box.toSorted((a, b) => b.extent - a.extent);
 
 /** The smallest of the boxes that have `first` as a side's direction, and are turned about it to meet another. */
-function smallestBox(surface: Surface, pairs: [first: Vec3, other: Vec3][]): BoxSide[] | undefined {
+function smallestBox(surface: TriangleSurface, pairs: [first: Vec3, other: Vec3][]): BoxSide[] | undefined {
   const boxes = pairs.flatMap(([first, other]) => {
     const across = cross(first, other);
     if (length(across) <= LEAST_SINE) return [];
@@ -96,7 +96,7 @@ function smallestBox(surface: Surface, pairs: [first: Vec3, other: Vec3][]): Box
  * A close box that is lined up with the largest faces, which for building parts is the box that a person would measure.
  * An upright box gives length, width and height in that order; a tilted one gives its longest side first.
  */
-export function orientedBox(surface: Surface): { sides: BoxSide[]; isUpright: boolean } {
+export function orientedBox(surface: TriangleSurface): { sides: BoxSide[]; isUpright: boolean } {
   const directions = mainDirections(surface);
   const level = smallestBox(
     surface,

@@ -3,7 +3,7 @@ import { Euler, Matrix4, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { transformPoint } from '../../base/matrix';
 import { distance, lerp, normalize, scale } from '../../base/vector';
-import { boxes, shapeOf } from '../../testing/scenes';
+import { boxes, sceneShapeOf } from '../../testing/scenes';
 import { BoxTree } from './box-tree';
 import { closestPoints } from './closest-points';
 import { ElementMesh, elementTree } from './element-mesh';
@@ -25,7 +25,7 @@ const CUBE = boxes([
   [1, 1, 1],
 ]);
 const meshOf = (shape, matrix = new Matrix4()) => new ElementMesh([{ shape, matrix: matrix.elements }]);
-const soupOf = (corners) => shapeOf('triangles', corners, [...corners.keys()]);
+const soupOf = (corners) => sceneShapeOf('triangles', corners, [...corners.keys()]);
 const soup = fc.array(fc.tuple(point, point, point), { minLength: 1, maxLength: 12 }).map((all) => all.flat());
 
 test('a box tree finds just the boxes that trying each would', () => {
@@ -90,8 +90,8 @@ test('lines and points have distances too', () => {
     [-5, 0, 3],
     [5, 0, 3],
   ];
-  expect(closestPoints(meshOf(shapeOf('lines', ends, [0, 1])), meshOf(CUBE)).distance).toBeCloseTo(2);
-  expect(closestPoints(meshOf(shapeOf('points', ends, [0])), meshOf(CUBE)).distance).toBeCloseTo(Math.hypot(4, 2));
+  expect(closestPoints(meshOf(sceneShapeOf('lines', ends, [0, 1])), meshOf(CUBE)).distance).toBeCloseTo(2);
+  expect(closestPoints(meshOf(sceneShapeOf('points', ends, [0])), meshOf(CUBE)).distance).toBeCloseTo(Math.hypot(4, 2));
 });
 
 test('the winding number is 1 inside and 0 outside, however the solid is placed', () => {

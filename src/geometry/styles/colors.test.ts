@@ -9,9 +9,9 @@ const [RED, GREEN, BLUE] = [
 ];
 const colorsOf = async (drafts, schema?) => (await draw(drafts, { schema })).summary.colors;
 
-function material(colour) {
+function material(color) {
   const Material = ifc('Material');
-  const Representations = [ifc('StyledRepresentation', { Items: [styled(undefined, surfaceStyle(colour))] })];
+  const Representations = [ifc('StyledRepresentation', { Items: [styled(undefined, surfaceStyle(color))] })];
   return [Material, ifc('MaterialDefinitionRepresentation', { RepresentedMaterial: Material, Representations })];
 }
 const madeOf = (owner, RelatingMaterial) => ifc('RelAssociatesMaterial', { RelatedObjects: [owner], RelatingMaterial });
@@ -27,7 +27,7 @@ it('ranks the item above its layer, that above the material, and that above the 
     [...typical, madeOf(type, typical[0]), ifc('RelDefinesByType', { RelatedObjects: [element], RelatingType: type })],
   ];
   const colors = await Promise.all(sources.map((_, at) => colorsOf([element, ...sources.slice(at).flat()])));
-  expect(colors.flat()).toEqual([RED, GREEN, BLUE, [0, 0, 0]].map((colour) => [...colour, 1]));
+  expect(colors.flat()).toEqual([RED, GREEN, BLUE, [0, 0, 0]].map((color) => [...color, 1]));
 });
 
 it.each([
@@ -77,8 +77,8 @@ it('gives a Boolean result the style of its first operand', async () => {
 
 it('colours each curve of a set by its own style', async () => {
   const Elements = [polyline([0, 0], [1, 0]), polyline([0, 1], [1, 1])];
-  const colours = [rgb(RED), ifc('DraughtingPreDefinedColour', { Name: 'green' })];
-  const styles = Elements.map((curve, at) => styled(curve, ifc('CurveStyle', { CurveColour: colours[at] })));
+  const colors = [rgb(RED), ifc('DraughtingPreDefinedColour', { Name: 'green' })];
+  const styles = Elements.map((curve, at) => styled(curve, ifc('CurveStyle', { CurveColour: colors[at] })));
   expect(await colorsOf([ifc('GeometricCurveSet', { Elements }), ...styles])).toEqual([
     [...RED, 1],
     [...GREEN, 1],

@@ -153,11 +153,11 @@ const NAMED_COLORS: Record<string, [number, number, number]> = {
   white: [1, 1, 1],
 };
 
-function colorOf(colour: Entity | undefined, opacity = 1): Rgba | undefined {
-  if (colour?.is('IfcColourRgb')) {
-    const [red, green, blue] = ['Red', 'Green', 'Blue'].map((channel) => unit(colour.number(channel) ?? 0));
+function colorOf(color: Entity | undefined, opacity = 1): Rgba | undefined {
+  if (color?.is('IfcColourRgb')) {
+    const [red, green, blue] = ['Red', 'Green', 'Blue'].map((channel) => unit(color.number(channel) ?? 0));
     return [red, green, blue, opacity];
   }
-  const name = colour?.is('IfcDraughtingPreDefinedColour') ? (colour.text('Name') ?? '').toLowerCase() : '';
+  const name = color?.is('IfcDraughtingPreDefinedColour') ? (color.text('Name') ?? '').toLowerCase() : '';
   return Object.hasOwn(NAMED_COLORS, name) ? [...NAMED_COLORS[name], opacity] : undefined;
 }

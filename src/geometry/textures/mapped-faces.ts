@@ -54,7 +54,7 @@ export function indexedFacets(set: Entity): TexturedFacet[] | undefined {
 
 function faceColors(map: Entity): (Rgba | undefined)[] {
   const opacity = map.number('Opacity') ?? 1;
-  const palette = (map.ref('Colours')?.list('ColourList') ?? []).map((colour): Rgba => [...vectorOf(colour), opacity]);
+  const palette = (map.ref('Colours')?.list('ColourList') ?? []).map((color): Rgba => [...vectorOf(color), opacity]);
   return map.numbers('ColourIndex').map((index) => palette[index - 1]);
 }
 

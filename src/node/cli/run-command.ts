@@ -33,7 +33,7 @@ function refusalFor(error: unknown): LintelError | undefined {
 }
 
 /** Runs `lintel` with these arguments. The verdict is left in `process.exitCode`. */
-export async function runCommand(args: readonly string[]): Promise<void> {
+export async function runCommandLine(args: readonly string[]): Promise<void> {
   try {
     await buildProgram().parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -22,7 +22,7 @@ const shortened = (_: string, value: unknown): unknown =>
     : value;
 
 /** Some of the items, under `name`, with what is needed to ask for the rest. */
-export function page<Item>(
+export function pageOf<Item>(
   name: string,
   items: readonly Item[],
   { offset, limit }: Paging,

@@ -1,10 +1,10 @@
 import { LintelError } from '../../base/errors';
 import { buildOutline } from '../../model/outline';
 import type { StepFile } from '../../step/step-file';
-import { membersOfGroup, rowNames, type Branch, type Matching } from './short-list';
+import { membersOfGroup, rowNames, type ListBranch, type Matching } from './short-list';
 
 export interface CandidateGroup {
-  group: Branch | Matching;
+  group: ListBranch | Matching;
   /** Of the outline. */
   rows: number[];
 }

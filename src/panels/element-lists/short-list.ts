@@ -6,7 +6,7 @@ import { findNamed, stableName, withContentsName } from './element-names';
 import { hashOfName, hashTest, type HashedNames } from './hashed-names';
 
 /** The elements of exactly one class, or of any, that stand under one element, or anywhere. */
-export interface Branch {
+export interface ListBranch {
   under?: string;
   class?: string;
 }
@@ -17,7 +17,7 @@ export interface Matching {
   contents?: true;
 }
 
-export type ElementGroup = Branch | Matching | HashedNames | { names: string };
+export type ElementGroup = ListBranch | Matching | HashedNames | { names: string };
 export type ListStep = ElementGroup & { remove?: true };
 
 /** A large set of one model's elements, as links hold it. What is released here must never change its meaning. */
@@ -42,7 +42,7 @@ export function checksumOf(file: StepFile, ids: Iterable<number>): number {
   return checksum >>> 0;
 }
 
-function branchMembers(file: StepFile, branch: Branch): number[] {
+function branchMembers(file: StepFile, branch: ListBranch): number[] {
   const { under, class: className } = branch;
   const ids = under === undefined ? [...buildOutline(file).ids] : findNamed(file, [withContentsName(under)]).ids;
   return className === undefined ? ids : ids.filter((id) => file.entity(id)!.className === className);

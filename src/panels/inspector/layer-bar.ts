@@ -1,11 +1,11 @@
 import { materialsOf, type MaterialAssignment, type MaterialPart } from '../../model/materials';
 import { propertySetsOf } from '../../model/properties';
-import type { Measure, UnitSystem } from '../../model/unit-systems';
+import type { ValueWithUnit, UnitSystem } from '../../model/unit-systems';
 import type { Entity } from '../../step/entity';
-import { lineOf, measureText } from './measure-text';
+import { measureLineOf, measureText } from './measure-text';
 import type { LayerBand } from './sheet';
 
-export function thicknessOf({ thickness = 0, thicknessUnit }: Partial<MaterialPart>): Measure {
+export function thicknessOf({ thickness = 0, thicknessUnit }: Partial<MaterialPart>): ValueWithUnit {
   return { value: thickness, dataType: 'IfcLengthMeasure', unit: thicknessUnit };
 }
 
@@ -25,7 +25,7 @@ export function layeredMaterialsOf(entity: Entity): MaterialAssignment[] {
 }
 
 /** The thickness of all layers together, if the materials are in layers. */
-export function layerThickness({ parts }: MaterialAssignment): (Measure & { value: number }) | undefined {
+export function layerThickness({ parts }: MaterialAssignment): (ValueWithUnit & { value: number }) | undefined {
   const total = parts.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
   return total > 0 ? { ...thicknessOf(parts[0]), value: total } : undefined;
 }
@@ -39,7 +39,7 @@ export function layerBands(assignment: MaterialAssignment, system: UnitSystem): 
       name: part.material?.name || part.name || (part.ventilated ? 'Air gap' : 'No material'),
       material: part.material,
       share: Math.max(0, part.thickness ?? 0) / total,
-      thickness: lineOf(thickness),
+      thickness: measureLineOf(thickness),
       stored: thickness.stored,
     };
   });

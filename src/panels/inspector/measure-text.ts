@@ -1,5 +1,5 @@
 import { formatValue, withUnit } from '../../model/format-value';
-import { inSystem, mapNumbers, type Measure, type UnitSystem } from '../../model/unit-systems';
+import { inSystem, mapNumbers, type ValueWithUnit, type UnitSystem } from '../../model/unit-systems';
 import { unitTypeOf } from '../../model/units';
 import type { InspectorRow } from './sheet';
 
@@ -9,7 +9,7 @@ const SIXTEENTHS_IN_FOOT = 12 * 16;
 /** In inches. Sixteenths are too coarse for a sheet or a gap. */
 const LEAST_FRACTION = 0.5;
 
-const isLength = ({ dataType = '' }: Measure): boolean => unitTypeOf(dataType) === 'LENGTHUNIT';
+const isLength = ({ dataType = '' }: ValueWithUnit): boolean => unitTypeOf(dataType) === 'LENGTHUNIT';
 
 /** 7.0208 gives `7′ 0 1/4″`. */
 export function feetAndInches(feet: number): string {
@@ -26,7 +26,7 @@ export function feetAndInches(feet: number): string {
 }
 
 /** A length keeps its millimetres and anything else two decimals, but a small value keeps three digits. */
-function rounded(measure: Measure): Measure['value'] {
+function rounded(measure: ValueWithUnit): ValueWithUnit['value'] {
   const decimals = isLength(measure) ? Math.round(Math.log10((measure.unit?.scale ?? 1) * 1000)) : 2;
   return mapNumbers(measure.value, (number) => {
     const isSmall = Math.abs(number) * 10 ** decimals < 100;
@@ -36,7 +36,7 @@ function rounded(measure: Measure): Measure['value'] {
   });
 }
 
-function briefText(measure: Measure, system: UnitSystem, definingUnit?: string): MeasureText {
+function briefText(measure: ValueWithUnit, system: UnitSystem, definingUnit?: string): MeasureText {
   const { value, unit } = measure;
   const inches = typeof value === 'number' && (unit?.symbol === 'ft' ? value * 12 : unit?.symbol === 'in' && value);
   if (system === 'imperial' && inches && Math.abs(inches) >= LEAST_FRACTION)
@@ -49,7 +49,7 @@ function briefText(measure: Measure, system: UnitSystem, definingUnit?: string):
  * rounded, unless `isBrief`.
  */
 export function measureText(
-  measure: Measure & { definingUnit?: { symbol: string } },
+  measure: ValueWithUnit & { definingUnit?: { symbol: string } },
   system: UnitSystem,
   isBrief = false,
 ): MeasureText {
@@ -57,7 +57,7 @@ export function measureText(
   const exact = { text: formatValue(measure.value, definingUnit), unit: measure.unit?.symbol };
   if (!isBrief && (system === 'file' || !measure.unit || measure.unit.nominal)) return exact;
   const shown = briefText(inSystem(measure, system), system, definingUnit);
-  return lineOf(shown) === lineOf(exact) ? exact : { ...shown, stored: lineOf(exact) };
+  return measureLineOf(shown) === measureLineOf(exact) ? exact : { ...shown, stored: measureLineOf(exact) };
 }
 
-export const lineOf = ({ text, unit }: MeasureText): string => withUnit(text, unit);
+export const measureLineOf = ({ text, unit }: MeasureText): string => withUnit(text, unit);

@@ -2,20 +2,20 @@ import { hollowKindOf } from '../../model/hollow';
 import type { Entity } from '../../step/entity';
 import type { ShapeSizes } from './measure-shape';
 
-export type Dimension = 'length' | 'width' | 'height' | 'overall' | 'perimeter' | 'area' | 'volume' | 'weight';
+export type SizeDimension = 'length' | 'width' | 'height' | 'overall' | 'perimeter' | 'area' | 'volume' | 'weight';
 
 /** A size in SI units under its label. The overall size has three values. */
-export type MeasuredSizes = Partial<Record<Dimension, [label: string, value: number | number[] | undefined]>>;
+export type MeasuredSizes = Partial<Record<SizeDimension, [label: string, value: number | number[] | undefined]>>;
 
 /** Which sizes matter for a family of classes. */
 export interface SizeForm {
   /** In the order of the rows, the names that may state each size, the best first. */
-  stated: Partial<Record<Dimension, string[]>>;
+  stated: Partial<Record<SizeDimension, string[]>>;
   /** Labels that say more than the stated name does. */
   labels?: Record<string, string>;
   measured(shape: ShapeSizes): MeasuredSizes;
   /** The sizes that add up over several elements. */
-  totals: Dimension[];
+  totals: SizeDimension[];
 }
 
 /** How many times its next side a side must be, to count as the length. */

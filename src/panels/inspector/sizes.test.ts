@@ -6,9 +6,9 @@ import { openFile } from '../../step/open-file';
 import { openRecords } from '../../testing/files';
 import { smallFlat } from '../../testing/small-flat';
 import { measureShape } from './measure-shape';
-import { feetAndInches, lineOf, measureText } from './measure-text';
+import { feetAndInches, measureLineOf, measureText } from './measure-text';
 import { sizeSection } from './sizes';
-import { Totals } from './totals';
+import { SelectionTotals } from './totals';
 
 const file = await openFile(await smallFlat());
 const named = (text) => findElements(file, `"${text}"`)[0];
@@ -36,7 +36,7 @@ function placed(size, turn = [0, 0, 0], shape = CUBE) {
 }
 
 const lines = ({ rows }) =>
-  rows.map((row) => [row.name, lineOf(row), row.origin, row.note].filter(Boolean).join(' | '));
+  rows.map((row) => [row.name, measureLineOf(row), row.origin, row.note].filter(Boolean).join(' | '));
 const sizes = (name, ...parts) => lines(sizeSection(named(name), measureShape(parts), 'file'));
 
 test('a size is measured only where the file does not state it', () => {
@@ -52,7 +52,7 @@ test('a size is measured only where the file does not state it', () => {
 test('a stated size that is far from the shape comes with the measured one, also in a total', () => {
   const wall = placed([2, 0.3, 2.5]);
   expect(sizes('138157', wall)[0]).toBe('Length | 5 m | stated | But measured: 2 m');
-  const totals = new Totals();
+  const totals = new SelectionTotals();
   totals.add(named('138157'), measureShape([wall]), new Set());
   expect(lines(totals.section('file'))[0]).toBe('Length | 5 m | stated | But measured: 2 m');
 });
@@ -85,7 +85,7 @@ test('a bent wall has no one length or thickness', () => {
 test('a shape that encloses nothing has no volume, and totals say that it is left out', () => {
   const sheet = placed([2, 1, 1], [0, 0, 0], SHEET);
   expect(sizes('Canopy', sheet).at(-1)).toBe('Volume | The shape encloses nothing');
-  const totals = new Totals();
+  const totals = new SelectionTotals();
   totals.add(named('Canopy'), measureShape([sheet]), new Set());
   expect(lines(totals.section('file'))).toEqual(['Volume | 1 of 1 left out: 1 shape encloses nothing']);
   totals.add(named('Deck'), measureShape([placed([5, 4, 0.2])]), new Set());

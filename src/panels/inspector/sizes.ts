@@ -1,22 +1,22 @@
 import { inWords } from '../../model/class-words';
 import { propertySetsOf } from '../../model/properties';
 import { readAttributes, type PropertyReading } from '../../model/read-property';
-import { mapNumbers, type Measure, type UnitSystem } from '../../model/unit-systems';
+import { mapNumbers, type ValueWithUnit, type UnitSystem } from '../../model/unit-systems';
 import { defaultUnit, toSi, unitTypeOf } from '../../model/units';
 import { COMPUTED_VOLUME } from '../../query/key-labels';
 import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
 import type { ShapeSizes } from './measure-shape';
-import { lineOf, measureText, type MeasureText } from './measure-text';
+import { measureLineOf, measureText, type MeasureText } from './measure-text';
 import { section, type InspectorRow, type InspectorSection } from './sheet';
-import { sizeFormOf, type Dimension, type SizeForm } from './size-forms';
+import { sizeFormOf, type SizeDimension, type SizeForm } from './size-forms';
 import { standardProperties } from './what-it-is';
 
 export interface Size {
-  dimension: Dimension;
+  dimension: SizeDimension;
   label: string;
   origin: 'stated' | 'measured';
-  measure: Measure;
+  measure: ValueWithUnit;
   /** Where the file states it. */
   key?: string;
 }
@@ -26,14 +26,14 @@ const SIZE_SETS = /dimensions|quantit/i;
 /** Net and gross, or a wall's axis and its faces, differ by less. A wrong unit differs by far more. */
 const FAR_RATIO = 1.5;
 const LENGTH = { dataType: 'IfcLengthMeasure', symbol: 'm' };
-const KINDS: Partial<Record<Dimension, typeof LENGTH>> = {
+const KINDS: Partial<Record<SizeDimension, typeof LENGTH>> = {
   area: { dataType: 'IfcAreaMeasure', symbol: 'm²' },
   volume: { dataType: 'IfcVolumeMeasure', symbol: 'm³' },
   weight: { dataType: 'IfcMassMeasure', symbol: 'kg' },
 };
 
 /** A value in SI units as a measure in the file's unit, or in the SI unit if the file has none. */
-export function inFileUnit(file: StepFile, dimension: Dimension, value: number | number[]): Measure {
+export function inFileUnit(file: StepFile, dimension: SizeDimension, value: number | number[]): ValueWithUnit {
   const { dataType, symbol } = KINDS[dimension] ?? LENGTH;
   const unit = defaultUnit(file, dataType) ?? { symbol, scale: 1, offset: 0 };
   return { value: mapNumbers(value, (number) => number / unit.scale), dataType, unit };
@@ -51,7 +51,7 @@ function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
     // A type's length is that of the stock, and not of this piece.
     ...standardProperties(entity).filter(({ name, source }) => name === 'Length' && source !== 'type'),
   ];
-  return (Object.entries(stated) as [Dimension, string[]][]).flatMap(([dimension, names]) => {
+  return (Object.entries(stated) as [SizeDimension, string[]][]).flatMap(([dimension, names]) => {
     const unitType = unitTypeOf((KINDS[dimension] ?? LENGTH).dataType);
     const fitting = readings.filter(
       ({ value, dataType = '' }) => typeof value === 'number' && value > 0 && unitTypeOf(dataType) === unitType,
@@ -72,7 +72,7 @@ function statedSizes(entity: Entity, { stated, labels }: SizeForm): Size[] {
 
 function measuredSizes(file: StepFile, form: SizeForm, shape: ShapeSizes): Size[] {
   return Object.entries(form.measured(shape)).flatMap(([name, [label, value]]) => {
-    const dimension = name as Dimension;
+    const dimension = name as SizeDimension;
     return value ? { dimension, label, origin: 'measured', measure: inFileUnit(file, dimension, value) } : [];
   });
 }
@@ -91,14 +91,14 @@ export function inSi({ measure: { value, unit } }: Size): number | undefined {
 /** Says what the shape measures, if that is far from what the file states. Both are in SI units. */
 export function disagreement(
   file: StepFile,
-  dimension: Dimension,
+  dimension: SizeDimension,
   stated: number,
   measured: number,
   system: UnitSystem,
 ): string | undefined {
   const isFar = Math.max(stated / measured, measured / stated) > FAR_RATIO;
   return isFar
-    ? `But measured: ${lineOf(measureText(inFileUnit(file, dimension, measured), system, true))}`
+    ? `But measured: ${measureLineOf(measureText(inFileUnit(file, dimension, measured), system, true))}`
     : undefined;
 }
 
@@ -108,12 +108,12 @@ export function lacksVolume(entity: Entity, shape: ShapeSizes | undefined): bool
 }
 
 /** `4.2 × 0.3 × 2.7 m`, or with a unit on each where they differ. */
-function overallText(measure: Measure, system: UnitSystem): MeasureText {
+function overallText(measure: ValueWithUnit, system: UnitSystem): MeasureText {
   const sides = (measure.value as number[]).map((value) => measureText({ ...measure, value }, system, true));
   const [{ unit }] = sides;
   const isShared = sides.every((side) => side.unit === unit);
   return {
-    text: sides.map((side) => (isShared ? side.text : lineOf(side))).join(' × '),
+    text: sides.map((side) => (isShared ? side.text : measureLineOf(side))).join(' × '),
     unit: isShared ? unit : undefined,
   };
 }

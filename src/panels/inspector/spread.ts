@@ -1,18 +1,18 @@
-import type { Measure, UnitSystem } from '../../model/unit-systems';
+import type { ValueWithUnit, UnitSystem } from '../../model/unit-systems';
 import { toSi, unitTypeOf } from '../../model/units';
-import { lineOf, measureText } from './measure-text';
+import { measureLineOf, measureText } from './measure-text';
 
 const ADDS_UP = ['AREAUNIT', 'VOLUMEUNIT', 'MASSUNIT', 'MONETARYUNIT', 'COUNTUNIT'];
 
 /** The least, the greatest and the sum of the numbers that several elements have in one row. */
 export class Spread {
-  private first?: Measure;
+  private first?: ValueWithUnit;
   private least = Infinity;
   private most = -Infinity;
   private sum = 0;
   private isUniform = true;
 
-  add(measure: Measure | undefined): void {
+  add(measure: ValueWithUnit | undefined): void {
     if (!measure || measure.value === null) return;
     const { value, unit, dataType = '' } = measure;
     const first = (this.first ??= measure);
@@ -44,6 +44,6 @@ export class Spread {
 
   private text(size: number, system: UnitSystem): string {
     const { scale = 1, offset = 0 } = this.first!.unit ?? {};
-    return lineOf(measureText({ ...this.first!, value: (size - offset) / scale }, system, true));
+    return measureLineOf(measureText({ ...this.first!, value: (size - offset) / scale }, system, true));
   }
 }

@@ -5,7 +5,7 @@ import { openFile } from '../../step/open-file';
 import { buildModel } from '../../testing/build-model';
 import { smallFlat } from '../../testing/small-flat';
 import { entitySheet } from './entity-sheet';
-import { lineOf } from './measure-text';
+import { measureLineOf } from './measure-text';
 import { withSameRelated, withSameValue } from './same-value';
 import { captionOf } from './what-it-is';
 
@@ -13,7 +13,7 @@ const file = await openFile(await smallFlat());
 const named = (text) => findElements(file, `"${text}" not IfcOpeningElement not IfcPort`)[0];
 const sheetOf = (entity, system = 'file') => entitySheet(entity, { maxItems: 10, system }).sections;
 const summaryOf = (entity, system) =>
-  Object.fromEntries(sheetOf(entity, system)[0].rows.map((row) => [row.name, lineOf(row)]));
+  Object.fromEntries(sheetOf(entity, system)[0].rows.map((row) => [row.name, measureLineOf(row)]));
 
 test('a wall opens on its summary, and ends with its attributes, closed', () => {
   const wall = named('138157');

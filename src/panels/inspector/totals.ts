@@ -5,7 +5,7 @@ import type { Entity } from '../../step/entity';
 import type { ShapeSizes } from './measure-shape';
 import { measureText } from './measure-text';
 import { section, type InspectorRow, type InspectorSection } from './sheet';
-import { sizeFormOf, type Dimension } from './size-forms';
+import { sizeFormOf, type SizeDimension } from './size-forms';
 import { disagreement, inFileUnit, inSi, lacksVolume, sizesOf, type Size } from './sizes';
 import { kindInWords } from './what-it-is';
 
@@ -24,7 +24,7 @@ interface KindTally {
 }
 
 /** Adds up the sizes of several elements, for each kind apart. */
-export class Totals {
+export class SelectionTotals {
   private readonly kinds = new Map<string, KindTally>();
 
   /** `others` are the ids of the elements of the same file that are added too. */
@@ -74,7 +74,7 @@ export class Totals {
 const grouped = (count: number): string => count.toLocaleString('en');
 
 /** Says how many elements a sum leaves out, and why. */
-function gapNote({ count, openCount }: KindTally, dimension: Dimension, sum: Sum | undefined): string | undefined {
+function gapNote({ count, openCount }: KindTally, dimension: SizeDimension, sum: Sum | undefined): string | undefined {
   const missing = count - (sum?.count ?? 0);
   if (missing === 0) return undefined;
   const open = dimension === 'volume' && sum?.origin !== 'stated' ? openCount : 0;

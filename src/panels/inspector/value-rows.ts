@@ -6,7 +6,7 @@ import type { PropertyReading } from '../../model/read-property';
 import type { UnitSystem } from '../../model/unit-systems';
 import { defaultUnit } from '../../model/units';
 import type { Entity } from '../../step/entity';
-import { lineOf, measureText } from './measure-text';
+import { measureLineOf, measureText } from './measure-text';
 import { linkRow, section, type InspectorRow, type InspectorSection } from './sheet';
 
 export function attributeRows(entity: Entity, attributes: AttributeReading[], system: UnitSystem): InspectorRow[] {
@@ -53,7 +53,7 @@ export function propertyRow(property: PropertyReading & Partial<Property>, syste
     table,
     subject: id,
     fromType: source === 'type',
-    overrides: overrides && (lineOf(measureText(overrides, system)) || 'unset'),
+    overrides: overrides && (measureLineOf(measureText(overrides, system)) || 'unset'),
     dataType,
     description,
   };

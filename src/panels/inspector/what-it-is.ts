@@ -6,7 +6,7 @@ import { storeyOf } from '../../model/structure';
 import type { UnitSystem } from '../../model/unit-systems';
 import type { Entity } from '../../step/entity';
 import { layeredMaterialsOf, layerThickness } from './layer-bar';
-import { lineOf, measureText } from './measure-text';
+import { measureLineOf, measureText } from './measure-text';
 
 /** IFC2X3 has only these general classes for services, and says the rest through the type. */
 const GENERAL_CLASS = /^Ifc(Flow\w+|EnergyConversionDevice|Distribution(Flow|Control)?Element)$/;
@@ -36,7 +36,7 @@ export function captionOf(entity: Entity, system: UnitSystem): string {
   const storey = storeyOf(entity);
   return [
     typeof isExternal === 'boolean' ? `${isExternal ? 'External' : 'Internal'} ${kind.toLowerCase()}` : kind,
-    thickness && lineOf(measureText(thickness, system, true)),
+    thickness && measureLineOf(measureText(thickness, system, true)),
     storey && storey.id !== entity.id && displayName(storey),
   ]
     .filter(Boolean)

@@ -126,8 +126,8 @@ export async function buildLegend(
   const scale = canRamp ? wanted : 'categories';
   const ramped = new Set(numbers);
   const odd = valued.filter((bucket) => !ramped.has(bucket));
-  const coloured =
+  const colored =
     scale === 'ramp' ? [...ramp(numbers), ...odd.map((bucket) => entryOf([bucket], OTHER_COLOR))] : categories(valued);
-  const entries = [...coloured, ...(without ? [entryOf([without])] : [])];
+  const entries = [...colored, ...(without ? [entryOf([without])] : [])];
   return { column, scale, canRamp, entries };
 }

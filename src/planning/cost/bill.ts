@@ -9,7 +9,7 @@ import { ALL, nestedSum } from './nested-sum';
 import { priceItem, type Pricing } from './price-item';
 import { checkedDay, pricingDay } from './pricing-date';
 import { isScheduleOfRates, readItems, schedulesOf } from './read-items';
-import { readCostValue, valuesOf } from './read-value';
+import { readCostValue, costValuesOf } from './read-value';
 
 export interface CostOptions {
   /** Such as `2026-03-31`. Values whose dates exclude it are left out. The default comes from the file. */
@@ -37,7 +37,7 @@ function totalsOf(roots: Pricing[], step: WorkingStep): Totals {
 
 /** IFC2X3 can attach an amount to the schedule itself. */
 function withStated(totals: Totals, schedule: Entity): Totals {
-  const amounts = valuesOf(schedule).flatMap((value) => readCostValue(value).stored ?? []);
+  const amounts = costValuesOf(schedule).flatMap((value) => readCostValue(value).stored ?? []);
   if (amounts.length !== 1 || amounts[0].isRatio) return totals;
   const [{ total, flags }, stated] = [totals, amounts[0].amount];
   const isStale = total !== undefined && amountsDiffer(stated, total);

@@ -4,12 +4,12 @@ import type { Entity } from '../../step/entity';
 import { controlsOf } from '../calendar/read-calendars';
 import { CostFault } from './money';
 import { isScheduleOfRates, objectsOf, schedulesOf } from './read-items';
-import { valuesOf } from './read-value';
+import { costValuesOf } from './read-value';
 
 function ratesOf(owner: Entity | undefined): Entity[] {
   return (owner ? controlsOf(owner, 'IfcCostItem') : []).filter(
     (item) =>
-      valuesOf(item).length > 0 && [item, ...chainFrom(item, wholeOf)].flatMap(schedulesOf).some(isScheduleOfRates),
+      costValuesOf(item).length > 0 && [item, ...chainFrom(item, wholeOf)].flatMap(schedulesOf).some(isScheduleOfRates),
   );
 }
 

@@ -12,14 +12,14 @@ export interface Priced {
   hasFailed: boolean;
 }
 
-export const labelOf = ({ id, identification, name }: Pick<CostItem, 'id' | 'identification' | 'name'>): string =>
+export const itemLabelOf = ({ id, identification, name }: Pick<CostItem, 'id' | 'identification' | 'name'>): string =>
   [identification, name].filter(Boolean).join(' ') || `Item #${id}`;
 
 export const hasCategory = (nested: Priced[], category: string): boolean =>
   nested.some(({ shares }) => shares.some(({ categories }) => categories.includes(category)));
 
 function namesOf(some: Priced[]): string {
-  return `"${labelOf(some[0].item)}"${some.length > 1 ? ` and ${some.length - 1} more` : ''}`;
+  return `"${itemLabelOf(some[0].item)}"${some.length > 1 ? ` and ${some.length - 1} more` : ''}`;
 }
 
 /** The sum of the nested items in a category, or in all. `step` gets a line for each. */
@@ -31,7 +31,7 @@ export function nestedSum(nested: Priced[], category: string, step: WorkingStep,
     }))
     .filter(({ shares, hasFailed }) => category === ALL || hasFailed || shares.length > 0);
   step.steps = parts.map(({ item, shares }, at) => ({
-    label: labelOf(item),
+    label: itemLabelOf(item),
     item: item.id,
     sign: at > 0 ? '+' : undefined,
     amount: item.total === undefined ? undefined : sumOfShares(shares),

@@ -9,7 +9,7 @@ import { columnsOf, CostFault, mergeShares, scaleShares } from './money';
 import type { Priced } from './nested-sum';
 import { assignedQuantity, ownQuantity, quantityStep, soleQuantity, type Quantity } from './quantities';
 import { objectsOf } from './read-items';
-import { appliesOn, projectCurrency, readCostValue, valuesOf, type CostValue } from './read-value';
+import { appliesOn, projectCurrency, readCostValue, costValuesOf, type CostValue } from './read-value';
 
 export interface Pricing extends Priced {
   steps: WorkingStep[];
@@ -53,12 +53,12 @@ function quantityOfObjects(
 }
 
 function readTerms(entity: Entity, item: CostItem, { nested, day }: PricingContext): Terms {
-  const own = valuesOf(entity);
+  const own = costValuesOf(entity);
   if (own.length < entity.refIds('CostValues').length)
     throw new CostFault('unreadable', 'One of its values is not in the file.');
   const mayBorrow = own.length === 0 && nested.length === 0 && !item.isRate;
   const lender = mayBorrow ? borrowedRate(entity) : undefined;
-  const valueEntities = lender ? valuesOf(lender) : own;
+  const valueEntities = lender ? costValuesOf(lender) : own;
   const values = valueEntities.map(readCostValue);
   const basis = basisOf(valueEntities, day);
   let quantity = ownQuantity(entity, basis);

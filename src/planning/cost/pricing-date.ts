@@ -2,7 +2,7 @@ import { dateText } from '../../model/dates';
 import { LintelError } from '../../base/errors';
 import type { StepFile } from '../../step/step-file';
 import { parseDay, type Day } from '../calendar/days';
-import { appliesOn, readCostValue, valuesOf } from './read-value';
+import { appliesOn, readCostValue, costValuesOf } from './read-value';
 
 export function checkedDay(date: string): Day {
   const day = /^\d{4}-\d\d-\d\d$/.test(date) ? parseDay(date) : undefined;
@@ -34,7 +34,7 @@ export function pricingDay(file: StepFile, chosen?: Day): Day | undefined {
   // A file saved after its price list ran out would otherwise show no prices at all.
   const lapsed = file
     .ofClass('IfcCostItem')
-    .map((item) => valuesOf(item).map(readCostValue))
+    .map((item) => costValuesOf(item).map(readCostValue))
     .filter((values) => !values.some((value) => appliesOn(value, own)))
     .flat();
   const nearest = lapsed.map(({ from = -Infinity, until = Infinity }) => Math.min(Math.max(own, from), until));

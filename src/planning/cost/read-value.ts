@@ -34,7 +34,7 @@ export interface CostValue {
 export const projectCurrency = (file: StepFile): string => projectUnits(file).get('MONETARYUNIT')?.symbol ?? '';
 
 /** IFC2X3 attaches values by a relationship. */
-export function valuesOf(owner: Entity): Entity[] {
+export function costValuesOf(owner: Entity): Entity[] {
   return [
     ...owner.refs('CostValues'),
     ...related(owner, 'IfcRelAssociatesAppliedValue', 'RelatedObjects', 'RelatingAppliedValue'),

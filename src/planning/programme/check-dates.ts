@@ -1,6 +1,6 @@
 import type { Warning } from '../../base/errors';
 import { roughDays } from '../calendar/duration';
-import { labelOf } from './read-task';
+import { taskLabelOf } from './read-task';
 import { datesOn, dateSpanOf } from './spans';
 import type { DateBasis, DateSpan, ProgrammeTask } from './task';
 
@@ -36,11 +36,11 @@ export function checkDates(tasks: ProgrammeTask[]): { basis: DateBasis; conflict
   const outside = outsideParents(tasks, basis);
   if (outside.length > 0) {
     const subject = outside.length === 1 ? 'runs' : `and ${outside.length - 1} more run`;
-    const message = `Task ${labelOf(outside[0])} ${subject} outside the dates of the task above.`;
+    const message = `Task ${taskLabelOf(outside[0])} ${subject} outside the dates of the task above.`;
     conflicts.push({ code: 'task-time', id: outside[0].id, message });
   }
   if (broken.length > 0) {
-    const hint = prefersEarly ? 'The early dates keep to them better.' : `${labelOf(broken[0])} starts too soon.`;
+    const hint = prefersEarly ? 'The early dates keep to them better.' : `${taskLabelOf(broken[0])} starts too soon.`;
     const message = `The scheduled dates break ${broken.length} of ${sequences} sequences. ${hint}`;
     conflicts.push({ code: 'task-time', id: broken[0].id, message });
   }

@@ -2,7 +2,7 @@ import type { Warning } from '../../base/errors';
 import type { Calendar } from '../calendar/calendar';
 import { clockTime, DAY_MINUTES, dayOf, isoDay, parseDay, parseMoment, type Moment } from '../calendar/days';
 import { addDuration, lastWork, nextWork, roughDays, scaled, workPeriods } from '../calendar/duration';
-import { labelOf } from './read-task';
+import { taskLabelOf } from './read-task';
 import type { ProgrammeTask } from './task';
 
 /** What is worked out for one task. */
@@ -152,6 +152,6 @@ export function deriveDates(
     .map((id) => ({
       code: 'cycle',
       id,
-      message: `The dates of task ${labelOf(timings.get(id)!.task)} depend on sequences that run in a circle, so none are derived.`,
+      message: `The dates of task ${taskLabelOf(timings.get(id)!.task)} depend on sequences that run in a circle, so none are derived.`,
     }));
 }

@@ -14,7 +14,7 @@ import { fromEnd } from '../calendar/from-end';
 import { controlsOf, readCalendars } from '../calendar/read-calendars';
 import { checkDates } from './check-dates';
 import { deriveDates } from './derive-dates';
-import { labelOf, readTask } from './read-task';
+import { taskLabelOf, readTask } from './read-task';
 import type { Programme, Schedule, ProgrammeTask } from './task';
 
 function readSchedule(schedule: Entity): Schedule {
@@ -91,7 +91,7 @@ function countWorkingDays(task: ProgrammeTask, calendar: Calendar, warnings: War
   const [first, last] = [parseDay(task.planned.start), parseDay(task.planned.finish)];
   if (first === undefined || last === undefined) return;
   const problem = last < first ? 'finishes before it starts' : last - first > MAX_DAYS && 'lasts more than a century';
-  if (problem) warnings.push({ code: 'task-time', id: task.id, message: `Task ${labelOf(task)} ${problem}.` });
+  if (problem) warnings.push({ code: 'task-time', id: task.id, message: `Task ${taskLabelOf(task)} ${problem}.` });
   else task.workingDays = calendar.workingDays(first, last);
 }
 

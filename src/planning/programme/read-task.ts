@@ -12,7 +12,8 @@ import type { Dates, Sequence, ProgrammeTask } from './task';
 
 const SEQUENCE_TYPES = ['FINISH_START', 'START_START', 'FINISH_FINISH', 'START_FINISH'] as const;
 
-export const labelOf = ({ id, name }: Pick<ProgrammeTask, 'id' | 'name'>): string => (name ? `"${name}"` : `#${id}`);
+export const taskLabelOf = ({ id, name }: Pick<ProgrammeTask, 'id' | 'name'>): string =>
+  name ? `"${name}"` : `#${id}`;
 
 /** IFC2X3 keeps a task's times on its assignment to a schedule. */
 function timeOf(task: Entity): Entity | undefined {
@@ -56,7 +57,7 @@ export function readTask(task: Entity, warnings: Warning[]): ProgrammeTask {
   const time = timeOf(task);
   const name = task.text('Name') ?? null;
   const warnOf = (attribute: string, text: string): undefined => {
-    const message = `The ${attribute} of task ${labelOf({ id: task.id, name })}, "${text}", cannot be read.`;
+    const message = `The ${attribute} of task ${taskLabelOf({ id: task.id, name })}, "${text}", cannot be read.`;
     warnings.push({ code: 'task-time', id: task.id, message });
   };
   const date = (attribute: string): string | undefined => {

@@ -2,9 +2,9 @@ import type { Pace } from '../../base/progress';
 import { withUnit } from '../../model/format-value';
 import type { StepFile } from '../../step/step-file';
 import { isGuidKey } from '../guid-filter';
-import { countOf, findInAll } from './find-in-all';
+import { countIds, findInAll } from './find-in-all';
 import type { Remark } from './query-warnings';
-import { spanOf, type ComparisonTerm, type Term } from './terms';
+import { spanOfTerms, type ComparisonTerm, type Term } from './terms';
 import { valueCounts } from './vocabulary';
 
 /** Each costs a pass over the models. */
@@ -37,8 +37,8 @@ export async function explainMiss(
   const counts: string[] = [];
   for (const term of wanted.slice(0, MOST_TRIED_TERMS)) {
     const typed = text.slice(term.start, term.end);
-    const count = countOf(await findInAll(files, term.query, pace));
-    if (count === 0) return { ...spanOf([term]), message: await whyNone(files, term, typed, pace) };
+    const count = countIds(await findInAll(files, term.query, pace));
+    if (count === 0) return { ...spanOfTerms([term]), message: await whyNone(files, term, typed, pace) };
     counts.push(`${count.toLocaleString('en')} for ${typed}`);
   }
   return counts.length > 1

@@ -4,7 +4,7 @@ import { isGuidKey } from '../guid-filter';
 import { keyParts } from '../key-labels';
 import { measuredFilter } from '../unit-suffix';
 import { runTogether, singularsOf } from './spellings';
-import { comparisonTerm, longestReading, spanOf, wordsAt, type ComparisonTerm, type Term } from './terms';
+import { comparisonTerm, longestReading, spanOfTerms, wordsAt, type ComparisonTerm, type Term } from './terms';
 import { allKeys, valueCounts } from './vocabulary';
 
 const LONGEST_KEY = 4;
@@ -37,7 +37,8 @@ function withWholeKey(term: ComparisonTerm, before: Term[], keysNamed: KeysNamed
     const words = [...wordsAt(before, before.length - length, length), term.key];
     const keys = words.length > length ? keysNamed(words) : [];
     const key = keys.find((each) => each.toLowerCase() === words.join(' ').toLowerCase()) ?? keys.at(0);
-    if (key) return mended(comparisonTerm(spanOf([...before.splice(-length), term]), key, term.operator, term.filter));
+    if (key)
+      return mended(comparisonTerm(spanOfTerms([...before.splice(-length), term]), key, term.operator, term.filter));
   }
   return term;
 }
@@ -83,7 +84,7 @@ export async function mendComparisons(
     read.push(
       filter === term.filter
         ? term
-        : mended(comparisonTerm(spanOf([term, terms[at]]), term.key, term.operator, filter)),
+        : mended(comparisonTerm(spanOfTerms([term, terms[at]]), term.key, term.operator, filter)),
     );
   }
   return read;

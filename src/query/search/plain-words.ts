@@ -1,8 +1,8 @@
 import type { StepFile } from '../../step/step-file';
-import { quoted } from '../parse-query';
+import { quotedForQuery } from '../parse-query';
 import { classNamed, kindTerms } from './kind-words';
 import { runTogether, singularsOf, spellingsOf, withoutAccents } from './spellings';
-import { anyOf, longestReading, queryOf, spanOf, wordsAt, type Term } from './terms';
+import { anyOf, longestReading, queryOf, spanOfTerms, wordsAt, type Term } from './terms';
 import { namedThings } from './vocabulary';
 
 const LONGEST_PHRASE = 4;
@@ -44,7 +44,7 @@ export class Glossary {
   named(phrase: string): Meaning[] {
     const wanted = runTogether(phrase);
     const exact = this.things.filter(({ name }) => runTogether(name) === wanted);
-    return asMeanings(exact.map(({ key, name }) => `${key}=${quoted(name)}`));
+    return asMeanings(exact.map(({ key, name }) => `${key}=${quotedForQuery(name)}`));
   }
 
   meaningsOf(words: string[]): Meaning[] {
@@ -70,7 +70,7 @@ export class Glossary {
   private inNames(word: string): string[] {
     const forms = singularsOf(word).filter((form) => form === word || form.length >= SHORTEST_PART);
     const spellings = forms.map((form) => spellingsOf(this.files, form)).find((found) => found.length > 0) ?? [];
-    return spellings.map((spelling) => quoted(spelling === word.toLowerCase() ? word : spelling));
+    return spellings.map((spelling) => quotedForQuery(spelling === word.toLowerCase() ? word : spelling));
   }
 
   private partlyNamed(phrase: string): string[] {
@@ -78,7 +78,7 @@ export class Glossary {
     const things = wanted.length >= SHORTEST_PART ? this.things.filter(({ plain }) => plain.includes(wanted)) : [];
     return things.map(({ key, name }) => {
       const isSpelledAlike = name.toLowerCase().includes(phrase.toLowerCase());
-      return `${key}=${quoted(isSpelledAlike ? `...${phrase}...` : name)}`;
+      return `${key}=${quotedForQuery(isSpelledAlike ? `...${phrase}...` : name)}`;
     });
   }
 }
@@ -89,7 +89,7 @@ function withoutCommas(terms: readonly Term[]): Term[] {
     if (term.kind !== 'word' || !/.,$/.test(term.text)) return [term];
     const text = term.text.slice(0, -1);
     return [
-      { ...term, text, query: quoted(text), end: term.end - 1 },
+      { ...term, text, query: quotedForQuery(text), end: term.end - 1 },
       { ...term, text: 'and', query: 'and', start: term.end - 1 },
     ];
   });
@@ -120,7 +120,7 @@ export function readWords(typed: readonly Term[], glossary: Glossary): Term[] {
   for (let at = 0; at < terms.length;) {
     const term = terms[at];
     const { meanings, length } = readAt(terms, at, glossary) ?? { meanings: [], length: 1 };
-    const span = spanOf(terms.slice(at, at + length));
+    const span = spanOfTerms(terms.slice(at, at + length));
     const query = anyOf(meanings.map((meaning) => meaning.query));
     const previous = read.at(-1);
     // Nothing is both a door and a window, so "doors and windows" asks for either.

@@ -1,8 +1,8 @@
 import type { Pace } from '../../base/progress';
 import type { StepFile } from '../../step/step-file';
-import { parseQuery, QueryError, quoted, type Query } from '../parse-query';
+import { parseQuery, QueryError, quotedForQuery, type Query } from '../parse-query';
 import { explainMiss } from './explain-miss';
-import { countOf, findInAll } from './find-in-all';
+import { countIds, findInAll } from './find-in-all';
 import { identifierQuery, identifiersIn, unknownIdentifiers } from './identifiers';
 import { mendComparisons } from './loose-comparisons';
 import { Glossary, readWords } from './plain-words';
@@ -71,9 +71,9 @@ async function bestReading(
   const readAs = queryOf(terms);
   const read = { ...(await findSeen(files, readAs, pace)), readAs };
   const interpreted = terms.filter(isInterpreted);
-  const phrases = interpreted.map(({ start, end }) => quoted(text.slice(start, end)));
-  const wordsMiss = async (): Promise<boolean> => countOf(await findInAll(files, phrases.join(' or '), pace)) === 0;
-  if (countOf(literal.ids) === 0 || terms.some(isMended) || (HIDES_A_MISS.test(text) && (await wordsMiss())))
+  const phrases = interpreted.map(({ start, end }) => quotedForQuery(text.slice(start, end)));
+  const wordsMiss = async (): Promise<boolean> => countIds(await findInAll(files, phrases.join(' or '), pace)) === 0;
+  if (countIds(literal.ids) === 0 || terms.some(isMended) || (HIDES_A_MISS.test(text) && (await wordsMiss())))
     return read;
 
   const findsMore = holdsMore(read, literal);
@@ -82,10 +82,10 @@ async function bestReading(
     const query = termsOf(text)
       .map((term) => `"${term.query}"`)
       .join(' ');
-    return { ...read, alternative: holdsMore(literal, read) ? { query, count: countOf(literal.ids) } : undefined };
+    return { ...read, alternative: holdsMore(literal, read) ? { query, count: countIds(literal.ids) } : undefined };
   }
-  const count = countOf(read.ids);
-  const differs = findsMore || (count > 0 && count < countOf(literal.ids));
+  const count = countIds(read.ids);
+  const differs = findsMore || (count > 0 && count < countIds(literal.ids));
   return { ...literal, alternative: differs ? { query: readAs, count } : undefined };
 }
 
@@ -96,7 +96,7 @@ async function searchAsQuery(files: readonly StepFile[], text: string, pace?: Pa
   const result = await (read ? bestReading(files, text, read, pace) : findSeen(files, text, pace));
   const terms = read && result.readAs ? read : typed;
   const comparisons: Query = { kind: 'and', terms: terms.filter((term) => term.kind === 'comparison') };
-  const isEmpty = countOf(result.ids) === 0;
+  const isEmpty = countIds(result.ids) === 0;
   // The list of all keys takes a while to make, so it is consulted only where a slip could go unseen.
   const isSuspect = isEmpty || HIDES_A_MISS.test(result.readAs ?? text);
   const doubt =
@@ -114,10 +114,10 @@ async function searchText(files: readonly StepFile[], text: string, pace?: Pace)
       fault: { message: error.problem, start: error.span.start, end: error.span.end },
     };
   });
-  if (countOf(result.ids) > 0 || !/["“”()<>=]|\b(and|or|not)\b/i.test(text)) return result;
-  const readAs = quoted(text.trim().replace(/[“”]/g, '"'));
+  if (countIds(result.ids) > 0 || !/["“”()<>=]|\b(and|or|not)\b/i.test(text)) return result;
+  const readAs = quotedForQuery(text.trim().replace(/[“”]/g, '"'));
   const named = await findSeen(files, readAs, pace);
-  return countOf(named.ids) > 0 ? { ...named, readAs } : result;
+  return countIds(named.ids) > 0 ? { ...named, readAs } : result;
 }
 
 /**
@@ -129,7 +129,7 @@ export async function search(files: readonly StepFile[], text: string, pace?: Pa
   if (identifiers.length === 0) return searchText(files, text, pace);
   const ids = await findInAll(files, identifierQuery(identifiers), pace);
   const result = { ids, doubt: unknownIdentifiers(files, identifiers) };
-  if (countOf(ids) > 0 || identifiers.length > 1) return result;
+  if (countIds(ids) > 0 || identifiers.length > 1) return result;
   const inNames = await findSeen(files, identifiers[0].text, pace);
-  return countOf(inNames.ids) > 0 ? { ...inNames, doubt: result.doubt?.record && result.doubt } : result;
+  return countIds(inNames.ids) > 0 ? { ...inNames, doubt: result.doubt?.record && result.doubt } : result;
 }

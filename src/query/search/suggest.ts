@@ -2,7 +2,7 @@ import { withUnit } from '../../model/format-value';
 import type { StepFile } from '../../step/step-file';
 import { keyParts } from '../key-labels';
 import type { Pace } from '../../base/progress';
-import { QueryError, quoted, tokenize, type TextSpan, type Token } from '../parse-query';
+import { QueryError, quotedForQuery, tokenize, type TextSpan, type Token } from '../parse-query';
 import { compareText } from '../source';
 import { measuredFilter } from '../unit-suffix';
 import { withoutAccents } from './spellings';
@@ -47,7 +47,7 @@ const classOffers = (counts: Map<string, number>): Offer[] =>
 
 function keyOffer(key: string): Offer {
   const { set, name } = keyParts(key);
-  return { kind: 'key', text: `${quoted(key)}=`, label: set ? name : key, detail: set };
+  return { kind: 'key', text: `${quotedForQuery(key)}=`, label: set ? name : key, detail: set };
 }
 
 function startingOffers(files: readonly StepFile[]): Offer[] {
@@ -59,7 +59,7 @@ function startingOffers(files: readonly StepFile[]): Offer[] {
 async function wordOffers(files: readonly StepFile[], typed: string, pace?: Pace): Promise<Offer[]> {
   const names = namedThings(files).map(({ key, name }): Offer => ({
     kind: 'value',
-    text: `${key}=${quoted(name)} `,
+    text: `${key}=${quotedForQuery(name)} `,
     label: name,
     detail: key,
   }));
@@ -78,7 +78,7 @@ async function valueOffers(files: readonly StepFile[], key: string, typed: strin
   const unitsDiffer = new Set(counts.flatMap(({ unit }) => unit ?? [])).size > 1;
   const offers = counts.map(({ text, unit, count }): Offer => {
     const value = unitsDiffer && unit && measuredFilter(text + unit) ? text + unit : text;
-    return { kind: 'value', text: `${quoted(value)} `, label: withUnit(text, unit), count };
+    return { kind: 'value', text: `${quotedForQuery(value)} `, label: withUnit(text, unit), count };
   });
   const inOrder = ({ label: a }: Offer, { label: b }: Offer): number =>
     parseFloat(a) - parseFloat(b) || compareText(a, b);

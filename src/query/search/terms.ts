@@ -1,4 +1,4 @@
-import { quoted, tokenize, type Operator, type TextSpan } from '../parse-query';
+import { quotedForQuery, tokenize, type Operator, type TextSpan } from '../parse-query';
 
 /** A piece of what a person typed, with the query that it stands for. */
 export type Term = TextSpan & { query: string } & (
@@ -10,19 +10,22 @@ export type Term = TextSpan & { query: string } & (
 
 export type ComparisonTerm = Term & { kind: 'comparison' };
 
-export const spanOf = (terms: readonly TextSpan[]): TextSpan => ({ start: terms[0].start, end: terms.at(-1)!.end });
+export const spanOfTerms = (terms: readonly TextSpan[]): TextSpan => ({
+  start: terms[0].start,
+  end: terms.at(-1)!.end,
+});
 
 export const anyOf = (queries: readonly string[]): string =>
   queries.length > 1 ? `(${queries.join(' or ')})` : queries[0];
 
 export function comparisonTerm(span: TextSpan, key: string, operator: Operator, filter: string): ComparisonTerm {
   return {
-    ...spanOf([span]),
+    ...spanOfTerms([span]),
     kind: 'comparison',
     key,
     operator,
     filter,
-    query: quoted(key) + operator + quoted(filter),
+    query: quotedForQuery(key) + operator + quotedForQuery(filter),
   };
 }
 
@@ -32,10 +35,10 @@ export function termsOf(text: string): Term[] {
   const terms: Term[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
-    const typed = { ...spanOf([token]), query: text.slice(token.start, token.end) };
+    const typed = { ...spanOfTerms([token]), query: text.slice(token.start, token.end) };
     if (tokens[at + 1]?.kind === 'operator') {
       const [operator, value] = [tokens[++at], tokens[++at]];
-      terms.push(comparisonTerm(spanOf([token, value]), token.text, operator.text as Operator, value.text));
+      terms.push(comparisonTerm(spanOfTerms([token, value]), token.text, operator.text as Operator, value.text));
     } else if (token.kind !== 'word' || /^(or|not)$/i.test(typed.query)) terms.push({ ...typed, kind: 'sign' });
     else terms.push({ ...typed, kind: token.quoted ? 'phrase' : 'word', text: token.text });
   }

@@ -1,7 +1,7 @@
 import { counted } from '../../model/class-words';
 import type { Entity } from '../../step/entity';
 import type { StepFile } from '../../step/step-file';
-import { countOf } from './find-in-all';
+import { countIds } from './find-in-all';
 
 /** These are named after the element that they belong to, and stand in its storey, but nobody counts them. */
 const UNSEEN_CLASSES = ['IfcFeatureElementSubtraction', 'IfcPort'];
@@ -31,7 +31,7 @@ export function withoutUnseen(
       return !className;
     }),
   );
-  if (counts.size === 0 || countOf(ids) === 0) return { ids: found };
+  if (counts.size === 0 || countIds(ids) === 0) return { ids: found };
   const nouns = [...counts].map(([name, count]) => counted(count, name === 'IfcPort' ? 'port' : 'opening'));
   return { ids, leftOut: { text: nouns.join(' and '), query: `(${query}) (${[...counts.keys()].join(' or ')})` } };
 }

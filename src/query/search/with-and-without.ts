@@ -1,9 +1,9 @@
 import type { Pace } from '../../base/progress';
 import type { StepFile } from '../../step/step-file';
-import { quoted } from '../parse-query';
+import { quotedForQuery } from '../parse-query';
 import { keyFinder, type KeysNamed } from './loose-comparisons';
 import type { Glossary } from './plain-words';
-import { anyOf, comparisonTerm, longestReading, spanOf, wordsAt, type Term } from './terms';
+import { anyOf, comparisonTerm, longestReading, spanOfTerms, wordsAt, type Term } from './terms';
 
 const LONGEST_OPENING = 3;
 const LONGEST_KEY = 4;
@@ -27,19 +27,19 @@ function readAt(terms: readonly Term[], at: number, keysNamed: KeysNamed, glossa
   const words = next.kind === 'phrase' ? [next.text] : wordsAt(terms, at + length, LONGEST_KEY);
   const keys = longestReading(words, keysNamed);
   if (keys) {
-    const span = spanOf(terms.slice(at, at + length + keys.length));
-    const isSet = anyOf(keys.meanings.map((key) => `${quoted(key)}=""`));
-    const isUnset = keys.meanings.length > 1 ? `not ${isSet}` : `${quoted(keys.meanings[0])}!=""`;
+    const span = spanOfTerms(terms.slice(at, at + length + keys.length));
+    const isSet = anyOf(keys.meanings.map((key) => `${quotedForQuery(key)}=""`));
+    const isUnset = keys.meanings.length > 1 ? `not ${isSet}` : `${quotedForQuery(keys.meanings[0])}!=""`;
     return [{ ...span, kind: 'meaning', query: lacks ? isUnset : isSet }, length + keys.length];
   }
   const [meaning] = longestReading(words, (some) => glossary.meaningsOf(some))?.meanings ?? [];
   // "Rooms without windows" is not "rooms that are not windows", so it is left as not understood.
   if (!lacks || meaning?.kind === 'kind') return [terms[at], 1];
   if (meaning || words.length === 0)
-    return [{ ...spanOf(terms.slice(at, at + length)), kind: 'sign', query: 'not' }, length];
+    return [{ ...spanOfTerms(terms.slice(at, at + length)), kind: 'sign', query: 'not' }, length];
   // Where nothing has the property, everything lacks it. A remark then says that no property has this name.
   const rest = terms.slice(at + length, at + length + words.length);
-  return [comparisonTerm(spanOf(rest), words.join(' '), '!=', ''), length + rest.length];
+  return [comparisonTerm(spanOfTerms(rest), words.join(' '), '!=', ''), length + rest.length];
 }
 
 /** Reads "without FireRating", "with no material" and "with a fire rating". */

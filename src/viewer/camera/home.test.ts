@@ -1,6 +1,6 @@
 import { Matrix4, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { boxes, modelOf } from '../../testing/scenes';
+import { boxes, sceneModelOf } from '../../testing/scenes';
 import { forEachBox, unionOf } from '../scene/boxes';
 import { shownParts } from '../scene/extent';
 import { CameraRig, HOME_ANGLES } from './camera-rig';
@@ -8,7 +8,7 @@ import { framing } from './framing';
 import { homeView } from './home';
 
 const block = (min, max) => ({ shape: boxes([min, max]) });
-const homeOf = (things) => homeView(shownParts([modelOf(things)]));
+const homeOf = (things) => homeView(shownParts([sceneModelOf(things)]));
 const widthOf = (things) => unionOf(homeOf(things).boxes).getSize(new Vector3()).x;
 const houseAt = (x) => Array.from({ length: 6 }, (_, at) => block([x + at * 2, 0, 0], [x + at * 2 + 0.2, 10, 6]));
 

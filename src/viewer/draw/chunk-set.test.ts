@@ -1,6 +1,6 @@
 import { Matrix4, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { boxes, modelOf } from '../../testing/scenes';
+import { boxes, sceneModelOf } from '../../testing/scenes';
 import { ChunkSet } from './chunk-set';
 
 const cubeOf = (side) =>
@@ -13,14 +13,14 @@ function built(set) {
   while (!set.isComplete) set.buildNext();
   return set.chunks;
 }
-const chunksOf = (things) => built(new ChunkSet(modelOf(things).parts));
+const chunksOf = (things) => built(new ChunkSet(sceneModelOf(things).parts));
 
 test('20,000 unlike elements take three chunks, and each is in one', () => {
   const things = Array.from({ length: 20_000 }, (_, at) => ({
     shape: cubeOf(1),
     at: [(at % 150) * 2, Math.floor(at / 150) * 2, 0],
   }));
-  const set = new ChunkSet(modelOf(things).parts);
+  const set = new ChunkSet(sceneModelOf(things).parts);
   built(set);
   set.consolidate();
   expect(built(set)).toHaveLength(3);

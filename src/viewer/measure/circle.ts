@@ -34,7 +34,7 @@ export function distanceToCircle({ center, radius, axis }: Circle, point: Vec3):
 }
 
 /** The circle of an arc that is given by three or more points in order, and the angle that it spans, in radians. */
-export function arcThrough(points: readonly Vec3[]): (Circle & { angle: number }) | undefined {
+export function arcThroughPoints(points: readonly Vec3[]): (Circle & { angle: number }) | undefined {
   // Points far apart tell it best, and the last of a whole circle is its first again.
   const third = (points.length - 1) / 3;
   const [a, b, c] = points.length > 3 ? [0, third, third * 2].map((at) => points[Math.round(at)]) : points;

@@ -3,7 +3,7 @@ import { Matrix4 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { distance } from '../../base/vector';
 import { boxes, sceneOf } from '../../testing/scenes';
-import { arcThrough } from './circle';
+import { arcThroughPoints } from './circle';
 import { traceEdge } from './trace-edge';
 
 const block = (min, max, at) => ({ shape: boxes([min, max]), at });
@@ -33,7 +33,7 @@ describe('an edge', () => {
       fc.property(radii, fc.integer({ min: 3, max: 24 }), fc.nat(), (radius, chords, pick) => {
         const angle = (chords * 2 * Math.PI) / 24;
         const lines = linesThrough(arcPoints(radius, angle, chords));
-        const arc = arcThrough(traceEdge(lines, lines[pick % chords]));
+        const arc = arcThroughPoints(traceEdge(lines, lines[pick % chords]));
         expect([arc.radius / radius, arc.angle]).toEqual([expect.closeTo(1, 6), expect.closeTo(angle, 6)]);
       }),
     );
@@ -42,7 +42,7 @@ describe('an edge', () => {
   test('ends where a rounded corner meets a straight side', () => {
     const lines = linesThrough([[101, 45, 3], ...arcPoints(1, Math.PI / 2, 6), [95, 51, 3]]);
     expect(distance(...traceEdge(lines, lines[0]))).toBeCloseTo(5);
-    expect(arcThrough(traceEdge(lines, lines[3])).angle).toBeCloseTo(Math.PI / 2);
+    expect(arcThroughPoints(traceEdge(lines, lines[3])).angle).toBeCloseTo(Math.PI / 2);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { angleBetween, distance, subtract, type Vec3 } from '../../base/vector';
-import { arcThrough, distanceToCircle } from './circle';
+import { arcThroughPoints, distanceToCircle } from './circle';
 
 type Line = [Vec3, Vec3];
 
@@ -39,7 +39,7 @@ function arcFrom(picked: Line, neighbours: (point: Vec3) => Vec3[]): Vec3[] | un
       return turn > STRAIGHT && turn < SHARPEST_CURVE && Math.abs(distance(end, next) / chord - 1) < spread;
     });
   const isArc = (points: Vec3[]): boolean => {
-    const circle = points.length > LEAST_CHORDS ? arcThrough(points) : undefined;
+    const circle = points.length > LEAST_CHORDS ? arcThroughPoints(points) : undefined;
     const tolerance = Math.max(WELD * 2, chord * ON_CIRCLE);
     return circle !== undefined && points.every((point) => distanceToCircle(circle, point) < tolerance);
   };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { boxes, modelOf, shapeOf } from '../../testing/scenes';
+import { boxes, sceneModelOf, sceneShapeOf } from '../../testing/scenes';
 import { unionOf } from './boxes';
 import { shownParts } from './extent';
 
@@ -14,14 +14,14 @@ const spanOf = (model) => {
 };
 
 test('a stray element is left out, at either end', () => {
-  expect(spanOf(modelOf(cubesAt(0, 2, 4, 6, 5e5)))).toEqual([0, 7]);
-  expect(spanOf(modelOf(cubesAt(0, 5e5, 5e5 + 2, 5e5 + 4)))).toEqual([5e5, 5e5 + 5]);
+  expect(spanOf(sceneModelOf(cubesAt(0, 2, 4, 6, 5e5)))).toEqual([0, 7]);
+  expect(spanOf(sceneModelOf(cubesAt(0, 5e5, 5e5 + 2, 5e5 + 4)))).toEqual([5e5, 5e5 + 5]);
 });
 
 test('a marker near by is left out, but not a second building', () => {
   const house = cubesAt(...Array.from({ length: 100 }, (_, at) => at / 10));
-  expect(spanOf(modelOf([...house, ...cubesAt(30)]))).toEqual([0, 10.9]);
-  expect(spanOf(modelOf([...house, ...cubesAt(30, 30, 30, 31, 31, 31)]))).toEqual([0, 32]);
+  expect(spanOf(sceneModelOf([...house, ...cubesAt(30)]))).toEqual([0, 10.9]);
+  expect(spanOf(sceneModelOf([...house, ...cubesAt(30, 30, 30, 31, 31, 31)]))).toEqual([0, 32]);
 });
 
 test('a railway is kept whole, though most of its parts are in one station', () => {
@@ -33,14 +33,14 @@ test('a railway is kept whole, though most of its parts are in one station', () 
     ]),
     at: [at * 1000, 0, 0],
   }));
-  expect(spanOf(modelOf([...station, ...track]))).toEqual([0, 20_000]);
+  expect(spanOf(sceneModelOf([...station, ...track]))).toEqual([0, 20_000]);
 });
 
 test('hidden and ghosted elements do not count, and lines only when alone', () => {
-  const model = modelOf([
+  const model = sceneModelOf([
     ...cubesAt(0, 2, 4),
     {
-      shape: shapeOf(
+      shape: sceneShapeOf(
         'lines',
         [
           [-9, 0, 0],
@@ -58,5 +58,5 @@ test('hidden and ghosted elements do not count, and lines only when alone', () =
 });
 
 test('a part at no finite place is dropped', () => {
-  expect(spanOf(modelOf(cubesAt(0, NaN, Infinity)))).toEqual([0, 1]);
+  expect(spanOf(sceneModelOf(cubesAt(0, NaN, Infinity)))).toEqual([0, 1]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Euler, Matrix4, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { labelPlace } from '../../geometry/section/label-place';
-import { boxes, modelOf, sceneOf, shapeOf } from '../../testing/scenes';
+import { boxes, sceneModelOf, sceneOf, sceneShapeOf } from '../../testing/scenes';
 import { Capping } from './capping';
 
 const VIEW = { position: [0, -10, 10], target: [0, 0, 0] };
@@ -110,7 +110,7 @@ test.each([
 });
 
 test('an open surface gets no cap', () => {
-  const shape = shapeOf(
+  const shape = sceneShapeOf(
     'triangles',
     [
       [0, 0, 0],
@@ -176,7 +176,7 @@ test('work stops at the deadline, and goes on from there', () => {
 });
 
 test('a name goes inside a room that surrounds a court, and only on the room’s storey', () => {
-  const model = modelOf([
+  const model = sceneModelOf([
     {
       shape: boxes(
         [

@@ -1,4 +1,4 @@
-import { chooseClass, familyOf, predefinedTypesOf } from '../../author/edit/class-choice';
+import { chooseClass, familyOf, predefinedTypeChoices } from '../../author/edit/class-choice';
 import { isSimple } from '../../author/edit/editable';
 import { unitsFor } from '../../author/edit/property-units';
 import { readClassification } from '../../model/classifications';
@@ -88,7 +88,7 @@ export function classes(elements: Elements): { present: string; classes: Map<str
   const all = [...new Set([...names, ...byType.map(({ name }) => name.replace(/Type$/, ''))])].sort();
   return {
     present: className,
-    classes: new Map(all.map((name) => [name, predefinedTypesOf(schema, chooseClass(schema, name))])),
+    classes: new Map(all.map((name) => [name, predefinedTypeChoices(schema, chooseClass(schema, name))])),
   };
 }
 

@@ -21,7 +21,7 @@ import {
   type WantedValue,
 } from '../../panels/inspector/same-value';
 import type { InspectorSection, InspectorSheet } from '../../panels/inspector/sheet';
-import { Totals } from '../../panels/inspector/totals';
+import { SelectionTotals } from '../../panels/inspector/totals';
 import { captionOf, kindInWords } from '../../panels/inspector/what-it-is';
 import { storeyLevels, type StoreyLevel } from '../../panels/storey-levels';
 import { fileOf } from '../models';
@@ -81,7 +81,7 @@ export async function totalsView(
   system: UnitSystem,
   task: Task,
 ): Promise<TotalsView> {
-  const totals = new Totals();
+  const totals = new SelectionTotals();
   await eachElement(sourcesIn(elements), task, (entity, { model }) =>
     totals.add(entity, shapes.get(model)?.get(entity.id), elements.get(model)!),
   );

@@ -29,12 +29,12 @@ import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { VirtualTree } from '../../ui/virtual-tree';
 import {
   branchNodes,
-  childrenOf,
-  elementsOf,
+  childrenOfBranch,
+  elementsOfBranch,
   everyElement,
-  isHidden,
-  keyOf,
-  toggleVisible,
+  isBranchHidden,
+  keyOfBranch,
+  toggleBranch,
   type BrowseNode,
 } from './browse-nodes';
 
@@ -76,7 +76,7 @@ function BranchLabel({ branch, aspect, hidden }: { branch: Branch; aspect: Aspec
 
 function NodeRow({ node, aspect }: { node: BrowseNode; aspect: Aspect }): ReactElement {
   const visibility = useApp((state) => state.visibility);
-  const hidden = useMemo(() => isHidden(node, visibility), [node, visibility]);
+  const hidden = useMemo(() => isBranchHidden(node, visibility), [node, visibility]);
   return (
     <>
       {'branch' in node ? (
@@ -88,7 +88,7 @@ function NodeRow({ node, aspect }: { node: BrowseNode; aspect: Aspect }): ReactE
         icon={hidden ? EyeOff : Eye}
         label={`${hidden ? 'Show' : 'Hide'} ${nameOf(node)}`}
         lasting={hidden}
-        onClick={() => toggleVisible(node)}
+        onClick={() => toggleBranch(node)}
       />
     </>
   );
@@ -110,13 +110,13 @@ export default function BranchTree({ aspect }: { aspect: Aspect }): ReactElement
   return (
     <VirtualTree
       label={keyLabel(aspect)}
-      {...{ roots, keyOf, childrenOf, textOf, startsExpanded, isSelected }}
+      {...{ roots, keyOf: keyOfBranch, childrenOf: childrenOfBranch, textOf, startsExpanded, isSelected }}
       renderRow={(node) => <NodeRow {...{ node, aspect }} />}
-      onSelect={(nodes, mode) => select(elementsOf(nodes), mode)}
+      onSelect={(nodes, mode) => select(elementsOfBranch(nodes), mode)}
       onHover={(node) => hover(node && 'element' in node ? node.element : null)}
       onAction={() => goTo(useApp.getState().selection)}
       onContextMenu={(node, x, y) => {
-        if (!isSelected(node)) select(elementsOf([node]));
+        if (!isSelected(node)) select(elementsOfBranch([node]));
         openContextMenu(x, y);
       }}
     />

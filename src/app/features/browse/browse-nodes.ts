@@ -5,7 +5,7 @@ import { changeVisibility, hide, show } from '../../core/visibility';
 
 export type BrowseNode = { key: string } & ({ branch: Branch } | { element: ElementRef });
 
-export const keyOf = (node: BrowseNode): string => node.key;
+export const keyOfBranch = (node: BrowseNode): string => node.key;
 
 export function branchNodes(branches: Branch[], parentKey = ''): BrowseNode[] {
   return branches.map((branch) => ({ key: parentKey + JSON.stringify(branch.key), branch }));
@@ -13,7 +13,7 @@ export function branchNodes(branches: Branch[], parentKey = ''): BrowseNode[] {
 
 const knownChildren = new WeakMap<BrowseNode, BrowseNode[]>();
 
-export function childrenOf(node: BrowseNode): BrowseNode[] {
+export function childrenOfBranch(node: BrowseNode): BrowseNode[] {
   if ('element' in node) return [];
   if (!knownChildren.has(node)) {
     const elements = refsOf(node.branch.own).map((element) => ({
@@ -25,28 +25,28 @@ export function childrenOf(node: BrowseNode): BrowseNode[] {
   return knownChildren.get(node)!;
 }
 
-export function elementsOf(nodes: BrowseNode[]): ElementSet {
+export function elementsOfBranch(nodes: BrowseNode[]): ElementSet {
   const single = setOf(nodes.flatMap((node) => ('element' in node ? node.element : [])));
   return nodes.reduce((all, node) => ('branch' in node ? union(all, node.branch.members) : all), single);
 }
 
 /** Whether every element passes. It stops at the first that does not, so a large branch is mostly quick to ask. */
 export function everyElement(node: BrowseNode, test: (model: number, id: number) => boolean | undefined): boolean {
-  for (const [model, ids] of elementsOf([node])) for (const id of ids) if (!test(model, id)) return false;
+  for (const [model, ids] of elementsOfBranch([node])) for (const id of ids) if (!test(model, id)) return false;
   return true;
 }
 
-export function isHidden(node: BrowseNode, { hidden, isolated }: Visibility): boolean {
+export function isBranchHidden(node: BrowseNode, { hidden, isolated }: Visibility): boolean {
   return everyElement(
     node,
     (model, id) => hidden.get(model)?.has(id) || (isolated !== null && !isolated.get(model)?.has(id)),
   );
 }
 
-export function toggleVisible(node: BrowseNode): void {
+export function toggleBranch(node: BrowseNode): void {
   const { visibility } = useApp.getState();
-  const elements = elementsOf([node]);
-  const wasHidden = isHidden(node, visibility);
+  const elements = elementsOfBranch([node]);
+  const wasHidden = isBranchHidden(node, visibility);
   if (!('branch' in node && node.branch.isRest)) return (wasHidden ? show : hide)(elements);
   // An assembly with no material must not take with it the parts that have one.
   const { hidden, isolated } = visibility;

@@ -5,7 +5,7 @@ import { TaskRequest } from '../../../worker/task';
 import { defineStore } from '../../core/define-store';
 import { attempt } from '../../core/notices';
 import { recheckOnEdit } from '../../core/recheck';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { exchangeNamed } from '../reference';
 
 export interface CheckResult {
@@ -33,7 +33,7 @@ recheckOnEdit((edited) => {
   if (results.has(edited) && modelToCheck(useApp.getState().models, chosenModel)?.id === edited) void runChecks();
 });
 
-export function modelToCheck(models: OpenModel[], chosen: number | undefined): OpenModel | undefined {
+export function modelToCheck(models: ListedModel[], chosen: number | undefined): ListedModel | undefined {
   return models.find(({ id }) => id === chosen) ?? models[0];
 }
 
@@ -63,7 +63,7 @@ export async function runChecks(): Promise<void> {
   if (!signal.aborted) cancelChecks();
 }
 
-export function forgetModel(model: number): void {
+export function forgetValidation(model: number): void {
   if (useChecks.getState().running?.model === model) cancelChecks();
   useChecks.setState(({ results }) => ({ results: new Map([...results].filter(([id]) => id !== model)) }));
 }

@@ -2,7 +2,7 @@ import { Play, ShieldCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { countOf } from '../../../check/wording';
 import { showDialog } from '../../core/layout';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { Button } from '../../ui/button';
 import { Badge, EmptyState, ProgressBar } from '../../ui/feedback';
 import { Select } from '../../ui/select';
@@ -66,7 +66,7 @@ function RunControls({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-function Verdict({ model, result }: { model: OpenModel; result: CheckResult }): ReactElement {
+function Verdict({ model, result }: { model: ListedModel; result: CheckResult }): ReactElement {
   const { validation, revision } = result;
   const { valid, schema, errors, warnings, checks = [] } = validation;
   return (

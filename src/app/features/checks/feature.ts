@@ -3,7 +3,7 @@ import { lazy } from 'react';
 import type { Feature } from '../../core/contributions';
 import { openCoordination } from '../../core/layout';
 import { hasModels } from '../../core/store';
-import { forgetModel, runChecks } from './check-store';
+import { forgetValidation, runChecks } from './check-store';
 
 export default {
   coordinationTabs: [
@@ -29,5 +29,5 @@ export default {
       },
     },
   ],
-  modelClosed: forgetModel,
+  modelClosed: forgetValidation,
 } satisfies Feature;

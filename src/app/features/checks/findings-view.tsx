@@ -8,7 +8,7 @@ import type { Grouping } from '../../../check/group-findings';
 import type { Validation } from '../../../check/validate';
 import { onlyPart } from '../../../check/verdict';
 import { download, withoutEnding } from '../../core/download';
-import type { OpenModel } from '../../core/store';
+import type { ListedModel } from '../../core/store';
 import { EmptyState } from '../../ui/feedback';
 import { MenuItem } from '../../ui/menu';
 import { Segmented, Select, type Option } from '../../ui/select';
@@ -28,7 +28,7 @@ const GROUPINGS: Option<Grouping>[] = [
   { id: 'kind', label: 'By kind of check' },
 ];
 
-export function FindingsView({ model, validation }: { model: OpenModel; validation: Validation }): ReactElement {
+export function FindingsView({ model, validation }: { model: ListedModel; validation: Validation }): ReactElement {
   const { id: number, name } = model;
   const [severity, setSeverity] = useState<Severity | 'all'>('all');
   const [by, setGrouping] = useState<Grouping>('problem');

@@ -3,12 +3,12 @@ import { dequal } from 'dequal';
 import { IDENTITY } from '../../../base/matrix';
 import type { Progress } from '../../../base/progress';
 import type { Clash, ClashResult, ClashTest } from '../../../check/clash/clash';
-import { pairKeyOf, withRemarks, type Remarks } from '../../../check/clash/marks';
+import { pairKeyOf, withRemarks, type ClashRemarks } from '../../../check/clash/marks';
 import { service } from '../../../worker/client';
 import { TaskRequest } from '../../../worker/task';
 import { whenLoaded } from '../../core/loads';
 import { attempt } from '../../core/notices';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { oldVersion } from '../compare';
 import { cancelRun, closeRun, newRunSignal, useClashes } from './clash-store';
 import { changeKeptTest, readKeptTest } from './kept-tests';
@@ -20,9 +20,9 @@ const NOTHING_YET: ClashResult = { clashes: [], gone: [], tested: { a: 0, b: 0 }
 const LIST_INTERVAL_MS = 400;
 
 /** The old version of a comparison lies on the new one, and is no part of the building. */
-export const modelsToTest = (models: OpenModel[]): OpenModel[] => models.filter(({ id }) => id !== oldVersion());
+export const modelsToTest = (models: ListedModel[]): ListedModel[] => models.filter(({ id }) => id !== oldVersion());
 
-function remarksOf(test: ClashTest | undefined): Map<string, Remarks> {
+function remarksOf(test: ClashTest | undefined): Map<string, ClashRemarks> {
   return new Map(test?.clashes?.map((clash) => [pairKeyOf(clash), { mark: clash.mark, note: clash.note }]));
 }
 
@@ -37,7 +37,7 @@ function keepRun(atStart: ClashTest | undefined, updated: ClashTest): Promise<vo
 
 async function runUntil(signal: AbortSignal, test: ClashTest): Promise<void> {
   const showProgress = (progress: Progress): void => void (signal.aborted || useClashes.setState({ progress }));
-  const showResult = (models: OpenModel[], result: ClashResult, isComplete = false): void =>
+  const showResult = (models: ListedModel[], result: ClashResult, isComplete = false): void =>
     useClashes.setState({ run: { test, models: models.map(({ id }) => id), result, isComplete } });
   showResult([], NOTHING_YET);
   showProgress({ done: 0, total: 0, label: 'Waiting for the shapes' });

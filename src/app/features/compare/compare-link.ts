@@ -4,7 +4,7 @@ import { isColoredBy, stopColoring } from '../../core/coloring';
 import type { ViewState } from '../../core/contributions';
 import { notify } from '../../core/notices';
 import { isRecord } from '../../core/storage';
-import { modelById, useApp, type OpenModel } from '../../core/store';
+import { modelById, useApp, type ListedModel } from '../../core/store';
 import { directLink } from '../open';
 import { BLEND_MODES, OVERLAY, useBlend } from './blend';
 import { useCompare } from './compare-store';
@@ -12,7 +12,7 @@ import { COLOR_OWNER, colorByChange, compareAgain, openChanges, showComparison, 
 
 const PARAMETER = 'compare';
 
-function hostedAt(link: string): OpenModel | undefined {
+function hostedAt(link: string): ListedModel | undefined {
   try {
     const url = directLink(link, document.baseURI);
     return useApp.getState().models.find((model) => model.url === url);

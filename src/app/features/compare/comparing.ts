@@ -5,7 +5,7 @@ import { openCoordination } from '../../core/layout';
 import { attempt } from '../../core/notices';
 import { modelById, updateModel, useApp } from '../../core/store';
 import { withoutUndo } from '../../core/view/steps';
-import { federateModels } from '../federation';
+import { placeModels } from '../federation';
 import { updateAddress } from '../share';
 import { OVERLAY, useBlend } from './blend';
 import { NO_FILTERS } from './change-filters';
@@ -72,7 +72,7 @@ export async function endComparing(): Promise<void> {
   });
   updateColors(COLOR_OWNER, null);
   updateAddress();
-  if (modelById(pair.oldModel) && modelById(pair.newModel)) await federateModels([pair.oldModel, pair.newModel]);
+  if (modelById(pair.oldModel) && modelById(pair.newModel)) await placeModels([pair.oldModel, pair.newModel]);
 }
 
 export async function closeOldVersion(): Promise<void> {

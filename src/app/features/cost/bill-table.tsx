@@ -3,7 +3,7 @@ import { withUnit } from '../../../model/format-value';
 import { categoriesOf, categoryName } from '../../../planning/cost/bill-rows';
 import type { CostItem } from '../../../planning/cost/cost';
 import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
-import { labelOf } from '../../../planning/cost/nested-sum';
+import { itemLabelOf } from '../../../planning/cost/nested-sum';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { FlagMark, isStale, MoneyCells, quantityText, RateCells, type Columns } from './bill-cells';
 import { chooseItem, type ModelCostPlan } from './plans';
@@ -21,7 +21,7 @@ const always = (): boolean => true;
 function spokenRow(item: CostItem): string {
   const { quantity, unit, rate, total, currency, flags } = item;
   return [
-    labelOf(item),
+    itemLabelOf(item),
     withUnit(formatQuantity(quantity), unit),
     rate !== undefined && `rate ${formatRate(rate)}`,
     total === undefined ? 'no total' : `total ${withUnit(formatMoney(total), currency)}`,
@@ -96,7 +96,7 @@ export function BillTable({ plan, marked, onExplain }: BillTableProps): ReactEle
           onAction={onExplain}
           renderRow={(item) => (
             <>
-              <span className="bill-name grow" title={labelOf(item)}>
+              <span className="bill-name grow" title={itemLabelOf(item)}>
                 {item.identification && <span className="bill-code muted truncate">{item.identification}</span>}
                 <span className="truncate">{item.name || `Item #${item.id}`}</span>
                 <FlagMark {...item} />

@@ -28,6 +28,7 @@ export const costState: ViewState = {
   version: 1,
   save() {
     const { schedule, date } = useCost.getState();
+    // Links hold these names, so their spelling stays.
     const saved = { open: isCostOpen(), schedule, date, coloured: isColoredByCost() };
     const set = Object.entries(saved).filter(([, value]) => value);
     return hasCosts() && set.length > 0 ? Object.fromEntries(set) : undefined;

@@ -3,7 +3,7 @@ import { useCallback, useRef, type ReactElement } from 'react';
 import { categoryName } from '../../../planning/cost/bill-rows';
 import type { CostItem, WorkingStep } from '../../../planning/cost/cost';
 import { formatMoney } from '../../../planning/cost/money';
-import { labelOf } from '../../../planning/cost/nested-sum';
+import { itemLabelOf } from '../../../planning/cost/nested-sum';
 import { useAnswer } from '../../core/use-async';
 import { inspectRecord } from '../inspector';
 import { IconButton } from '../../ui/button';
@@ -55,7 +55,7 @@ export function WorkingPane({ plan, item, onExplain, onClose }: WorkingPaneProps
     >
       <header className="row">
         <strong className="grow truncate" title={item?.description}>
-          {item ? labelOf(item) : plan.label}
+          {item ? itemLabelOf(item) : plan.label}
         </strong>
         {!!products?.size && <IconButton icon={Focus} label="Zoom to its elements" onPress={() => goTo(products)} />}
         <IconButton icon={X} label="Close the working" onPress={onClose} />

@@ -11,7 +11,7 @@ import { useAnswer } from '../../core/use-async';
 import { Button, IconButton } from '../../ui/button';
 import { counted, useEdits, type ModelEdits } from './edit-store';
 import './edit.css';
-import { edits, save } from './editing';
+import { edits, saveEdited } from './editing';
 
 const DRAFT_STATES = {
   writing: 'Not saved',
@@ -91,8 +91,8 @@ function ModelChanges({ model, changes, unsaved, draft }: ModelEdits & { model: 
           isDisabled={history.undone.length === 0}
           onPress={() => void attempt(redo)}
         />
-        <Button onPress={() => void attempt(() => save(model, { format: 'ifczip' }))}>Save .ifczip</Button>
-        <Button variant={unsaved ? 'primary' : 'plain'} onPress={() => void attempt(() => save(model))}>
+        <Button onPress={() => void attempt(() => saveEdited(model, { format: 'ifczip' }))}>Save .ifczip</Button>
+        <Button variant={unsaved ? 'primary' : 'plain'} onPress={() => void attempt(() => saveEdited(model))}>
           Save .ifc
         </Button>
       </div>

@@ -3,7 +3,7 @@ import { useLayout } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
 import { modelById } from '../../core/store';
 import { ifUnlocked, isLocked } from '../../core/tab-locks';
-import { openModel } from '../open';
+import { openInPage } from '../open';
 import { askToConfirm } from '../../ui/dialog';
 import { counted, unsavedModels } from './edit-store';
 import { recordStep, refresh } from './editing';
@@ -24,7 +24,7 @@ function withdrawOffer(key: string): void {
 
 async function reopen(key: string, source: Blob, name: string): Promise<void> {
   chosen.add(key);
-  await openModel(new File([source], name));
+  await openInPage(new File([source], name));
 }
 
 async function discardOffered(key: string, draft: EditDraft): Promise<void> {

@@ -58,7 +58,7 @@ export async function editElements(elements: ElementSet, request: EditRequest): 
   }
 }
 
-export async function save(model: number, { format = 'ifc', only }: SaveOptions = {}): Promise<void> {
+export async function saveEdited(model: number, { format = 'ifc', only }: SaveOptions = {}): Promise<void> {
   const name = withoutEnding(modelById(model)!.name) + (only ? ' selection' : '');
   download(`${name}.${format}`, await edits.save(model, { format, name, only }));
   if (useEdits.getState().models.has(model)) await refresh(model);

@@ -11,15 +11,15 @@ import { EDIT_COMMANDS, openForm } from './open-form';
 
 /** Saves the models with unsaved edits or, if there is none, all. */
 async function saveModels(format: SaveOptions['format']): Promise<void> {
-  const { save } = await import('./editing');
+  const { saveEdited } = await import('./editing');
   const unsaved = unsavedModels();
   for (const model of unsaved.length > 0 ? unsaved : useApp.getState().models.map(({ id }) => id))
-    await save(model, { format });
+    await saveEdited(model, { format });
 }
 
 async function saveSelection(): Promise<void> {
-  const { save } = await import('./editing');
-  for (const [model, only] of withContents(useApp.getState().selection)) await save(model, { only });
+  const { saveEdited } = await import('./editing');
+  for (const [model, only] of withContents(useApp.getState().selection)) await saveEdited(model, { only });
 }
 
 const saving = { group: 'File', placement: ['menu'], enabled: hasModels } satisfies Partial<Action>;

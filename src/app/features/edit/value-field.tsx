@@ -3,7 +3,7 @@ import { withUnit } from '../../../model/format-value';
 import type { FieldState } from '../../../panels/edit/field';
 import { TextField } from '../../ui/fields';
 import { Select } from '../../ui/select';
-import { VALUE_HINTS, valueText } from './value-text';
+import { VALUE_HINTS, editableText } from './value-text';
 
 interface ValueFieldProps {
   state: FieldState;
@@ -15,7 +15,7 @@ interface ValueFieldProps {
 
 export function ValueField({ state, text, onChange, autoFocus }: ValueFieldProps): ReactElement {
   const { kind, choices, unit } = state;
-  const present = valueText(state.value);
+  const present = editableText(state.value);
   const value = text ?? present;
   const label = withUnit('Value', unit && `(${unit})`);
   const placeholder = state.value === undefined && text === undefined ? 'Varies' : VALUE_HINTS[kind];

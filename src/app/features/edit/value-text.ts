@@ -14,7 +14,7 @@ const scalarText = (value: Scalar | undefined): string =>
   value === true ? 'True' : value === false ? 'False' : String(value ?? '');
 
 /** A value in full, for a text field. */
-export function valueText(value: EditValue | undefined): string {
+export function editableText(value: EditValue | undefined): string {
   if (value === null || typeof value !== 'object') return scalarText(value);
   if (Array.isArray(value)) return value.map(scalarText).join('\n');
   if ('lower' in value) return `${scalarText(value.lower)} ~ ${scalarText(value.upper)}`.trim();

@@ -12,7 +12,7 @@ export const useFederation = defineStore<{ useMaps: boolean; bases: Record<numbe
 });
 
 /** Places the given models in the scene. The others stay, and so does the `reference`, unless it is given a matrix. */
-export async function federateModels(moved: number[], reference?: { id: number; matrix?: number[] }): Promise<void> {
+export async function placeModels(moved: number[], reference?: { id: number; matrix?: number[] }): Promise<void> {
   const { models } = useApp.getState();
   const first = reference ?? models.at(0);
   if (!first) return;
@@ -33,7 +33,7 @@ export async function federateModels(moved: number[], reference?: { id: number; 
 
 export function federateAgain(useMaps: boolean, reference?: { id: number; matrix?: number[] }): Promise<void> {
   useFederation.setState({ useMaps });
-  return federateModels(
+  return placeModels(
     useApp.getState().models.map(({ id }) => id),
     reference,
   );

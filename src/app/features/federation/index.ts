@@ -1,2 +1,2 @@
-export { federateModels, useFederation } from './federate-models';
+export { placeModels, useFederation } from './federate-models';
 export { savedModelsIn } from './saved-models';

@@ -2,7 +2,7 @@ import { Eye, EyeOff, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FederationBasis } from '../../../geometry/federation';
 import { attempt } from '../../core/notices';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { setModelVisible } from '../../core/visibility';
 import { closeModel } from '../../core/close-model';
 import { runAction } from '../../core/registry';
@@ -13,7 +13,7 @@ import { Switch } from '../../ui/fields';
 import { Select } from '../../ui/select';
 import './federation.css';
 import { federateAgain, useFederation } from './federate-models';
-import { reread } from './reread';
+import { rereadModel } from './reread';
 
 const DETECT = 'detect';
 const ENCODINGS = {
@@ -43,7 +43,7 @@ function sizeOf(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-function ModelCard({ model, isFirst }: { model: OpenModel; isFirst: boolean }): ReactElement {
+function ModelCard({ model, isFirst }: { model: ListedModel; isFirst: boolean }): ReactElement {
   const { id, name, url, visible, chosenEncoding } = model;
   const basis = useFederation((state) => state.bases[id]);
   const options = [
@@ -63,7 +63,7 @@ function ModelCard({ model, isFirst }: { model: OpenModel; isFirst: boolean }): 
         label="Text encoding"
         options={options}
         value={chosenEncoding ?? DETECT}
-        onChange={(choice) => void attempt(() => reread(id, choice === DETECT ? undefined : choice))}
+        onChange={(choice) => void attempt(() => rereadModel(id, choice === DETECT ? undefined : choice))}
       />
       <IconButton
         icon={visible ? Eye : EyeOff}

@@ -4,6 +4,6 @@ import { updateModel } from '../../core/store';
 const files = service('files');
 
 /** Reads a model's text again in another encoding or, with none, in the detected one. Its shapes stay. */
-export async function reread(model: number, chosenEncoding?: string): Promise<void> {
+export async function rereadModel(model: number, chosenEncoding?: string): Promise<void> {
   updateModel(model, { chosenEncoding, encoding: await files.reread(model, chosenEncoding) });
 }

@@ -3,9 +3,9 @@ import { isRecord } from '../../core/storage';
 import { updateModel, useApp } from '../../core/store';
 import type { View } from '../../core/view/fragment';
 import { federateAgain, useFederation } from './federate-models';
-import { reread } from './reread';
+import { rereadModel } from './reread';
 
-export interface SavedModel {
+export interface ModelInLink {
   name: string;
   local?: boolean;
   hidden?: boolean;
@@ -13,12 +13,12 @@ export interface SavedModel {
   encoding?: string;
 }
 
-function modelsOf(value: unknown): SavedModel[] {
+function modelsOf(value: unknown): ModelInLink[] {
   const list: unknown[] = isRecord(value) && Array.isArray(value.list) ? value.list : [];
-  return list.filter((model): model is SavedModel => isRecord(model) && typeof model.name === 'string');
+  return list.filter((model): model is ModelInLink => isRecord(model) && typeof model.name === 'string');
 }
 
-export const savedModelsIn = (view: View): SavedModel[] => modelsOf(view.get(modelsState.key)?.value);
+export const savedModelsIn = (view: View): ModelInLink[] => modelsOf(view.get(modelsState.key)?.value);
 
 function matrixOf(value: unknown): number[] | undefined {
   return Array.isArray(value) && value.length === 16 && value.every(Number.isFinite) ? value : undefined;
@@ -32,7 +32,7 @@ export const modelsState: ViewState = {
   isEarly: true,
   save() {
     const { models } = useApp.getState();
-    const list = models.map(({ name, url, visible, chosenEncoding }): SavedModel => ({
+    const list = models.map(({ name, url, visible, chosenEncoding }): ModelInLink => ({
       name,
       local: !url || undefined,
       hidden: !visible || undefined,
@@ -47,7 +47,7 @@ export const modelsState: ViewState = {
     for (const { id, name, chosenEncoding } of models) {
       const { hidden, encoding } = saved.find((model) => model.name === name) ?? {};
       updateModel(id, { visible: hidden !== true });
-      if (typeof encoding === 'string' && encoding !== chosenEncoding) await reread(id, encoding);
+      if (typeof encoding === 'string' && encoding !== chosenEncoding) await rereadModel(id, encoding);
     }
     const { id } = models.find((model) => model.name === saved[0]?.name) ?? models[0];
     await federateAgain(value.ignoreMaps !== true, { id, matrix: matrixOf(value.frame) });

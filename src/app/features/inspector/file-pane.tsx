@@ -1,5 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { useAnswer } from '../../core/use-async';
 import { whenLoaded } from '../../core/loads';
 import { ErrorState } from '../../ui/feedback';
@@ -10,7 +10,7 @@ import { useReading } from './reading';
 import { SheetView } from './sheet-view';
 import { useWarningCounts, warningSections, warningsLabel } from './warnings';
 
-function FileSheet({ model }: { model: OpenModel }): ReactElement | null {
+function FileSheet({ model }: { model: ListedModel }): ReactElement | null {
   // Finding the georeference can mean indexing every property set, which would hold up the shapes.
   const ask = useCallback(() => whenLoaded().then(() => inspector.fileView(model.id)), [model.id]);
   const { value: view, error } = useAnswer(ask);

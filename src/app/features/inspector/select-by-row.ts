@@ -1,7 +1,7 @@
 import { plural } from '../../../model/class-words';
 import { formatValue } from '../../../model/format-value';
 import type { InspectorRow } from '../../../panels/inspector/sheet';
-import { quoted } from '../../../query/parse-query';
+import { quotedForQuery } from '../../../query/parse-query';
 import { TaskRequest } from '../../../worker/task';
 import { NO_ELEMENTS, setIn, type ElementSet } from '../../core/element-set';
 import { useInspectorSettings } from '../../core/inspector-settings';
@@ -23,7 +23,7 @@ export interface RowSelector {
 function byKey({ key, value }: InspectorRow, { subject }: InspectorScope): RowSelector | undefined {
   if (!key || !value) return undefined;
   const find = (): Promise<ElementSet> => {
-    noteQuery(`${quoted(key)}=${quoted(formatValue(value.value))}`);
+    noteQuery(`${quotedForQuery(key)}=${quotedForQuery(formatValue(value.value))}`);
     const models = useApp.getState().models.map(({ id }) => id);
     return inspector.sameValue(models, { key, value, className: subject?.class }, new TaskRequest());
   };

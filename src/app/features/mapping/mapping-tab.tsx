@@ -12,7 +12,7 @@ import { EmptyState, ErrorState, Spinner } from '../../ui/feedback';
 import { Switch } from '../../ui/fields';
 import { Select } from '../../ui/select';
 import { openRules, useMapping } from './mapping-store';
-import { Preview } from './preview';
+import { MappingPreview } from './preview';
 
 const mapping = service('mapping');
 
@@ -72,7 +72,13 @@ function RulesView({ name, bytes }: { name: string; bytes: Uint8Array }): ReactE
           Apply the rules
         </Button>
       </div>
-      {error ? <ErrorState error={error} /> : value ? <Preview model={model} report={value.report} /> : <Spinner />}
+      {error ? (
+        <ErrorState error={error} />
+      ) : value ? (
+        <MappingPreview model={model} report={value.report} />
+      ) : (
+        <Spinner />
+      )}
     </div>
   );
 }

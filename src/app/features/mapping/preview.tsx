@@ -26,7 +26,7 @@ function Tallies({ tallies }: { tallies: Tally[] }): ReactElement {
   );
 }
 
-export function Preview({ model, report }: { model: number; report: MappingReport }): ReactElement {
+export function MappingPreview({ model, report }: { model: number; report: MappingReport }): ReactElement {
   const { rules, unmatched, keepUnmatched, warnings } = report;
   return (
     <div className="scroll" tabIndex={0} role="group" aria-label="What the rules would do">

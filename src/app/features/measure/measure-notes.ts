@@ -10,7 +10,7 @@ import {
   scale,
   subtract,
 } from '../../../base/vector';
-import { arcThrough } from '../../../viewer/measure/circle';
+import { arcThroughPoints } from '../../../viewer/measure/circle';
 import type { Note } from '../../../viewer/notes/note';
 import type { Vec3 } from '../../../viewer/types';
 import { POINT_COUNTS, type Measurement } from './measure-store';
@@ -68,7 +68,7 @@ function roomNotes(points: Vec3[], units: Units): Note[] {
 
 function arcNotes(points: Vec3[], text: string): Note[] {
   const middle = points[points.length >> 1];
-  const center = arcThrough(points)?.center ?? middle;
+  const center = arcThroughPoints(points)?.center ?? middle;
   return [
     { kind: 'path', points, color: 'measure' },
     { kind: 'path', points: [center, middle], color: 'measure', thin: true, dashed: true },

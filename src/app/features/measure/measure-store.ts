@@ -4,7 +4,7 @@ import type { Survey } from '../../../worker/services/places';
 import { defineStore } from '../../core/define-store';
 import type { ElementRef } from '../../core/element-set';
 import { stored } from '../../core/storage';
-import { UNIT_SYSTEMS, type Units, unitsOf, type UnitSystem } from './units';
+import { UNIT_SYSTEMS, type Units, unitsOf, type MeasureUnits } from './units';
 
 /**
  * The points that each kind has, at least and at most. An edge has two if it is straight, and more if it is an arc. A
@@ -44,7 +44,7 @@ interface MeasureState {
   measurements: Measurement[];
   /** The points so far of the one being made. */
   draft: Vec3[];
-  system: UnitSystem;
+  system: MeasureUnits;
   /** By model, in the order of opening. */
   surveys: ReadonlyMap<number, Survey>;
 }
@@ -59,7 +59,7 @@ export const useMeasure = defineStore<MeasureState>({
   surveys: new Map(),
 });
 
-export function chooseUnits(system: UnitSystem): void {
+export function chooseUnits(system: MeasureUnits): void {
   storedSystem.write(system);
   useMeasure.setState({ system });
 }

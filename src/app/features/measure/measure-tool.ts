@@ -16,7 +16,7 @@ import {
   unitsIn,
   useMeasure,
 } from './measure-store';
-import { type Outcome, SURFACE_MEASURES } from './surface-measures';
+import { type MeasureOutcome, SURFACE_MEASURES } from './surface-measures';
 
 const HINTS: Record<MeasureKind, string[]> = {
   distance: ['Click where the distance starts', 'Click where it ends'],
@@ -83,7 +83,7 @@ function sourceOf({ model, id, kind, color }: Snap): PointSource {
   return { element: { model, id }, snap: kind, color: `#${hex.join('')}` };
 }
 
-function outcomeAt(place: ScreenPoint): Outcome {
+function outcomeAt(place: ScreenPoint): MeasureOutcome {
   const { kind, draft } = useMeasure.getState();
   return SURFACE_MEASURES[kind]!(currentViewer()!.probe, place, draft.length > 0 ? firstHit : undefined);
 }

@@ -6,12 +6,12 @@ import { modelById, useApp } from '../../core/store';
 import { places } from '../viewport';
 import { type Measurement, useMeasure } from './measure-store';
 import type { ReadoutRow } from './readings';
-import { formatFixed, formatLength, unitsOf, type UnitSystem } from './units';
+import { formatFixed, formatLength, unitsOf, type MeasureUnits } from './units';
 
 const SNAP_NAMES: Record<SnapKind, string> = { vertex: 'Vertex', midpoint: 'Midpoint', edge: 'Edge', face: 'Face' };
 
 /** A point as its own model knows it: in that file's frame and units, and on its map. */
-export async function pointRows({ points: [point], source }: Measurement, system: UnitSystem): Promise<ReadoutRow[]> {
+export async function pointRows({ points: [point], source }: Measurement, system: MeasureUnits): Promise<ReadoutRow[]> {
   const element = source?.element;
   const model = (element && modelById(element.model)) ?? useApp.getState().models[0];
   const survey = useMeasure.getState().surveys.get(model.id) ?? (await places.survey(model.id));

@@ -1,5 +1,5 @@
 import { distance } from '../../../base/vector';
-import { arcThrough } from '../../../viewer/measure/circle';
+import { arcThroughPoints } from '../../../viewer/measure/circle';
 import { angleAt, polygonSize } from '../../../viewer/measure/quantities';
 import type { Vec3 } from '../../../viewer/types';
 import type { Measurement } from './measure-store';
@@ -36,7 +36,7 @@ export function readingOf({ kind, points }: Measurement, units: Units): Readout 
 }
 
 function arcReading(points: Vec3[], length: (metres: number) => string): Readout {
-  const arc = arcThrough(points);
+  const arc = arcThroughPoints(points);
   if (!arc) return { value: 'Not an arc', rows: [] };
   const { radius, angle } = arc;
   return {

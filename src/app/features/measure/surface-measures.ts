@@ -7,9 +7,9 @@ import { POINT_COUNTS, type MeasureKind } from './measure-store';
 import { formatAngle } from './units';
 
 /** What a click gives: a measurement's points, the first of two hits, a reason why not, or nothing if it missed. */
-export type Outcome = { points: Vec3[] } | { first: Hit } | { refusal: string } | null;
+export type MeasureOutcome = { points: Vec3[] } | { first: Hit } | { refusal: string } | null;
 
-type SurfaceMeasure = (probe: Probe, place: ScreenPoint, first: Hit | undefined) => Outcome;
+type SurfaceMeasure = (probe: Probe, place: ScreenPoint, first: Hit | undefined) => MeasureOutcome;
 
 /** In degrees. Over ten metres, it makes less than two centimetres. */
 const PARALLEL = 0.1;
@@ -19,7 +19,7 @@ function isAir({ model, id }: ElementRef): boolean {
   return row !== undefined && ['space', 'opening'].includes(outlineOf(model)!.classAt(row).kind);
 }
 
-const pointsIfAny = (points: Vec3[] | null): Outcome => points && { points };
+const pointsIfAny = (points: Vec3[] | null): MeasureOutcome => points && { points };
 
 const gap: SurfaceMeasure = (probe, place, first) => {
   const hit = probe.pick(place);

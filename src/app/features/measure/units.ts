@@ -2,7 +2,7 @@ import type { Unit } from '../../../model/units';
 import type { Survey } from '../../../worker/services/places';
 
 export const UNIT_SYSTEMS = ['file', 'metric', 'imperial'] as const;
-export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+export type MeasureUnits = (typeof UNIT_SYSTEMS)[number];
 
 interface ShownUnit {
   symbol: string;
@@ -27,7 +27,7 @@ function shown({ symbol, scale }: Pick<Unit, 'symbol' | 'scale'>): ShownUnit {
   return { symbol, scale, decimals: Math.max(0, Math.ceil(Math.log10(scale / 0.001) - 1e-9)) };
 }
 
-export function unitsOf(system: UnitSystem, file: Survey = {}): Units {
+export function unitsOf(system: MeasureUnits, file: Survey = {}): Units {
   const length = { file: file.length ?? METRE, metric: METRE, imperial: FOOT }[system];
   const area = (system === 'file' && file.area) || { symbol: `${length.symbol}²`, scale: length.scale ** 2 };
   return { length: shown(length), area: shown(area), inches: system === 'imperial' };

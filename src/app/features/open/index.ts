@@ -1,4 +1,4 @@
 export { openLocalFiles } from './open-files';
 export { followAddress, openWithView, whenAddressOpened } from './open-link';
-export { openModel } from './open-model';
+export { openInPage } from './open-model';
 export { directLink, fileNameOf } from './links';

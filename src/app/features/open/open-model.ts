@@ -2,13 +2,13 @@ import { prepareToOpen } from '../../core/loads';
 import { attempt, dismissErrors } from '../../core/notices';
 import { useApp } from '../../core/store';
 import { directLink } from './links';
-import { Opening, type OpenOptions } from './opening';
+import { Opening, type OpeningOptions } from './opening';
 
 /**
  * Opens a local file or a link, beside the open models, and gives the new models' numbers once their data can be read.
  * Their shapes follow: see `whenLoaded`.
  */
-export async function openModel(source: File | string, options: OpenOptions = {}): Promise<number[]> {
+export async function openInPage(source: File | string, options: OpeningOptions = {}): Promise<number[]> {
   const origin = typeof source === 'string' ? directLink(source, document.baseURI) : source;
   const url = typeof origin === 'string' ? origin : undefined;
   const open = useApp.getState().models.filter((model) => url && model.url === url);
@@ -21,7 +21,7 @@ export async function openModel(source: File | string, options: OpenOptions = {}
 /** Opens several side by side, lists them in the given order, and shows each failure. */
 export async function openModels(
   sources: (File | string)[],
-  { admit, onListed }: Omit<OpenOptions, 'turn'> = {},
+  { admit, onListed }: Omit<OpeningOptions, 'turn'> = {},
 ): Promise<void> {
   dismissErrors();
   const openings: Promise<unknown>[] = [];
@@ -30,7 +30,7 @@ export async function openModels(
     const turn = allListed;
     const failure = `${typeof source === 'string' ? 'The link' : source.name} could not be opened`;
     const listed = new Promise<unknown>((resolve) => {
-      const open = (): Promise<number[]> => openModel(source, { turn, admit, onListed: () => resolve(true) });
+      const open = (): Promise<number[]> => openInPage(source, { turn, admit, onListed: () => resolve(true) });
       openings.push(attempt(open, failure).then(resolve));
     });
     allListed = Promise.all([turn, listed]);

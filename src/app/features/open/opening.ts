@@ -8,14 +8,14 @@ import { Load } from '../../core/loads';
 import { attempt, reportError } from '../../core/notices';
 import { registry } from '../../core/registry';
 import { hasModels, modelById } from '../../core/store';
-import { federateModels } from '../federation';
+import { placeModels } from '../federation';
 import { drawModels } from '../scene';
 import { fileNameOf, lfsLink } from './links';
 import { completePreview, listModel } from './list-models';
 
 const files = service('files');
 
-export interface OpenOptions {
+export interface OpeningOptions {
   /** The file is read meanwhile, and only listed after this. */
   turn?: Promise<unknown>;
   /** Decides, once the file has been read, whether it is listed at all. */
@@ -33,7 +33,7 @@ export class Opening {
 
   constructor(
     private readonly origin: File | string,
-    private readonly options: OpenOptions,
+    private readonly options: OpeningOptions,
   ) {
     this.load = new Load(typeof origin === 'string' ? fileNameOf(origin) : origin.name);
   }
@@ -100,7 +100,7 @@ export class Opening {
     if (admit && !(await admit(opened, load.name))) load.cancel();
     load.signal.throwIfAborted();
     for (const file of opened) listModel(file, load.name, this.origin, isPreview);
-    const federated = federateModels(models).catch(reportError);
+    const federated = placeModels(models).catch(reportError);
     // Asked for before the tree is rendered, so that the workers need not wait for that.
     this.drawn = drawModels(models, load, federated).catch((error: unknown) =>
       reportError(error, `${load.name} could not be drawn in full`),

@@ -5,7 +5,7 @@ import { attempt } from '../../core/notices';
 import { Outline, outlineOf } from '../../core/outline';
 import { registry } from '../../core/registry';
 import { projectGuids } from '../../core/saved-elements';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { applyView, captureView } from '../../core/view/capture';
 import { askToChoose, type Choice } from '../../ui/choice-dialog';
 
@@ -17,7 +17,10 @@ export interface Decision {
 type Way = Choice & { prepare(): Promise<Decision | undefined> };
 
 /** The open model with the same file name or, failing that, the only one of the same project. */
-async function earlierRevisionOf({ model, outline }: Files.OpenedModel, name: string): Promise<OpenModel | undefined> {
+async function earlierRevisionOf(
+  { model, outline }: Files.OpenedModel,
+  name: string,
+): Promise<ListedModel | undefined> {
   const { models } = useApp.getState();
   const [project] = await projectGuids(model, new Outline(outline));
   const projects = await Promise.all(models.map(({ id }) => projectGuids(id, outlineOf(id))));
@@ -25,7 +28,7 @@ async function earlierRevisionOf({ model, outline }: Files.OpenedModel, name: st
   return models.find((other) => other.name === name) ?? (ofProject.length === 1 ? ofProject[0] : undefined);
 }
 
-async function replace(models: OpenModel[], keepsView: boolean): Promise<Decision | undefined> {
+async function replace(models: ListedModel[], keepsView: boolean): Promise<Decision | undefined> {
   const view = keepsView ? await captureView() : undefined;
   for (const { id } of models) if (!(await closeModel(id))) return undefined;
   return { afterOpening: () => view && applyView(view, 'Keep the view') };

@@ -3,7 +3,7 @@ import { openDock } from '../../core/layout';
 import { modelById } from '../../core/store';
 
 /** What the reference pane shows. */
-export interface Topic {
+export interface ReferenceTopic {
   /** A class, a type or a standard set. */
   name: string;
   /** An attribute, property or rule of it, to mark. */
@@ -15,9 +15,9 @@ export interface Topic {
 const MAX_TRAIL = 50;
 
 /** The topics visited. The last is on show. */
-export const useTrail = defineStore<{ topics: Topic[] }>({ topics: [] });
+export const useTrail = defineStore<{ topics: ReferenceTopic[] }>({ topics: [] });
 
-export function visit(topic: Topic): void {
+export function visit(topic: ReferenceTopic): void {
   useTrail.setState(({ topics }) => ({ topics: [...topics.slice(-MAX_TRAIL), topic] }));
 }
 

@@ -8,11 +8,11 @@ import { startColoring, stopColoring } from '../../core/coloring';
 import { refsOf, setByModel, sizeOf, type ElementSet } from '../../core/element-set';
 import { withContents, withParts } from '../../core/outline';
 import { select } from '../../core/selection';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { isolate, showAll } from '../../core/visibility';
 import { closeModel } from '../../core/close-model';
 import { whenLoaded } from '../../core/loads';
-import { openModel } from '../open';
+import { openInPage } from '../open';
 import { HOME, SIDES, whenViewer } from '../viewport';
 import { COMMANDS, type Arguments, type CommandName, type Reply } from '../../../protocol/commands';
 
@@ -27,7 +27,8 @@ const DIRECTIONS = new Map([
 
 const givenModels = new Set<number>();
 /** A program learns nothing of a file that the person dropped on the viewer. */
-const reachableModels = (): OpenModel[] => useApp.getState().models.filter(({ id, url }) => url || givenModels.has(id));
+const reachableModels = (): ListedModel[] =>
+  useApp.getState().models.filter(({ id, url }) => url || givenModels.has(id));
 const namesElements = ({ guids, where }: Elements): boolean => guids !== undefined || where !== undefined;
 
 async function find({ guids = [], where }: Elements): Promise<{ elements: ElementSet; missing: string[] }> {
@@ -66,7 +67,7 @@ const HANDLERS: { [Name in CommandName]: (args: Arguments<Name>) => Promise<obje
     const source = file ? new File([file], file instanceof File ? file.name : 'model.ifc') : url;
     if (!source) throw new LintelError('usage', 'load needs a url or a file.');
     const before = reachableModels();
-    const opened = await openModel(source);
+    const opened = await openInPage(source);
     for (const model of opened) givenModels.add(model);
     // Only now, so that a failed load leaves the view as it was.
     for (const { id } of add ? [] : before) if (!opened.includes(id)) await closeModel(id);

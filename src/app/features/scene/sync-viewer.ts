@@ -2,7 +2,7 @@ import { IDENTITY } from '../../../base/matrix';
 import type { Viewer } from '../../../viewer/viewer';
 import { includesAll, refsOf, setIn, sizeOf, type ElementSet } from '../../core/element-set';
 import { outlineOf, withParts, type Outline } from '../../core/outline';
-import { useApp, type AppState, type OpenModel } from '../../core/store';
+import { useApp, type AppState, type ListedModel } from '../../core/store';
 import { asksForOptional, maskedIds, overlayLook, type OverlayLook } from './looks';
 
 const NONE: ReadonlySet<number> = new Set();
@@ -38,7 +38,7 @@ function hasPlace(elements: ElementSet): boolean {
   });
 }
 
-function syncModel(viewer: Viewer, { id, matrix, visible }: OpenModel, outline: Outline, state: AppState): void {
+function syncModel(viewer: Viewer, { id, matrix, visible }: ListedModel, outline: Outline, state: AppState): void {
   if (!memories.has(id)) {
     memories.set(id, new Memory());
     viewer.addModel(id);

@@ -15,14 +15,17 @@ export interface GanttNode {
   children: GanttNode[];
 }
 
-export const keyOf = (model: number, id: number): string => `${model} ${id}`;
+export const keyOfTaskNode = (model: number, id: number): string => `${model} ${id}`;
 
 /** Every node by its key, parents before their children. */
 export function ganttNodes(programmes: ModelProgramme[], basis: DateBasis): Map<string, GanttNode> {
   const nodes = new Map<string, GanttNode>();
   for (const programme of programmes) {
     const add = (id: number, label: string, parentId?: number, task?: ProgrammeTask): void => {
-      const [key, parent] = [keyOf(programme.model, id), nodes.get(keyOf(programme.model, parentId ?? 0))];
+      const [key, parent] = [
+        keyOfTaskNode(programme.model, id),
+        nodes.get(keyOfTaskNode(programme.model, parentId ?? 0)),
+      ];
       if (nodes.has(key)) return;
       const node = {
         key,
@@ -51,7 +54,7 @@ export function ganttNodes(programmes: ModelProgramme[], basis: DateBasis): Map<
 }
 
 /** What a node and all under it build or work on. */
-export function productsOf(node: GanttNode): ElementSet {
+export function productsOfTask(node: GanttNode): ElementSet {
   const under = [node];
   for (const { children } of under) for (const child of children) under.push(child);
   return setIn(
@@ -60,7 +63,7 @@ export function productsOf(node: GanttNode): ElementSet {
   );
 }
 
-export function pathTo(node: GanttNode): string[] {
+export function pathToTask(node: GanttNode): string[] {
   const keys: string[] = [];
   for (let above: GanttNode | undefined = node; above; above = above.parent) keys.unshift(above.key);
   return keys;

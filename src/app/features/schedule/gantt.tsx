@@ -9,7 +9,7 @@ import { currentPlace, inspectRecord, useNavigation } from '../inspector';
 import { IconButton } from '../../ui/button';
 import { VirtualTree } from '../../ui/virtual-tree';
 import { goTo } from '../viewport';
-import { ganttNodes, keyOf, pathTo, productsOf, type GanttNode } from './gantt-nodes';
+import { ganttNodes, keyOfTaskNode, pathToTask, productsOfTask, type GanttNode } from './gantt-nodes';
 import { GanttRow } from './gantt-row';
 import type { ModelProgramme } from './programmes';
 import { TimeScale } from './scale';
@@ -26,18 +26,18 @@ const always = (): boolean => true;
 function useChosen(nodes: Map<string, GanttNode>): GanttNode[] {
   const { selection, visited } = useNavigation(currentPlace);
   return useMemo(() => {
-    const shown = visited && nodes.get(keyOf(visited.model, visited.id));
+    const shown = visited && nodes.get(keyOfTaskNode(visited.model, visited.id));
     if (shown) return [shown];
-    const selected = new Set(refsOf(selection).map(({ model, id }) => keyOf(model, id)));
+    const selected = new Set(refsOf(selection).map(({ model, id }) => keyOfTaskNode(model, id)));
     return [...nodes.values()].filter(
       ({ task, programme }) =>
-        task && [...task.outputs, ...task.inputs].some((id) => selected.has(keyOf(programme.model, id))),
+        task && [...task.outputs, ...task.inputs].some((id) => selected.has(keyOfTaskNode(programme.model, id))),
     );
   }, [nodes, selection, visited]);
 }
 
 function choose(node: GanttNode): void {
-  const products = productsOf(node);
+  const products = productsOfTask(node);
   if (sizeOf(products) > 0 || useApp.getState().selection.size > 0) select(products);
   inspectRecord({ model: node.programme.model, id: node.id });
 }
@@ -57,13 +57,13 @@ export function Gantt({
     () =>
       new Map(
         programmes.flatMap(({ model, calendars: own }) =>
-          own.map((data) => [keyOf(model, data.id), new Calendar(data)]),
+          own.map((data) => [keyOfTaskNode(model, data.id), new Calendar(data)]),
         ),
       ),
     [programmes],
   );
   const chosen = useChosen(nodes);
-  const reveal = useMemo(() => chosen[0] && pathTo(chosen[0]), [chosen]);
+  const reveal = useMemo(() => chosen[0] && pathToTask(chosen[0]), [chosen]);
   const day = useDay();
 
   const axis = useRef<HTMLDivElement>(null);
@@ -86,7 +86,7 @@ export function Gantt({
   const follows = (later?: GanttNode, earlier?: GanttNode): boolean =>
     later?.programme === earlier?.programme && !!later?.task?.predecessors.some(({ from }) => from === earlier?.id);
   const calendarOf = ({ task, programme }: GanttNode): Calendar | undefined =>
-    calendars.get(keyOf(programme.model, task?.calendar ?? 0));
+    calendars.get(keyOfTaskNode(programme.model, task?.calendar ?? 0));
   const dayLine = { '--day-at': `${day === undefined ? -10 : scale.x(day + 0.5)}px` } as CSSProperties;
 
   return (
@@ -139,7 +139,7 @@ export function Gantt({
         reveal={reveal}
         isSelected={(node) => chosen.includes(node)}
         onSelect={(picked) => choose(picked.at(-1)!)}
-        onAction={(node) => goTo(productsOf(node))}
+        onAction={(node) => goTo(productsOfTask(node))}
         renderOverlay={(shown) => <SequenceArrows {...shown} scale={scale} />}
         renderRow={(node) => (
           <GanttRow

@@ -7,7 +7,7 @@ import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
 import { currentPlace, inspectRecord, useNavigation } from '../inspector';
 import { VirtualTree } from '../../ui/virtual-tree';
-import { keyOf } from './gantt-nodes';
+import { keyOfTaskNode } from './gantt-nodes';
 import type { ModelProgramme } from './programmes';
 
 interface Usage {
@@ -18,7 +18,7 @@ interface Usage {
   tasks: ProgrammeTask[];
 }
 
-const usageKey = ({ model, id }: Usage): string => keyOf(model, id);
+const usageKey = ({ model, id }: Usage): string => keyOfTaskNode(model, id);
 
 function usagesOf({ model, resources, tasks }: ModelProgramme): Usage[] {
   const usages = new Map(

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { DateSpan } from '../../../planning/programme/task';
 import type { ShownRows } from '../../ui/virtual-tree';
-import { keyOf, type GanttNode } from './gantt-nodes';
+import { keyOfTaskNode, type GanttNode } from './gantt-nodes';
 import type { TimeScale } from './scale';
 
 const STUB = 4;
@@ -23,7 +23,7 @@ export function SequenceArrows({
   const edge = ([start, finish]: DateSpan, isStart: boolean): number => scale.x(isStart ? start : finish + 1);
   const arrows = rows.flatMap(({ node: { task, span, programme } }, to) =>
     (task?.predecessors ?? []).flatMap(({ from: id, type }) => {
-      const from = positions.get(keyOf(programme.model, id)) ?? -1;
+      const from = positions.get(keyOfTaskNode(programme.model, id)) ?? -1;
       const before = rows[from]?.node.span;
       if (!span || !before || !(isInView(from) || isInView(to))) return [];
       const [leavesStart, entersStart] = [type.startsWith('START'), type.endsWith('START')];

@@ -5,7 +5,7 @@ import { dateSpanOf } from '../../../planning/programme/spans';
 import type { Sequence, ProgrammeTask } from '../../../planning/programme/task';
 import { sizeOf } from '../../core/element-set';
 import { EntityLink } from '../inspector';
-import { keyOf, productsOf, type GanttNode } from './gantt-nodes';
+import { keyOfTaskNode, productsOfTask, type GanttNode } from './gantt-nodes';
 
 interface TaskDetailsProps {
   node?: GanttNode;
@@ -56,7 +56,7 @@ export function TaskDetails({ node, nodes, showsEachDay, onChoose }: TaskDetails
   const { model } = programme;
   const calendar = programme.calendars.find(({ id }) => id === task.calendar);
   const predecessors = task.predecessors.map((sequence, position) => {
-    const before = nodes.get(keyOf(model, sequence.from))!;
+    const before = nodes.get(keyOfTaskNode(model, sequence.from))!;
     return (
       <button key={position} type="button" className="inspector-link" onClick={() => onChoose(before)}>
         {before.label + sequenceWords(sequence)}
@@ -78,7 +78,7 @@ export function TaskDetails({ node, nodes, showsEachDay, onChoose }: TaskDetails
     ) : (
       'none, so every day counts'
     ),
-    Elements: String(sizeOf(productsOf(node))),
+    Elements: String(sizeOf(productsOfTask(node))),
   };
   return (
     <dl className="gantt-foot" aria-label={node.label}>

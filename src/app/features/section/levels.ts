@@ -2,7 +2,7 @@ import { transformPoint } from '../../../base/matrix';
 import { NAMESAKES_APART, type StoreyPlan } from '../../../geometry/section/storey-plan';
 import { has, refsOf, setOf, type ElementRef } from '../../core/element-set';
 import { outlineOf, withContents } from '../../core/outline';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { places } from '../viewport';
 
 /** The storeys, of all models and buildings, that share a floor height. */
@@ -17,7 +17,7 @@ export interface Level {
 const SAME_LEVEL = 0.01;
 
 /** From the top down. */
-export async function findLevels(models: OpenModel[]): Promise<Level[]> {
+export async function findLevels(models: ListedModel[]): Promise<Level[]> {
   const levels: Level[] = [];
   for (const { id: model, matrix } of models.filter(({ visible }) => visible)) {
     for (const { id, name, origin } of await places.storeys(model)) {

@@ -7,7 +7,7 @@ import type * as DrawingService from '../../../worker/services/drawing';
 import { TaskRequest } from '../../../worker/task';
 import { downloadExport, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { appearanceOf } from '../scene';
 import type { DrawingOf } from './ask-for-drawing';
 import { findLevels, isPlanOf } from './levels';
@@ -17,7 +17,7 @@ import { cutPlanesOf, useSection } from './section-store';
 const drawing = service('drawing');
 const MEDIA_TYPES: Record<DrawingFormat, string> = { svg: 'image/svg+xml', dxf: 'image/vnd.dxf' };
 
-function scopeOf({ id: model, name, matrix }: OpenModel): DrawingService.DrawnScope {
+function scopeOf({ id: model, name, matrix }: ListedModel): DrawingService.DrawnScope {
   const ids = appearanceOf(model).solid;
   return {
     model,

@@ -2,11 +2,11 @@ import { service } from '../../../worker/client';
 import { TaskRequest } from '../../../worker/task';
 import { download, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 
 const packs = service('pack');
 
-async function savePacked({ id, name }: OpenModel): Promise<string> {
+async function savePacked({ id, name }: ListedModel): Promise<string> {
   const controller = new AbortController();
   const action = { label: 'Cancel', run: () => controller.abort() };
   const dismiss = notify({ kind: 'info', message: `Packing ${name}…`, action });

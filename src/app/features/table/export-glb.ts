@@ -4,13 +4,13 @@ import { TaskRequest } from '../../../worker/task';
 import { downloadExport, withoutEnding } from '../../core/download';
 import { notify } from '../../core/notices';
 import { outlineOf } from '../../core/outline';
-import { useApp, type OpenModel } from '../../core/store';
+import { useApp, type ListedModel } from '../../core/store';
 import { appearanceOf } from '../scene';
 
 const glb = service('glb');
 
 /** The elements of a model that are drawn solid, with the colours that features have given them. */
-function shownOf({ id: model, name, matrix }: OpenModel): GlbService.ShownModel {
+function shownOf({ id: model, name, matrix }: ListedModel): GlbService.ShownModel {
   const { solid, colors } = appearanceOf(model);
   return { model, name, matrix, ids: solid, colors, withoutLines: !useApp.getState().visibility.lines };
 }

@@ -18,7 +18,7 @@ import { useApp } from '../../core/store';
 import type { EditedRows } from './edit-rows';
 import { RowCells, TotalCells } from './grid-cells';
 import { GridHead } from './grid-head';
-import { elementAt, elementsOn, isSelected } from './lines';
+import { elementAt, elementsOn, isLineSelected } from './lines';
 import { useTable } from './table-store';
 import { useLines } from './use-lines';
 
@@ -73,7 +73,7 @@ export function Grid({ table, edited }: { table: PackedTable; edited: EditedRows
       choose(active, event);
       if (event.key === 'Enter') void runAction('view.zoom');
     } else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
-      if (!isSelected(table, line, selection)) select(elementsOn(table, [line]));
+      if (!isLineSelected(table, line, selection)) select(elementsOn(table, [line]));
       const { left, bottom } = document.getElementById(`${id}-${active}`)!.getBoundingClientRect();
       openContextMenu(Math.max(0, left) + ROW_HEIGHT, bottom);
     } else return;
@@ -84,7 +84,7 @@ export function Grid({ table, edited }: { table: PackedTable; edited: EditedRows
     const line = lines[index];
     const isRow = typeof line === 'number';
     const depth = isRow ? (table.groups.at(-1)?.depth ?? -1) + 1 : line.depth;
-    const selected = isSelected(table, line, selection);
+    const selected = isLineSelected(table, line, selection);
     return (
       <div
         key={isRow ? `${table.models[line]}:${table.ids[line]}` : line.key}

@@ -46,7 +46,7 @@ export function elementsOn(table: PackedTable, lines: (Span | number)[]): Elemen
   );
 }
 
-export function isSelected({ models, ids }: PackedTable, line: Line, selection: ElementSet): boolean {
+export function isLineSelected({ models, ids }: PackedTable, line: Line, selection: ElementSet): boolean {
   const { start, end } = spanOf(line);
   for (let row = start; row < end; row++) if (!selection.get(models[row])?.has(ids[row])) return false;
   return true;

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { PackedTable } from '../../../worker/services/table';
 import { sizeOf } from '../../core/element-set';
 import { useApp } from '../../core/store';
-import { isSelected, keyedGroups, linesOf, type KeyedGroup, type Line } from './lines';
+import { isLineSelected, keyedGroups, linesOf, type KeyedGroup, type Line } from './lines';
 
 export interface Lines {
   lines: Line[];
@@ -27,9 +27,9 @@ export function useLines(table: PackedTable): Lines {
 
   if (selection !== followed) {
     setFollowed(selection);
-    const isFromHere = active >= 0 && isSelected(table, lines[active], selection);
+    const isFromHere = active >= 0 && isLineSelected(table, lines[active], selection);
     const row =
-      isFromHere || sizeOf(selection) !== 1 ? -1 : table.ids.findIndex((_, at) => isSelected(table, at, selection));
+      isFromHere || sizeOf(selection) !== 1 ? -1 : table.ids.findIndex((_, at) => isLineSelected(table, at, selection));
     if (row >= 0) {
       const around = groups.filter(({ start, end }) => start <= row && row < end);
       setOpened(new Set([...opened, ...around.map(({ key }) => key)]));

@@ -21,7 +21,7 @@ export async function downloadTopics(bcf: Bcf, name: string, saveAs: SaveFormat,
 }
 
 /** Saves these topics, in this order. */
-export async function saveTopics(guids: string[], saveAs: SaveFormat): Promise<void> {
+export async function saveShownTopics(guids: string[], saveAs: SaveFormat): Promise<void> {
   const workspace = await loadWorkspace();
   const positions = new Map(guids.map((guid, position) => [guid, position]));
   const others = workspace.topics.map(({ guid }) => guid).filter((guid) => !positions.has(guid));

@@ -5,7 +5,7 @@ import { openPanel } from '../../core/layout';
 import { labelOf } from '../../core/outline';
 import { useApp } from '../../core/store';
 import { Button } from '../../ui/button';
-import { countOf } from './view-parts';
+import { thingCountText } from './view-parts';
 import './visibility.css';
 
 /** Names what the pointer is over, also where the tree has it folded away. */
@@ -15,13 +15,13 @@ export function HoveredName(): ReactElement {
 
 export function SelectionCount(): ReactElement {
   const selection = useApp((state) => state.selection);
-  return <span role="status">{selection.size > 0 && `${countOf(selection)} selected`}</span>;
+  return <span role="status">{selection.size > 0 && `${thingCountText(selection)} selected`}</span>;
 }
 
 /** A phone has neither the inspector nor the status line in sight, so this names what was tapped. */
 export function SelectionChip(): ReactElement {
   const label = useApp(({ selection }) =>
-    sizeOf(selection) === 1 ? labelOf(firstOf(selection)!) : `${countOf(selection)} selected`,
+    sizeOf(selection) === 1 ? labelOf(firstOf(selection)!) : `${thingCountText(selection)} selected`,
   );
   return (
     <Button variant="quiet" className="selection-chip floating" onPress={() => openPanel('right')}>

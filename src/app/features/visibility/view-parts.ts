@@ -10,7 +10,7 @@ import { changeVisibility, hiddenModels, setHiddenModels } from '../../core/visi
 const counts = new WeakMap<ElementSet, string>();
 
 /** Chips are asked for at every move of the pointer. */
-export function countOf(elements: ElementSet): string {
+export function thingCountText(elements: ElementSet): string {
   if (!counts.has(elements)) counts.set(elements, countThings(elements).toLocaleString('en'));
   return counts.get(elements)!;
 }
@@ -22,14 +22,14 @@ function visibilityChips(): Chip[] {
   if (isolated)
     chips.push({
       id: 'isolated',
-      label: `${countOf(isolated)} isolated${ghostRest ? ', the rest ghosted' : ''}`,
+      label: `${thingCountText(isolated)} isolated${ghostRest ? ', the rest ghosted' : ''}`,
       icon: ghostRest ? Ghost : ScanEye,
       clear: () => changeVisibility('Stop isolating', { isolated: null, ghostRest: false }),
     });
   if (hidden.size > 0)
     chips.push({
       id: 'hidden',
-      label: `${countOf(hidden)} hidden`,
+      label: `${thingCountText(hidden)} hidden`,
       icon: EyeOff,
       clear: () => changeVisibility('Show the hidden elements', { hidden: NO_ELEMENTS }),
     });

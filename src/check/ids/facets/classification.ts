@@ -1,11 +1,11 @@
 import { classificationsOf, type Classification } from '../../../model/classifications';
 import type { Facet } from '../document/model';
 import { valueTest } from '../match-value';
-import { listed, quoted } from '../wording';
+import { listed, quotedValue } from '../wording';
 import { absent, isObjectOrResource, type FacetTest } from './facet-test';
 
 function describe({ code, system }: Classification): string {
-  return `${code ? quoted(code) : 'no code'} in ${system?.name ? quoted(system.name) : 'a system with no name'}`;
+  return `${code ? quotedValue(code) : 'no code'} in ${system?.name ? quotedValue(system.name) : 'a system with no name'}`;
 }
 
 export function classificationTest({ system, value }: Facet): FacetTest {

@@ -1,7 +1,7 @@
 import { materialsOf, type MaterialAssignment } from '../../../model/materials';
 import type { Facet } from '../document/model';
 import { valueTest } from '../match-value';
-import { listed, quoted } from '../wording';
+import { listed, quotedValue } from '../wording';
 import { absent, isObject, type FacetTest } from './facet-test';
 
 /** Every name and category that a material facet's value is compared with. */
@@ -24,7 +24,7 @@ export function materialTest({ value }: Facet): FacetTest {
       return {
         present: true,
         matches: value === undefined || labels.some((label) => isLabel(label)),
-        describe: () => listed(labels.map(quoted), 'and') || 'a material with no name',
+        describe: () => listed(labels.map(quotedValue), 'and') || 'a material with no name',
       };
     },
   };

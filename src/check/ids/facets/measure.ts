@@ -4,7 +4,7 @@ import { toSi, type Unit } from '../../../model/units';
 import type { Schema } from '../../../schema/schema';
 import type { Comparable, ValueTest } from '../match-value';
 import { kindOfType } from '../value-kinds';
-import { quoted } from '../wording';
+import { quotedValue } from '../wording';
 
 /** One value of an attribute or a property, as stored. */
 export interface IdsMeasure {
@@ -37,7 +37,7 @@ export function passes(measure: IdsMeasure, test: ValueTest, schema: Schema): bo
 export function describeMeasure(measure: IdsMeasure): string {
   const { value, unit } = measure;
   if (value === null) return 'no value';
-  if (typeof value === 'string') return value === '' ? 'an empty text' : quoted(value);
+  if (typeof value === 'string') return value === '' ? 'an empty text' : quotedValue(value);
   if (typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
   const converted = comparableOf(measure)!;

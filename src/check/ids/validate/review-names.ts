@@ -7,7 +7,7 @@ import { constraintValues, literalsOf, type Facet, type IdsValue } from '../docu
 import { classesByIdsName, classesNamed } from '../facets/class-names';
 import { valueTest } from '../match-value';
 import { kindOfType } from '../value-kinds';
-import { listed, quoted } from '../wording';
+import { listed, quotedValue } from '../wording';
 import { xsdBoolean, xsdDouble, xsdInteger } from '../xsd-values';
 
 /** One of a specification's IFC versions. */
@@ -36,14 +36,14 @@ function valueFaults(value: IdsValue | undefined, type: TypeReference, subject: 
     const strangers = literalsOf(value).filter(
       (text) => definition?.kind === 'enumeration' && !definition.values.includes(text),
     );
-    return strangers.map((text) => ['doubtful', `${quoted(text)} is not a value of ${definition?.name}`]);
+    return strangers.map((text) => ['doubtful', `${quotedValue(text)} is not a value of ${definition?.name}`]);
   }
   if (kind !== 'boolean' && typeof value !== 'string' && constraintValues(value, 'pattern').length > 0) {
     return [['contradiction', `${subject} is a number, and a pattern matches only text`]];
   }
   const { read, expected } = LITERALS[kind];
   const unreadable = literalsOf(value).filter((text) => read(text) === undefined);
-  return unreadable.map((text) => ['contradiction', `${quoted(text)} cannot match: ${subject} needs ${expected}`]);
+  return unreadable.map((text) => ['contradiction', `${quotedValue(text)} cannot match: ${subject} needs ${expected}`]);
 }
 
 function classFaults({ name }: Facet, { schema }: Vocabulary): Fault[] {
@@ -58,7 +58,9 @@ function classFaults({ name }: Facet, { schema }: Vocabulary): Fault[] {
     return [
       [
         'unknown-name',
-        known.has(upper) ? `The class ${quoted(text)} must be written ${upper}` : `There is no class ${quoted(text)}`,
+        known.has(upper)
+          ? `The class ${quotedValue(text)} must be written ${upper}`
+          : `There is no class ${quotedValue(text)}`,
       ],
     ];
   });
@@ -72,7 +74,7 @@ function attributeFaults({ name, value }: Facet, { schema, classes }: Vocabulary
     .filter((each) => !each.derived && isName(each.name));
   const unknown = literalsOf(name).filter((text) => !named.some((each) => each.name === text));
   if (unknown.length > 0)
-    return unknown.map((text) => ['unknown-name', `No applicable class stores an attribute ${quoted(text)}`]);
+    return unknown.map((text) => ['unknown-name', `No applicable class stores an attribute ${quotedValue(text)}`]);
   if (named.length === 0) return [['unknown-name', 'No attribute of the applicable classes fits the restriction']];
   const [first] = named;
   return named.every(({ type }) => type === first.type) ? valueFaults(value, first.type, first.name, schema) : [];
@@ -83,12 +85,12 @@ function propertyFaults({ propertySet, baseName, dataType, value }: Facet, { sch
   if (typeof propertySet === 'string' && typeof baseName === 'string' && sets.set(propertySet)) {
     const standard = sets.property(propertySet, baseName);
     const standardType = standard?.kind === 'single' ? standard.dataType?.toUpperCase() : undefined;
-    if (!standard) faults.push(['doubtful', `The standard ${propertySet} has no ${quoted(baseName)}`]);
+    if (!standard) faults.push(['doubtful', `The standard ${propertySet} has no ${quotedValue(baseName)}`]);
     else if (dataType && standardType && dataType !== standardType)
       faults.push(['doubtful', `The standard ${propertySet}.${baseName} is an ${standardType}`]);
   }
   if (!dataType) return faults;
-  if (!schema.type(dataType)) return [...faults, ['unknown-name', `There is no data type ${quoted(dataType)}`]];
+  if (!schema.type(dataType)) return [...faults, ['unknown-name', `There is no data type ${quotedValue(dataType)}`]];
   return [...faults, ...valueFaults(value, dataType, dataType, schema)];
 }
 

@@ -1,7 +1,7 @@
 import type { IssuePlace, NoteIssue } from '../document/issues';
 import { IFC_VERSIONS, isOneOf, SECTIONS, type Facet, type Specification } from '../document/model';
 import { classesNamed } from '../facets/class-names';
-import { listed, quoted } from '../wording';
+import { listed, quotedValue } from '../wording';
 import { reviewFacet } from './review-facet';
 import { reviewNames, type Vocabulary } from './review-names';
 
@@ -19,11 +19,12 @@ function reviewOccurs({ occurs, cardinality }: Specification, note: NoteIssue): 
 function reviewOutline(specification: Specification, note: NoteIssue): void {
   const { name, ifcVersions, applicability, requirements, cardinality } = specification;
   const versions = listed([...IFC_VERSIONS], 'or');
-  const subject = name.trim() ? `The specification ${quoted(name)}` : 'The specification';
+  const subject = name.trim() ? `The specification ${quotedValue(name)}` : 'The specification';
   if (!name.trim()) note('doubtful', `${subject} has no name.`);
   if (ifcVersions.length === 0) note('bad-field', `${subject} needs an ifcVersion: ${versions}.`);
   for (const version of ifcVersions) {
-    if (!isOneOf(IFC_VERSIONS, version)) note('bad-field', `The ifcVersion ${quoted(version)} must be ${versions}.`);
+    if (!isOneOf(IFC_VERSIONS, version))
+      note('bad-field', `The ifcVersion ${quotedValue(version)} must be ${versions}.`);
   }
   reviewOccurs(specification, note);
   if (applicability.length === 0)

@@ -12,7 +12,7 @@ import {
 } from '../document/model';
 import { compilePattern } from '../pattern/compile-pattern';
 import { hasNeedlessEscape } from '../pattern/parse-pattern';
-import { quoted } from '../wording';
+import { quotedValue } from '../wording';
 import { isTemporal, magnitudeOf } from '../xsd-values';
 
 function reviewPattern(pattern: string, note: NoteIssue): void {
@@ -20,26 +20,27 @@ function reviewPattern(pattern: string, note: NoteIssue): void {
     compilePattern(pattern);
   } catch (error) {
     if (!(error instanceof LintelError)) throw error;
-    return note('bad-pattern', `The pattern ${quoted(pattern)} cannot be used: ${error.message}.`);
+    return note('bad-pattern', `The pattern ${quotedValue(pattern)} cannot be used: ${error.message}.`);
   }
   if (/^\^|[^\\]\$$/.test(pattern)) {
     note(
       'doubtful',
-      `In the pattern ${quoted(pattern)}, ^ and $ are plain characters. A pattern always covers the whole value.`,
+      `In the pattern ${quotedValue(pattern)}, ^ and $ are plain characters. A pattern always covers the whole value.`,
     );
   }
   if (pattern !== pattern.trim()) reviewLiteral(pattern, note);
   if (hasNeedlessEscape(pattern)) {
     note(
       'doubtful',
-      `The pattern ${quoted(pattern)} escapes a character that XSD does not. Other tools may refuse it.`,
+      `The pattern ${quotedValue(pattern)} escapes a character that XSD does not. Other tools may refuse it.`,
     );
   }
 }
 
 function reviewLiteral(text: string, note: NoteIssue): void {
   if (text === '') note('doubtful', 'An empty value matches nothing.');
-  else if (text !== text.trim()) note('doubtful', `${quoted(text)} starts or ends with white space, which counts.`);
+  else if (text !== text.trim())
+    note('doubtful', `${quotedValue(text)} starts or ends with white space, which counts.`);
 }
 
 function reviewConstraint({ kind, value }: Constraint, base: string | undefined, note: NoteIssue): void {
@@ -48,13 +49,13 @@ function reviewConstraint({ kind, value }: Constraint, base: string | undefined,
   else if (isOneOf(BOUNDS, kind) && magnitudeOf(value, base) === undefined) {
     note(
       'contradiction',
-      `The ${kind} ${quoted(value)} is not ${isTemporal(base) ? `an xs:${base}` : 'a number, such as 2.5'}.`,
+      `The ${kind} ${quotedValue(value)} is not ${isTemporal(base) ? `an xs:${base}` : 'a number, such as 2.5'}.`,
     );
   } else if (isOneOf(IGNORED_CONSTRAINTS, kind))
     note('doubtful', `IDS gives ${kind} no meaning, so it is not checked.`);
   const isCount = isOneOf(LENGTHS, kind) || kind === 'totalDigits' || kind === 'fractionDigits';
   if (isCount && !/^\+?\d+$/.test(value.trim()))
-    note('incomplete', `The ${kind} ${quoted(value)} is not a whole number.`);
+    note('incomplete', `The ${kind} ${quotedValue(value)} is not a whole number.`);
 }
 
 function reviewRange({ base, constraints }: Restriction, note: NoteIssue): void {
@@ -73,7 +74,7 @@ export function reviewValue(value: IdsValue, note: NoteIssue): void {
   const { base, constraints } = value;
   if (base === undefined) note('doubtful', 'The restriction has no base, such as xs:string.', value);
   else if (!/^[A-Za-z_][\w.-]*$/.test(base))
-    note('bad-field', `The base ${quoted(base)} is not the name of a type.`, value);
+    note('bad-field', `The base ${quotedValue(base)} is not the name of a type.`, value);
   else if (!IDS_BASES.includes(base)) note('doubtful', `xs:${base} is not one of the base types of IDS.`, value);
   if (constraints.length === 0) note('doubtful', 'The restriction is empty, so it accepts any value.', value);
   for (const constraint of constraints)

@@ -7,7 +7,7 @@ import { readIds, type IdsSource } from '../document/read-ids';
 import { checkIdsSize } from '../document/size-limits';
 import { writeIds } from '../document/write-ids';
 import { compilePattern } from '../pattern/compile-pattern';
-import { quoted } from '../wording';
+import { quotedValue } from '../wording';
 import { xsdDate } from '../xsd-values';
 import { reviewSpecification, type NoteAt, type Standard } from './review-specification';
 
@@ -20,14 +20,14 @@ function infoIssues({ title, author, date }: IdsInfo): IdsIssue[] {
     issues.push({
       code: 'bad-field',
       field: 'author',
-      message: `The author ${quoted(author)} must be an email address.`,
+      message: `The author ${quotedValue(author)} must be an email address.`,
     });
   }
   if (date !== undefined && xsdDate(date) === undefined) {
     issues.push({
       code: 'bad-field',
       field: 'date',
-      message: `The date ${quoted(date)} must be a real day, written as in 2025-03-31.`,
+      message: `The date ${quotedValue(date)} must be a real day, written as in 2025-03-31.`,
     });
   }
   return issues;

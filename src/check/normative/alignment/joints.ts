@@ -4,14 +4,14 @@ import { segmentFrame } from '../../../geometry/alignment/curve-segment';
 import { tangentAt } from '../../../geometry/curves/curve';
 import { readCurve } from '../../../geometry/curves/read-curve';
 import type { Entity } from '../../../step/entity';
-import { rounded } from '../expectations';
+import { roundedText } from '../expectations';
 import { representationsOf } from '../links';
 import type { Breach } from '../normative-rule';
 import { precisionAt } from '../shapes/precision';
 import { withBaseCurves } from './layouts';
 
 /** Where one segment of a curve ends and the next is placed. */
-export interface Joint {
+export interface SegmentJoint {
   before: Entity;
   after: Entity;
   /** The distance between the two, or 0 if the curve does not claim that they meet. */
@@ -23,7 +23,11 @@ export interface Joint {
 }
 
 /** The joints of an alignment's curves of one class, in its representations of one type. */
-export function* jointsOf(alignment: Entity, representationType: string, curveClass: string): Iterable<Joint> {
+export function* segmentJointsOf(
+  alignment: Entity,
+  representationType: string,
+  curveClass: string,
+): Iterable<SegmentJoint> {
   const items = representationsOf(alignment)
     .filter((representation) => representation.text('RepresentationType') === representationType)
     .flatMap((representation) => representation.refs('Items'));
@@ -33,7 +37,7 @@ export function* jointsOf(alignment: Entity, representationType: string, curveCl
   }
 }
 
-function jointBetween(before: Entity, after: Entity): Joint {
+function jointBetween(before: Entity, after: Entity): SegmentJoint {
   const transition = before.enum('Transition') ?? 'DISCONTINUOUS';
   const [end, tangent] = endOf(before);
   const next = segmentFrame(after);
@@ -55,9 +59,9 @@ function endOf(segment: Entity): [point: Vec3, tangent: Vec3] {
   return [curve.at(curve.end), tangentAt(curve, curve.end, -1)];
 }
 
-export function* expectNoGap({ before, after, gap }: Joint): Iterable<Breach> {
+export function* expectNoGap({ before, after, gap }: SegmentJoint): Iterable<Breach> {
   const precision = precisionAt(after);
   if (gap <= precision) return;
-  const problem = `It starts ${rounded(gap)} from the end of #${before.id}, and the precision is ${precision}.`;
+  const problem = `It starts ${roundedText(gap)} from the end of #${before.id}, and the precision is ${precision}.`;
   yield { at: after, attribute: 'Placement', problem };
 }

@@ -1,5 +1,5 @@
 import type { Entity } from '../../../step/entity';
-import { isOneOf } from '../expectations';
+import { isOfAnyClass } from '../expectations';
 import { nestedIn, nestedParts, representationItemsOf } from '../links';
 import type { Breach } from '../normative-rule';
 
@@ -24,7 +24,7 @@ export const LAYOUTS: Record<string, { parameters: string; length: string; curve
 export const LAYOUT_CLASSES = Object.keys(LAYOUTS);
 
 export function layoutsOf(alignment: Entity): Entity[] {
-  return nestedParts(alignment).filter((part) => isOneOf(part, LAYOUT_CLASSES));
+  return nestedParts(alignment).filter((part) => isOfAnyClass(part, LAYOUT_CLASSES));
 }
 
 export function layoutSegmentsOf(layout: Entity): Entity[] {

@@ -1,6 +1,6 @@
 import type { Entity } from '../../../step/entity';
 import { listOf } from '../../wording';
-import { expectClass, expectText, isOneOf } from '../expectations';
+import { expectClass, expectText, isOfAnyClass } from '../expectations';
 import { representationsOf } from '../links';
 import type { Breach } from '../normative-rule';
 
@@ -17,7 +17,7 @@ export function* expectAxis(product: Entity, type: string, itemClasses: string[]
 export function* expectLikeSegments(curve: Entity): Iterable<Breach> {
   if (!curve.is('IfcCompositeCurve')) return;
   const classes = [...new Set(curve.refs('Segments').map((segment) => segment.className))];
-  const needsCurveSegments = isOneOf(curve, ['IfcGradientCurve', 'IfcSegmentedReferenceCurve']);
+  const needsCurveSegments = isOfAnyClass(curve, ['IfcGradientCurve', 'IfcSegmentedReferenceCurve']);
   if (classes.length > 1 || (needsCurveSegments && classes.some((name) => name !== 'IfcCurveSegment'))) {
     yield { at: curve, attribute: 'Segments', problem: `Its segments are ${listOf(classes, 'and')}.` };
   }

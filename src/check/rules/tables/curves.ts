@@ -3,7 +3,7 @@ import { unwrap } from '../../../step/values';
 import { dimensionOf } from '../dimension';
 import { inDimension, isA, never, sameDimension } from '../link-conditions';
 import { atMost, equal, every, not, type Logical } from '../logic';
-import { has, sameValues, typeNameOf } from '../reading';
+import { hasValue, sameValues, typeNameOfValue } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { itemCount, positive } from '../value-conditions';
 
@@ -19,7 +19,7 @@ const trimsDiffer = (attribute: string): Condition => ({
   message: `${attribute} may hold a point and a parameter, but not two of a kind.`,
   attribute,
   holds: (curve) => {
-    const [first, second = null] = curve.list(attribute).map((trim) => typeNameOf(curve, trim));
+    const [first, second = null] = curve.list(attribute).map((trim) => typeNameOfValue(curve, trim));
     return first !== second;
   },
 });
@@ -120,12 +120,12 @@ export const CURVE_RULES: RuleTable = {
     CorrectPositionDim: {
       message: 'A curve with CoefficientsZ needs a 3D Position.',
       attribute: 'Position',
-      holds: (curve) => atMost(has(curve, 'CoefficientsZ') ? 3 : 2, dimensionOf(curve.ref('Position'))),
+      holds: (curve) => atMost(hasValue(curve, 'CoefficientsZ') ? 3 : 2, dimensionOf(curve.ref('Position'))),
     },
     ValidCoefficients: {
       message: 'Coefficients must be given for at least two of X, Y and Z.',
       attribute: 'CoefficientsX',
-      holds: (curve) => ['X', 'Y', 'Z'].filter((axis) => has(curve, `Coefficients${axis}`)).length >= 2,
+      holds: (curve) => ['X', 'Y', 'Z'].filter((axis) => hasValue(curve, `Coefficients${axis}`)).length >= 2,
     },
   },
 };

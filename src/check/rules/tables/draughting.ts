@@ -1,4 +1,4 @@
-import { counted, each, holdsSome, isA, never, only } from '../link-conditions';
+import { countWithin, each, holdsSome, isA, never, only } from '../link-conditions';
 import { isAmong } from '../reading';
 import type { RuleTable } from '../rule';
 import { textAmong } from '../value-conditions';
@@ -52,7 +52,7 @@ export const DRAUGHTING_RULES: RuleTable = {
     WR53: only('AnnotatedBySymbols', ['IfcDimensionCurveTerminator']),
   },
   IfcDimensionCurveDirectedCallout: {
-    WR41: counted('Contents', [1, 1], 'The callout must have exactly one dimension line.', 'IfcDimensionCurve'),
+    WR41: countWithin('Contents', [1, 1], 'The callout must have exactly one dimension line.', 'IfcDimensionCurve'),
     WR42: holdsSome('Contents', 'IfcProjectionCurve', 0, 2),
   },
   IfcDimensionCurveTerminator: { WR61: isA('AnnotatedCurve', ['IfcDimensionCurve']) },

@@ -1,9 +1,9 @@
-import { counted, isA, none } from '../link-conditions';
-import { has } from '../reading';
+import { countWithin, isA, none } from '../link-conditions';
+import { hasValue } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { bothOrNeither, given, givenWith, userDefinedIn } from '../value-conditions';
 
-const ONE_MATERIAL = counted(
+const ONE_MATERIAL = countWithin(
   'HasAssociations',
   [0, 1],
   'An element may have only one material association.',
@@ -11,7 +11,12 @@ const ONE_MATERIAL = counted(
 );
 
 function materialUsage(usage: string): Condition {
-  return counted('HasAssociations.RelatingMaterial', [1, 1], `A standard case must have exactly one ${usage}.`, usage);
+  return countWithin(
+    'HasAssociations.RelatingMaterial',
+    [1, 1],
+    `A standard case must have exactly one ${usage}.`,
+    usage,
+  );
 }
 
 function definesType(...classes: string[]): Condition {
@@ -35,13 +40,13 @@ export const ELEMENT_RULES: RuleTable = {
     HasMaterialProfileSetUsage: materialUsage('IfcMaterialProfileSetUsage'),
   },
   'IfcSlabElementedCase IfcWallElementedCase': {
-    HasDecomposition: counted('IsDecomposedBy', [1, Infinity], 'An elemented case must be made of parts.'),
+    HasDecomposition: countWithin('IsDecomposedBy', [1, Infinity], 'An elemented case must be made of parts.'),
   },
   'IfcRamp IfcRoof IfcStair': {
     'WR1@2x3': {
       message: 'If it is made of parts, they must be in one aggregation, and it must have no shape of its own.',
       attribute: 'Representation',
-      holds: (element) => element.inverse('IsDecomposedBy').length <= (has(element, 'Representation') ? 0 : 1),
+      holds: (element) => element.inverse('IsDecomposedBy').length <= (hasValue(element, 'Representation') ? 0 : 1),
     },
   },
   IfcBuildingElementProxy: { 'WR1/HasObjectName': given('Name') },

@@ -1,9 +1,9 @@
 import { attachedSets } from '../../../model/properties';
 import type { Entity } from '../../../step/entity';
 import { mention } from '../../wording';
-import { counted, inDimension, namedApart, never, none, only } from '../link-conditions';
+import { countWithin, inDimension, namedApart, never, none, only } from '../link-conditions';
 import { xor } from '../logic';
-import { has, isAny } from '../reading';
+import { hasValue, isAny } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { given } from '../value-conditions';
 
@@ -14,7 +14,7 @@ function placedIf(hasShape: (representation: Entity) => boolean): Condition {
   return {
     message: 'A product with a shape must have an ObjectPlacement.',
     attribute: 'ObjectPlacement',
-    holds: (product) => has(product, 'ObjectPlacement') || !product.refs('Representation').some(hasShape),
+    holds: (product) => hasValue(product, 'ObjectPlacement') || !product.refs('Representation').some(hasShape),
   };
 }
 
@@ -29,7 +29,7 @@ const TYPES_PRODUCTS = 'A product type may be assigned only to products.';
 
 export const OBJECT_RULES: RuleTable = {
   IfcObject: {
-    'WR1@2x3': counted('IsDefinedBy', [0, 1], 'An object may have only one type.', 'IfcRelDefinesByType'),
+    'WR1@2x3': countWithin('IsDefinedBy', [0, 1], 'An object may have only one type.', 'IfcRelDefinesByType'),
     'UniquePropertySetNames@4+': setNamesDiffer('IsDefinedBy'),
   },
   IfcTypeObject: {

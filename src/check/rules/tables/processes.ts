@@ -1,4 +1,4 @@
-import { counted, each, only } from '../link-conditions';
+import { countWithin, each, only } from '../link-conditions';
 import { equal } from '../logic';
 import { isAny } from '../reading';
 import type { RuleTable } from '../rule';
@@ -17,7 +17,7 @@ export const PROCESS_RULES: RuleTable = {
   IfcEvent: { CorrectTypeAssigned: userDefinedIn('UserDefinedEventTriggerType', 'EventTriggerType') },
   IfcEventType: { CorrectEventTriggerType: userDefinedIn('UserDefinedEventTriggerType', 'EventTriggerType') },
   IfcMove: {
-    WR1: counted('OperatesOn', [1, Infinity], 'A move must operate on something.'),
+    WR1: countWithin('OperatesOn', [1, Infinity], 'A move must operate on something.'),
     WR2: {
       message: 'A move must take along an actor, equipment or furniture.',
       attribute: 'OperatesOn',
@@ -40,7 +40,7 @@ export const PROCESS_RULES: RuleTable = {
     },
   },
   'IfcConstructionMaterialResource IfcConstructionProductResource': {
-    'WR1@2x3': counted('ResourceOf', [0, 1], 'The resource may have only one assignment.'),
+    'WR1@2x3': countWithin('ResourceOf', [0, 1], 'The resource may have only one assignment.'),
     'WR2@2x3': each('ResourceOf', 'The RelatedObjectsType of its assignment must be PRODUCT.', (relation) =>
       equal(relation.enum('RelatedObjectsType'), 'PRODUCT'),
     ),

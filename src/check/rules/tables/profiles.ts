@@ -1,6 +1,6 @@
 import { each, inDimension, never } from '../link-conditions';
 import { and, atMost, equal, every, less } from '../logic';
-import { firstOf, sizeOf } from '../reading';
+import { firstItemOf, itemCountOf } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { enumIs, lessThan, notNegative, numbers, positive, sameLength } from '../value-conditions';
 import { listOf } from '../../wording';
@@ -32,7 +32,7 @@ function fitsBesideWeb(radius: string, flangeWidth: string): Condition {
 
 export function sameProfileType(attribute: string): Condition {
   return each(attribute, `All ${attribute} must have the same ProfileType.`, (profile, owner) =>
-    equal(profile.enum('ProfileType'), firstOf(owner, attribute)?.enum('ProfileType')),
+    equal(profile.enum('ProfileType'), firstItemOf(owner, attribute)?.enum('ProfileType')),
   );
 }
 
@@ -72,7 +72,7 @@ export const PROFILE_RULES: RuleTable = {
     CorrespondingTags: {
       message: 'There must be a tag for each point, which is one more than there are slopes.',
       attribute: 'Tags',
-      holds: (profile) => equal(sizeOf(profile, 'Tags'), sizeOf(profile, 'Slopes') + 1),
+      holds: (profile) => equal(itemCountOf(profile, 'Tags'), itemCountOf(profile, 'Slopes') + 1),
     },
   },
   IfcCircleHollowProfileDef: { WR1: lessThan('WallThickness', 'Radius') },

@@ -2,13 +2,13 @@ import type { Entity } from '../../../step/entity';
 import { quoted } from '../../wording';
 import { each, namedApart, notItself, unitOfKind } from '../link-conditions';
 import { equal } from '../logic';
-import { firstOf, has, sizeOf, valueKey } from '../reading';
+import { firstItemOf, hasValue, itemCountOf, valueKey } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { given, notNegative, ofOneType, sameLength, within } from '../value-conditions';
 
 function strayValue(property: Entity): string | undefined {
   const enumeration = property.ref('EnumerationReference');
-  if (!enumeration || !has(enumeration, 'EnumerationValues')) return undefined;
+  if (!enumeration || !hasValue(enumeration, 'EnumerationValues')) return undefined;
   const allowed = new Set(enumeration.list('EnumerationValues').map(valueKey));
   return property
     .list('EnumerationValues')
@@ -22,7 +22,7 @@ const quantity = (value: string, unitType: string): Record<string, Condition> =>
 });
 
 const EVEN_ROWS = each('Rows', 'All rows must have as many cells as the first.', (row, table) =>
-  equal(sizeOf(row, 'RowCells'), sizeOf(firstOf(table, 'Rows'), 'RowCells')),
+  equal(itemCountOf(row, 'RowCells'), itemCountOf(firstItemOf(table, 'Rows'), 'RowCells')),
 );
 
 export const PROPERTY_RULES: RuleTable = {

@@ -1,7 +1,7 @@
 import type { Entity } from '../../../step/entity';
 import { notItself } from '../link-conditions';
 import { and, atMost, type Logical } from '../logic';
-import { has } from '../reading';
+import { hasValue } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { given, givenWith, numbers, userDefinedIn } from '../value-conditions';
 
@@ -23,7 +23,7 @@ function isCalendarDate(day: number, month: number, year: number): Logical {
 const namedOrInDocument = (isInDocument: (reference: Entity) => boolean): Condition => ({
   message: 'A reference must have a Name or belong to a document, but not both.',
   attribute: 'Name',
-  holds: (reference) => has(reference, 'Name') !== isInDocument(reference),
+  holds: (reference) => hasValue(reference, 'Name') !== isInDocument(reference),
 });
 
 export const RECORD_AND_PEOPLE_RULES: RuleTable = {
@@ -45,7 +45,7 @@ export const RECORD_AND_PEOPLE_RULES: RuleTable = {
       message: 'A ChangeAction other than NOCHANGE or NOTDEFINED needs a LastModifiedDate.',
       attribute: 'LastModifiedDate',
       holds: (history) =>
-        has(history, 'LastModifiedDate') ||
+        hasValue(history, 'LastModifiedDate') ||
         ['NOCHANGE', 'NOTDEFINED', undefined].includes(history.enum('ChangeAction')),
     },
   },
@@ -56,7 +56,7 @@ export const RECORD_AND_PEOPLE_RULES: RuleTable = {
   },
   IfcDocumentReference: {
     'WR1@2x3': namedOrInDocument((reference) => reference.inverse('ReferenceToDocument').length > 0),
-    'WR1@4+': namedOrInDocument((reference) => has(reference, 'ReferencedDocument')),
+    'WR1@4+': namedOrInDocument((reference) => hasValue(reference, 'ReferencedDocument')),
   },
   IfcDocumentElectronicFormat: { WR1: given('FileExtension', 'MimeContentType') },
   IfcConstraint: { WR11: userDefinedIn('UserDefinedGrade', 'ConstraintGrade') },
@@ -69,7 +69,7 @@ export const RECORD_AND_PEOPLE_RULES: RuleTable = {
       message: 'A value must be given, or be computed from components.',
       attribute: 'AppliedValue',
       // As published, the rule is met even by an empty set of components, so lacking both leaves it open.
-      holds: (value) => has(value, 'AppliedValue') || value.inverse('ValueOfComponents').length > 0 || undefined,
+      holds: (value) => hasValue(value, 'AppliedValue') || value.inverse('ValueOfComponents').length > 0 || undefined,
     },
   },
   IfcEnvironmentalImpactValue: { WR1: userDefinedIn('UserDefinedCategory', 'Category') },

@@ -1,6 +1,6 @@
 import { each, isA, never, notItself, only } from '../link-conditions';
 import { and, atMost, every } from '../logic';
-import { has, isAny } from '../reading';
+import { hasValue, isAny } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { itemCount, userDefinedIn } from '../value-conditions';
 
@@ -31,7 +31,7 @@ const boundaryElement = (message: string, virtualClasses: string[], mayBeUnset: 
   attribute: 'RelatedBuildingElement',
   holds: (boundary) => {
     const kind = boundary.enum('PhysicalOrVirtualBoundary');
-    if (mayBeUnset && !has(boundary, 'RelatedBuildingElement')) return kind !== 'PHYSICAL';
+    if (mayBeUnset && !hasValue(boundary, 'RelatedBuildingElement')) return kind !== 'PHYSICAL';
     const element = boundary.ref('RelatedBuildingElement');
     if (kind === 'PHYSICAL') return !element?.is('IfcVirtualElement');
     return kind !== 'VIRTUAL' || isAny(element, virtualClasses);

@@ -1,7 +1,7 @@
 import { dimensionOf } from '../dimension';
 import { each, isA, never, none, only, unitOfKind } from '../link-conditions';
 import { equal, xor } from '../logic';
-import { has, holdsType, isAny } from '../reading';
+import { hasValue, holdsType, isAny } from '../reading';
 import type { RuleTable } from '../rule';
 import { given, userDefinedIn } from '../value-conditions';
 import { SHAPE_ITEMS_FIT, TOPOLOGY_ITEMS_FIT } from './representation-types';
@@ -55,7 +55,7 @@ export const REPRESENTATION_RULES: RuleTable = {
     'NameOrWKT@4x3': {
       message: 'A coordinate system needs a Name or a well-known text.',
       attribute: 'Name',
-      holds: (system) => has(system, 'Name') || system.inverse('WellKnownText').length === 1,
+      holds: (system) => hasValue(system, 'Name') || system.inverse('WellKnownText').length === 1,
     },
   },
   IfcProjectedCRS: { 'IsLengthUnit@4 MapUnitIsLength@4x3': unitOfKind('MapUnit', 'LENGTHUNIT') },

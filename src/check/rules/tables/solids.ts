@@ -1,7 +1,7 @@
 import type { Entity } from '../../../step/entity';
 import { each, inDimension, isA, never, sameDimension } from '../link-conditions';
 import { atMost, equal, not } from '../logic';
-import { has, isAny } from '../reading';
+import { hasValue, isAny } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { enumIs, lessThan, numbers, ofOneType, sameLength } from '../value-conditions';
 import { unitDirection } from './placements';
@@ -11,7 +11,7 @@ const BOUNDED_DIRECTRIX: Condition = {
   message: 'The Directrix has no ends, so StartParam and EndParam must be given.',
   attribute: 'Directrix',
   holds: (solid) =>
-    (has(solid, 'StartParam') && has(solid, 'EndParam')) ||
+    (hasValue(solid, 'StartParam') && hasValue(solid, 'EndParam')) ||
     isAny(solid.ref('Directrix'), ['IfcConic', 'IfcBoundedCurve']),
 };
 
@@ -26,7 +26,7 @@ function closedOperand(attribute: string): Condition {
 
 export function withoutOffsets(...offsets: string[]): Condition {
   const message = `The positions of the cross sections must have no ${offsets.join(', ')}.`;
-  return each('CrossSectionPositions.Location', message, (point) => !offsets.some((offset) => has(point, offset)));
+  return each('CrossSectionPositions.Location', message, (point) => !offsets.some((offset) => hasValue(point, offset)));
 }
 
 function endMatchesStart(end: Entity, solid: Entity): boolean | undefined {
@@ -84,7 +84,7 @@ export const SOLID_RULES: RuleTable = {
     DirectrixIsPolyline: each(
       'Directrix',
       'The Directrix must be a polyline, or an indexed curve with no Segments.',
-      (curve) => curve.is('IfcPolyline') || (curve.is('IfcIndexedPolyCurve') && !has(curve, 'Segments')),
+      (curve) => curve.is('IfcPolyline') || (curve.is('IfcIndexedPolyCurve') && !hasValue(curve, 'Segments')),
     ),
   },
   IfcSectionedSpine: {

@@ -1,7 +1,7 @@
 import type { Entity } from '../../../step/entity';
 import { sameDimension } from '../link-conditions';
 import { and, atMost, equal, every, less, type Logical } from '../logic';
-import { numberOf, sizeOf } from '../reading';
+import { numberOf, itemCountOf } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { sameLength } from '../value-conditions';
 
@@ -10,7 +10,7 @@ function columnCount(surface: Entity, attribute: string): number {
   return Array.isArray(row) ? row.length : NaN;
 }
 
-const rowCount = (spline: Entity): number => sizeOf(spline, 'ControlPointsList');
+const rowCount = (spline: Entity): number => itemCountOf(spline, 'ControlPointsList');
 
 function knotsFit(degree: number, points: number, knots: number[], multiplicities: number[]): Logical {
   const counts = knots.map((_, at) => multiplicities[at] ?? NaN);
@@ -73,7 +73,7 @@ export const SPLINE_RULES: RuleTable = {
       attribute: 'WeightsData',
       holds: (surface) =>
         and(
-          equal(sizeOf(surface, 'WeightsData'), rowCount(surface)),
+          equal(itemCountOf(surface, 'WeightsData'), rowCount(surface)),
           equal(columnCount(surface, 'WeightsData'), columnCount(surface, 'ControlPointsList')),
         ),
     },

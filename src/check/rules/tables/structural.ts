@@ -1,6 +1,6 @@
 import { each, isA } from '../link-conditions';
 import { atMost, equal, every, implies } from '../logic';
-import { firstOf, isAny, sizeOf } from '../reading';
+import { firstItemOf, isAny, itemCountOf } from '../reading';
 import type { Condition, RuleTable } from '../rule';
 import { enumIs, enumIsNot, given, notNegative, sameLength, userDefinedIn } from '../value-conditions';
 
@@ -56,10 +56,10 @@ export const STRUCTURAL_RULES: RuleTable = {
   IfcStructuralSurfaceMemberVarying: {
     'WR61@2x3': given('Thickness'),
     'WR62@2x3': each(THICKNESS_SHAPES, 'Each place of a thickness must hold exactly one item.', (shape) =>
-      equal(sizeOf(shape, 'Items'), 1),
+      equal(itemCountOf(shape, 'Items'), 1),
     ),
     'WR63@2x3': each(THICKNESS_SHAPES, 'Each place of a thickness must be a point.', (shape) =>
-      isAny(firstOf(shape, 'Items'), ['IfcCartesianPoint', 'IfcPointOnSurface']),
+      isAny(firstItemOf(shape, 'Items'), ['IfcCartesianPoint', 'IfcPointOnSurface']),
     ),
   },
   IfcSurfaceReinforcementArea: {

@@ -2,7 +2,7 @@ import type { Entity } from '../../../step/entity';
 import { Binary, type Value } from '../../../step/values';
 import { holdsSome, inDimension, isA, never, only } from '../link-conditions';
 import { and, equal, every, less } from '../logic';
-import { has, holdsType, isAmong, isAny, numberOf, sizeOf } from '../reading';
+import { hasValue, holdsType, isAmong, isAny, numberOf, itemCountOf } from '../reading';
 import type { RuleTable } from '../rule';
 import { given, itemCount, notNegative, positive, textAmong, within } from '../value-conditions';
 
@@ -18,12 +18,12 @@ function fillCount(style: Entity, ...classes: string[]): number {
 }
 
 function fillStylesAgree(style: Entity): boolean {
-  const colours = fillCount(style, ...COLOR_CLASSES);
+  const colors = fillCount(style, ...COLOR_CLASSES);
   const hatches = fillCount(style, 'IfcFillAreaStyleHatching');
   const tiles = fillCount(style, 'IfcFillAreaStyleTiles');
   const external = fillCount(style, 'IfcExternallyDefinedHatchStyle');
-  if (external > 0) return external + colours + hatches + tiles === 1;
-  return colours <= 1 && (hatches === 0 || tiles === 0);
+  if (external > 0) return external + colors + hatches + tiles === 1;
+  return colors <= 1 && (hatches === 0 || tiles === 0);
 }
 
 const DRAWN_ITEMS = ['IfcGeometricRepresentationItem', 'IfcMappedItem'];
@@ -49,7 +49,7 @@ export const STYLE_RULES: RuleTable = {
       message: 'CurveWidth must be an IfcPositiveLengthMeasure, or the words "by layer".',
       attribute: 'CurveWidth',
       holds: (style) =>
-        !has(style, 'CurveWidth') ||
+        !hasValue(style, 'CurveWidth') ||
         holdsType(style, 'CurveWidth', 'IfcPositiveLengthMeasure') ||
         isAmong(style.text('CurveWidth') ?? '', ['by layer']),
     },
@@ -99,7 +99,8 @@ export const STYLE_RULES: RuleTable = {
     'WR24/SizeOfPixelList': {
       message: 'There must be Width times Height pixels.',
       attribute: 'Pixel',
-      holds: (texture) => equal(sizeOf(texture, 'Pixel'), numberOf(texture, 'Width') * numberOf(texture, 'Height')),
+      holds: (texture) =>
+        equal(itemCountOf(texture, 'Pixel'), numberOf(texture, 'Width') * numberOf(texture, 'Height')),
     },
     'PixelAsByteAndSameLength@4+': {
       message: 'All pixels must have the same number of whole bytes.',

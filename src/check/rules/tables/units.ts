@@ -1,7 +1,7 @@
 import type { Entity } from '../../../step/entity';
 import { listOf } from '../../wording';
 import { equal, not } from '../logic';
-import { firstOf, numberOf, sizeOf } from '../reading';
+import { firstItemOf, numberOf, itemCountOf } from '../reading';
 import type { RuleTable } from '../rule';
 import { userDefinedIn } from '../value-conditions';
 
@@ -87,8 +87,8 @@ export const UNIT_RULES: RuleTable = {
       message: 'A derived unit must differ from its base: it needs several elements, or an exponent other than 1.',
       attribute: 'Elements',
       holds: (unit) =>
-        sizeOf(unit, 'Elements') !== 0 &&
-        (sizeOf(unit, 'Elements') > 1 || not(equal(numberOf(firstOf(unit, 'Elements'), 'Exponent'), 1))),
+        itemCountOf(unit, 'Elements') !== 0 &&
+        (itemCountOf(unit, 'Elements') > 1 || not(equal(numberOf(firstItemOf(unit, 'Elements'), 'Exponent'), 1))),
     },
     WR2: userDefinedIn('UserDefinedType', 'UnitType'),
   },

@@ -2,7 +2,7 @@ import { LintelError } from '../../../base/errors';
 import { LIMITS } from '../../../base/limits';
 import { parseXml, type XmlElement } from '../../../base/xml';
 import { readZip, type ZipEntry } from '../../../base/zip/read-zip';
-import { fileNameOf, folderOf, joinPath, pathUnder } from '../paths';
+import { fileNameInArchive, folderOf, joinPath, pathUnder } from '../paths';
 
 /** The XML reader and the zip reader say what is wrong and then what to do. A warning needs only the first. */
 export function causeOfDamage(error: unknown): string {
@@ -45,7 +45,7 @@ export class ArchiveFile {
   }
 }
 
-const isNamed = (name: string, path: string): boolean => fileNameOf(path).toLowerCase() === name;
+const isNamed = (name: string, path: string): boolean => fileNameInArchive(path).toLowerCase() === name;
 
 function rootFolderOf(paths: string[]): string {
   const [version] = paths.filter((path) => isNamed('bcf.version', path)).sort((a, b) => a.length - b.length);

@@ -2,26 +2,26 @@ import { capWarnings, LintelError, type Warning } from '../../../base/errors';
 import type { Pace } from '../../../base/progress';
 import type { Attachment, Bcf, Topic } from '../bcf';
 import { guidFrom, normalGuid } from '../guids';
-import { fileNameOf, folderOf, pathUnder } from '../paths';
+import { fileNameInArchive, folderOf, pathUnder } from '../paths';
 import { Archive, causeOfDamage, type ArchiveFile } from './archive';
-import type { Markup } from './read-markup';
+import type { TopicMarkup } from './read-markup';
 import { readProject } from './read-project';
 import { TopicReader } from './read-topic';
 import { Reading } from './reading';
-import { elementAt, guidOf } from './xml-values';
+import { xmlElementAt, guidInXml } from './xml-values';
 
-async function openMarkup(file: ArchiveFile): Promise<Markup> {
+async function openMarkup(file: ArchiveFile): Promise<TopicMarkup> {
   const root = await file.takeXml();
-  const topic = elementAt(root, 'Topic');
+  const topic = xmlElementAt(root, 'Topic');
   if (!topic) throw new LintelError('bad-xml', 'Its markup has no Topic.');
   return { root, topic };
 }
 
 /** For an archive that does not state its version: each one has elements that the others lack. */
-function versionShownBy({ root, topic }: Markup): string | undefined {
-  const wrapped = ['Comments', 'Viewpoints', 'ReferenceLinks'].some((name) => elementAt(topic, name));
-  if (wrapped || elementAt(root, 'Header', 'Files') || elementAt(topic, 'Labels', 'Label')) return '3.0';
-  return elementAt(root, 'Comment', 'Topic') ? '2.0' : undefined;
+function versionShownBy({ root, topic }: TopicMarkup): string | undefined {
+  const wrapped = ['Comments', 'Viewpoints', 'ReferenceLinks'].some((name) => xmlElementAt(topic, name));
+  if (wrapped || xmlElementAt(root, 'Header', 'Files') || xmlElementAt(topic, 'Labels', 'Label')) return '3.0';
+  return xmlElementAt(root, 'Comment', 'Topic') ? '2.0' : undefined;
 }
 
 /** Hands each file that was not read to the topic in whose folder it lies. Gives those that lie in none. */
@@ -54,7 +54,7 @@ export async function readBcf(bytes: Uint8Array, pace?: Pace): Promise<{ bcf: Bc
     try {
       const markup = await openMarkup(file);
       version ??= versionShownBy(markup);
-      let guid = guidOf(markup.topic) ?? normalGuid(fileNameOf(folder));
+      let guid = guidInXml(markup.topic) ?? normalGuid(fileNameInArchive(folder));
       if (topics.has(guid)) {
         reading.warn(`The topic in ${folder} has the GUID of an earlier one, and was given another.`);
         guid = guidFrom(guid, folder, done);

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../../base/xml';
-import type { Coloring, Component, Viewpoint } from '../bcf';
-import { attributeOf, elementAt, elementsAt, flagOf, textAt } from './xml-values';
+import type { ComponentColoring, Component, Viewpoint } from '../bcf';
+import { attributeOf, xmlElementAt, elementsAt, flagOf, textAt } from './xml-values';
 
 type Components = Pick<Viewpoint, 'selected' | 'defaultVisible' | 'exceptions' | 'hints' | 'colorings'>;
 
@@ -26,7 +26,7 @@ function readFlagged(listed: XmlElement[]): Components {
   // To list a component only to say that it is visible implies that the unlisted ones are not.
   const showsOnlyListed =
     hidden.length === 0 && listed.some((element) => isVisible(element) && !isSelected(element) && !colorOf(element));
-  const colorings = new Map<string, Coloring>();
+  const colorings = new Map<string, ComponentColoring>();
   for (const element of listed) {
     const color = colorOf(element);
     if (color && !colorings.has(color)) colorings.set(color, { color, components: [] });
@@ -43,8 +43,8 @@ function readFlagged(listed: XmlElement[]): Components {
 export function readComponents(components: XmlElement | undefined): Components {
   const flagged = elementsAt(components, 'Component');
   if (flagged.length > 0) return readFlagged(flagged);
-  const visibility = elementAt(components, 'Visibility');
-  const hints = elementAt(visibility, 'ViewSetupHints') ?? elementAt(components, 'ViewSetupHints');
+  const visibility = xmlElementAt(components, 'Visibility');
+  const hints = xmlElementAt(visibility, 'ViewSetupHints') ?? xmlElementAt(components, 'ViewSetupHints');
   const exceptions = elementsAt(visibility, 'Exceptions', 'Component').map(componentOf);
   return {
     selected: elementsAt(components, 'Selection', 'Component').map(componentOf),

@@ -1,10 +1,10 @@
 import type { XmlElement } from '../../../base/xml';
 import { emptyTopic, type Comment, type ModelFile, type Snippet, type Topic } from '../bcf';
 import { guidFrom } from '../guids';
-import { attributeOf, elementAt, elementsAt, flagOf, guidOf, integerAt, textAt, textsAt } from './xml-values';
+import { attributeOf, xmlElementAt, elementsAt, flagOf, guidInXml, integerAt, textAt, textsAt } from './xml-values';
 
 /** A topic's markup.bcf. Since 3.0, comments and viewpoints lie inside the topic, and each list has a wrapper. */
-export interface Markup {
+export interface TopicMarkup {
   root: XmlElement;
   topic: XmlElement;
 }
@@ -13,7 +13,7 @@ export interface Markup {
 export function withUniqueGuids(elements: XmlElement[], ...seed: string[]): [XmlElement, string][] {
   const taken = new Set<string>();
   return elements.map((element, position) => {
-    const stated = guidOf(element);
+    const stated = guidInXml(element);
     // A comment with no GUID must be the same one in a later copy, and another comment must not be taken for it.
     const words = element.children.map(({ text }) => text.trim());
     const guid = [stated, guidFrom(...seed, ...words)].find((one) => one && !taken.has(one));
@@ -51,15 +51,15 @@ function commentOf([element, guid]: [XmlElement, string]): Comment {
     date: textAt(element, 'Date'),
     modifiedAuthor: textAt(element, 'ModifiedAuthor'),
     modifiedDate: textAt(element, 'ModifiedDate'),
-    viewpoint: guidOf(elementAt(element, 'Viewpoint')),
+    viewpoint: guidInXml(xmlElementAt(element, 'Viewpoint')),
   };
 }
 
 /** All of a topic that needs no other file. */
-export function readMarkup({ root, topic }: Markup, guid: string): Topic {
+export function readMarkup({ root, topic }: TopicMarkup, guid: string): Topic {
   const comments = [...elementsAt(root, 'Comment'), ...elementsAt(topic, 'Comments', 'Comment')];
   const related = [['RelatedTopic'], ['RelatedTopics'], ['RelatedTopics', 'RelatedTopic']];
-  const snippet = elementAt(topic, 'BimSnippet');
+  const snippet = xmlElementAt(topic, 'BimSnippet');
   return {
     ...emptyTopic(guid),
     serverId: attributeOf(topic, 'ServerAssignedId'),
@@ -79,22 +79,22 @@ export function readMarkup({ root, topic }: Markup, guid: string): Topic {
     modifiedDate: textAt(topic, 'ModifiedDate'),
     labels: [...textsAt(topic, 'Labels'), ...textsAt(topic, 'Labels', 'Label')],
     links: [...textsAt(topic, 'ReferenceLink'), ...textsAt(topic, 'ReferenceLinks', 'ReferenceLink')],
-    related: related.flatMap((path) => elementsAt(topic, ...path)).flatMap((element) => guidOf(element) ?? []),
+    related: related.flatMap((path) => elementsAt(topic, ...path)).flatMap((element) => guidInXml(element) ?? []),
     models: [...elementsAt(root, 'Header', 'File'), ...elementsAt(root, 'Header', 'Files', 'File')].map(modelFileOf),
     snippet: snippet && snippetOf(snippet),
     comments: withUniqueGuids(comments, guid, 'comment').map(commentOf),
   };
 }
 
-export function viewpointElements({ root, topic }: Markup): XmlElement[] {
+export function viewpointElements({ root, topic }: TopicMarkup): XmlElement[] {
   return [...elementsAt(root, 'Viewpoints'), ...elementsAt(topic, 'Viewpoints', 'ViewPoint')].filter(
     ({ attributes, children }) => attributes.size > 0 || children.length > 0,
   );
 }
 
 /** Each is a `DocumentReferences` in 2.0, a `DocumentReference` in 2.1, and one inside the other in 3.0. */
-export function documentElements({ topic }: Markup): XmlElement[] {
+export function documentElements({ topic }: TopicMarkup): XmlElement[] {
   return [['DocumentReferences'], ['DocumentReference'], ['DocumentReferences', 'DocumentReference']]
     .flatMap((path) => elementsAt(topic, ...path))
-    .filter((element) => element.children.length > 0 && !elementAt(element, 'DocumentReference'));
+    .filter((element) => element.children.length > 0 && !xmlElementAt(element, 'DocumentReference'));
 }

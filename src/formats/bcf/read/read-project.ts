@@ -2,7 +2,7 @@ import type { XmlElement } from '../../../base/xml';
 import type { Bcf, Extensions } from '../bcf';
 import { EXTENSION_LISTS } from '../extensions';
 import type { Reading } from './reading';
-import { attributeOf, elementAt, elementsAt, guidOf, textAt, textsAt } from './xml-values';
+import { attributeOf, xmlElementAt, elementsAt, guidInXml, textAt, textsAt } from './xml-values';
 
 function extensionsOf(xml: XmlElement | undefined, schema: XmlElement | undefined): Extensions {
   const types = elementsAt(schema, 'redefine', 'simpleType');
@@ -16,7 +16,7 @@ function extensionsOf(xml: XmlElement | undefined, schema: XmlElement | undefine
 
 async function readDocuments(list: XmlElement | undefined, reading: Reading): Promise<void> {
   for (const element of elementsAt(list, 'Documents', 'Document')) {
-    const guid = guidOf(element);
+    const guid = guidInXml(element);
     if (!guid) continue;
     const name = textAt(element, 'Filename') ?? guid;
     const file = reading.archive.find(attributeOf(element, 'Guid'), 'documents');
@@ -33,7 +33,7 @@ export async function readProject(
   const xmlAt = (path: string): Promise<XmlElement | undefined> =>
     reading.spare(reading.archive.find(path), (file) => file.takeXml());
   const info = await xmlAt('project.bcfp');
-  const project = elementAt(info, 'Project');
+  const project = xmlElementAt(info, 'Project');
   const schemaPath = textAt(info, 'ExtensionSchema') ?? 'extensions.xsd';
   await readDocuments(await xmlAt('documents.xml'), reading);
   return {

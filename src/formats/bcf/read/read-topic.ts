@@ -1,9 +1,9 @@
 import type { XmlElement } from '../../../base/xml';
-import { emptyViewpoint, type DocumentReference, type Topic, type Viewpoint } from '../bcf';
+import { emptyViewpoint, type TopicDocument, type Topic, type Viewpoint } from '../bcf';
 import { guidFrom, normalGuid } from '../guids';
-import { fileNameOf, joinPath, referenceFrom } from '../paths';
+import { fileNameInArchive, joinPath, referenceFrom } from '../paths';
 import type { ArchiveFile } from './archive';
-import { documentElements, readMarkup, viewpointElements, withUniqueGuids, type Markup } from './read-markup';
+import { documentElements, readMarkup, viewpointElements, withUniqueGuids, type TopicMarkup } from './read-markup';
 import { readVisualization } from './read-visualization';
 import type { Reading } from './reading';
 import { unknownElementsIn } from './unknown-elements';
@@ -15,7 +15,7 @@ export class TopicReader {
 
   constructor(
     private readonly reading: Reading,
-    private readonly markup: Markup,
+    private readonly markup: TopicMarkup,
     private readonly folder: string,
     private readonly guid: string,
   ) {
@@ -83,7 +83,7 @@ export class TopicReader {
     return { ...viewpoint, ...view };
   }
 
-  private async documentReference(element: XmlElement, guid: string): Promise<DocumentReference> {
+  private async documentReference(element: XmlElement, guid: string): Promise<TopicDocument> {
     const reference = { guid, description: textAt(element, 'Description') };
     const listed = textAt(element, 'DocumentGuid');
     if (listed) return { ...reference, document: normalGuid(listed) };
@@ -94,7 +94,7 @@ export class TopicReader {
     const path = joinPath(this.guid, referenceFrom(this.folder, file.path));
     // A document that we converted from 3.0 lies in a folder named by its GUID.
     const document = normalGuid(/^documents\/([\da-f-]{36})\//.exec(path)?.[1] ?? `${path} ${content.size}`);
-    this.reading.documents.set(document, { guid: document, name: fileNameOf(path), path, content });
+    this.reading.documents.set(document, { guid: document, name: fileNameInArchive(path), path, content });
     return { ...reference, document };
   }
 }

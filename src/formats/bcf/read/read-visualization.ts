@@ -2,7 +2,7 @@ import { normalize, perpendicular, Z_AXIS } from '../../../base/vector';
 import type { XmlElement } from '../../../base/xml';
 import type { Bitmap, Camera, ClippingPlane, Viewpoint } from '../bcf';
 import { readComponents } from './read-components';
-import { elementAt, elementsAt, numberAt, textAt, vectorAt } from './xml-values';
+import { xmlElementAt, elementsAt, numberAt, textAt, vectorAt } from './xml-values';
 
 /** For a camera that does not state its own. */
 const USUAL_FIELD_OF_VIEW = 60;
@@ -47,7 +47,7 @@ function bitmapOf(element: XmlElement): Bitmap | undefined {
 /** Each is a `Bitmaps` in 2.0, a `Bitmap` in 2.1, and a `Bitmap` inside `Bitmaps` in 3.0. */
 function bitmapElements(root: XmlElement): XmlElement[] {
   const candidates = [['Bitmaps'], ['Bitmap'], ['Bitmaps', 'Bitmap']].flatMap((path) => elementsAt(root, ...path));
-  return candidates.filter((element) => elementAt(element, 'Reference'));
+  return candidates.filter((element) => xmlElementAt(element, 'Reference'));
 }
 
 /** Reads a .bcfv file of any version. `onUnreadable` hears of each part that lacks the numbers to make sense. */
@@ -64,7 +64,7 @@ export function readVisualization(root: XmlElement, onUnreadable: (part: string)
   const cameras = [...elementsAt(root, 'PerspectiveCamera'), ...elementsAt(root, 'OrthogonalCamera')];
   return {
     camera: readAll('camera', cameras, cameraOf)[0],
-    ...readComponents(elementAt(root, 'Components')),
+    ...readComponents(xmlElementAt(root, 'Components')),
     clippingPlanes: readAll('clipping plane', elementsAt(root, 'ClippingPlanes', 'ClippingPlane'), planeOf),
     lines: readAll('line', elementsAt(root, 'Lines', 'Line'), lineOf),
     bitmaps: readAll('bitmap', bitmapElements(root), bitmapOf),

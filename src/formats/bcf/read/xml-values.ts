@@ -14,7 +14,7 @@ export function elementsAt(parent: Parent, ...path: string[]): XmlElement[] {
   );
 }
 
-export const elementAt = (parent: Parent, ...path: string[]): Parent => elementsAt(parent, ...path)[0];
+export const xmlElementAt = (parent: Parent, ...path: string[]): Parent => elementsAt(parent, ...path)[0];
 
 export function textsAt(parent: Parent, ...path: string[]): string[] {
   return elementsAt(parent, ...path).flatMap(({ text }) => text.trim() || []);
@@ -32,7 +32,7 @@ export function flagOf(element: Parent, name: string): boolean | undefined {
   return text === undefined ? undefined : /^(true|1)$/i.test(text);
 }
 
-export function guidOf(element: Parent): string | undefined {
+export function guidInXml(element: Parent): string | undefined {
   const text = attributeOf(element, 'Guid');
   return text && normalGuid(text);
 }
@@ -50,7 +50,7 @@ export function integerAt(parent: Parent, name: string): number | undefined {
 }
 
 export function vectorAt(parent: Parent, name: string): Vec3 | undefined {
-  const element = elementAt(parent, name);
+  const element = xmlElementAt(parent, name);
   const values = ['X', 'Y', 'Z'].map((axis) => numberAt(element, axis));
   return values.includes(undefined) ? undefined : (values as Vec3);
 }

@@ -1,4 +1,4 @@
-import type { BcfVersion, Comment, DocumentReference, ModelFile, Snippet, Topic, Viewpoint } from '../bcf';
+import type { BcfVersion, Comment, TopicDocument, ModelFile, Snippet, Topic, Viewpoint } from '../bcf';
 import { referenceFrom } from '../paths';
 import { listTag, tag, valueTag, xmlFile, type Xml } from './xml-tags';
 
@@ -35,7 +35,7 @@ function snippetTag({ type = '', isExternal, reference = '', schema = '' }: Snip
   return tag('BimSnippet', attributes, valueTag('Reference', reference), valueTag('ReferenceSchema', schema));
 }
 
-function documentTag(reference: DocumentReference, topic: Topic, { version, documentPaths }: MarkupContext): Xml {
+function documentTag(reference: TopicDocument, topic: Topic, { version, documentPaths }: MarkupContext): Xml {
   const { guid, document, url } = reference;
   const description = valueTag('Description', reference.description);
   if (version === '3.0') {

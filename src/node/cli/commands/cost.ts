@@ -6,7 +6,7 @@ import { withUnit } from '../../../model/format-value';
 import { itemsOf, scheduleName } from '../../../planning/cost/bill-rows';
 import type { Bill, CostSchedule } from '../../../planning/cost/cost';
 import { formatMoney, formatQuantity, formatRate } from '../../../planning/cost/money';
-import { labelOf } from '../../../planning/cost/nested-sum';
+import { itemLabelOf } from '../../../planning/cost/nested-sum';
 import { LintelError } from '../../../base/errors';
 import { openModelAt, withModelOptions, type ModelFlags } from '../model-command';
 import { columns, report, warningLines } from '../output';
@@ -24,7 +24,7 @@ function scheduleLines(bill: Bill, schedule: CostSchedule): string[] {
   const rows = [
     ['Item', 'Quantity', 'Unit', 'Rate', 'Total', 'Stated', ''],
     ...items.map((item) => [
-      '  '.repeat(Math.min(item.depth, DEEPEST_INDENT)) + labelOf(item),
+      '  '.repeat(Math.min(item.depth, DEEPEST_INDENT)) + itemLabelOf(item),
       formatQuantity(item.quantity),
       item.unit ?? '',
       formatRate(item.rate),
@@ -41,7 +41,7 @@ function scheduleLines(bill: Bill, schedule: CostSchedule): string[] {
     scheduleName(schedule),
     ...columns(rows),
     ...(schedule.total === undefined ? [] : [`Total: ${withUnit(formatMoney(schedule.total), schedule.currency)}`]),
-    ...items.flatMap((item) => item.flags.map(({ message }) => `! ${labelOf(item)}: ${message}`)),
+    ...items.flatMap((item) => item.flags.map(({ message }) => `! ${itemLabelOf(item)}: ${message}`)),
     ...schedule.flags.map(({ message }) => `! Total: ${message}`),
   ];
 }

@@ -6,7 +6,7 @@ import { writeTopic } from '../../../api/write-topic';
 import { emptyBcf } from '../../../formats/bcf/bcf';
 import { describeTopic, type TopicDescription } from '../../../formats/bcf/describe-topic';
 import { snapshotHeader } from '../../../formats/bcf/snapshots';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, MODELS, OVERWRITE, RECORD, RECORDS, tool, type Call } from '../tool';
 import { BCF_VERSION } from '../write-results';
 
@@ -37,7 +37,7 @@ export const bcfTools = {
     effect: 'reads',
     async run({ path, ...paging }, call) {
       const { version, topics, warnings } = listTopics(await read(path, call));
-      return { version, ...page('topics', topics, paging, brief), ...firstFew('warnings', warnings) };
+      return { version, ...pageOf('topics', topics, paging, brief), ...firstFew('warnings', warnings) };
     },
   }),
 

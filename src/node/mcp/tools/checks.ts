@@ -4,7 +4,7 @@ import { validateModel } from '../../../api/validate';
 import { findingEntries } from '../../../check/finding-entries';
 import { failureEntries, formatReport, type IdsReport } from '../../../check/ids';
 import { LintelError } from '../../../base/errors';
-import { firstFew, MAX_ANSWER_CHARACTERS, page, PAGE, PAGING } from '../paging';
+import { firstFew, MAX_ANSWER_CHARACTERS, pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, OVERWRITE, RECORDS, tool } from '../tool';
 import { BCF_VERSION, RESULT_FILE, writeResults } from '../write-results';
 
@@ -48,7 +48,7 @@ export const checkTools = {
       const { findings, omitted, ...rest } = validation;
       return {
         ...rest,
-        ...page('findings', findings, { offset, limit }),
+        ...pageOf('findings', findings, { offset, limit }),
         ...firstFew('omitted', omitted),
         output_path,
       };
@@ -101,7 +101,7 @@ export const checkTools = {
       const { specifications } = text ? withFewerFailures(whole, 0, 0) : brief;
       return {
         status: whole.status,
-        ...page('specifications', specifications, args),
+        ...pageOf('specifications', specifications, args),
         ...firstFew('warnings', whole.warnings),
         report: text,
         output_path: written,

@@ -4,7 +4,7 @@ import { LintelError } from '../../../base/errors';
 import { CLASH_GROUPINGS, CLASH_KINDS, joinResults, type NamedClashResult } from '../../../check/clash/clash';
 import { clashEntries } from '../../../check/clash/clash-entries';
 import { checkClashTestsSize, readClashTests, writeClashTests } from '../../../check/clash/tests-file';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, MODELS, RECORDS, tool } from '../tool';
 import { RESULT_FILE, writeResults } from '../write-results';
 
@@ -56,7 +56,7 @@ export const clashTools = {
       const groups = list.groups.map(({ title, entries }) => ({ title, count: entries.length }));
       return {
         summary: list.summary,
-        ...page('clashes', clashes, args),
+        ...pageOf('clashes', clashes, args),
         ...firstFew('groups', groups),
         ...firstFew('gone', gone),
         ...firstFew('warnings', warnings),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { compareModels } from '../../../api/compare';
 import { changeEntries } from '../../../compare/change-entries';
 import { CHANGE_KINDS, DEFAULT_TOLERANCES } from '../../../compare/comparison';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import { RECORDS, tool, WHERE } from '../tool';
 import { RESULT_FILE, writeResults } from '../write-results';
 
@@ -51,7 +51,7 @@ export const compareTools = {
           rematched: rematched.length,
           unchanged,
         },
-        ...page('elements', elements, { offset, limit }),
+        ...pageOf('elements', elements, { offset, limit }),
         ...firstFew('totals', totals, MOST_TOTALS),
         ...firstFew('warnings', warnings),
         output_path: await writeResults(changeEntries(comparison, old, now), [now, old], file, call),

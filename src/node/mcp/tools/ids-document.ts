@@ -3,7 +3,7 @@ import { IFC_VERSIONS, newSpecification, openIds, validateIds, writeIds, type Id
 import { issueText } from '../../../check/ids/document/issues';
 import { LintelError } from '../../../base/errors';
 import { CARDINALITY, changeIds, positionOf, SPEC_ID, specIdOf } from '../ids-changes';
-import { firstFew, MAX_ANSWER_CHARACTERS, page, PAGE, PAGING } from '../paging';
+import { firstFew, MAX_ANSWER_CHARACTERS, pageOf, PAGE, PAGING } from '../paging';
 import { OVERWRITE, RECORDS, tool } from '../tool';
 
 const text = z.string().optional();
@@ -82,7 +82,7 @@ export const idsDocumentTools = {
     effect: 'reads',
     run({ facets, ...paging }, { session }) {
       const { document } = session.ids;
-      const listed = page(
+      const listed = pageOf(
         'specifications',
         [...document.specifications.entries()],
         paging,

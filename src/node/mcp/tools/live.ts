@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COMMANDS, type CommandName } from '../../../protocol/commands';
-import { page, PAGE, PAGING } from '../paging';
+import { pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, RECORD, RECORDS, tool, type Tool } from '../tool';
 
 const FOUND = { count: z.int(), missing: z.array(z.string()) };
@@ -31,7 +31,7 @@ export const liveTools = {
     effect: 'reads',
     async run(paging, { session }) {
       const { selection, ...view } = await (await session.view.bridge()).send('view', {});
-      return { ...view, ...page('selection', selection as unknown[], paging) };
+      return { ...view, ...pageOf('selection', selection as unknown[], paging) };
     },
   }),
   select_elements: command('select', 'Select elements in the live view; with none named, clear the selection.', FOUND),

@@ -6,7 +6,7 @@ import { measureExtent, measureShapes } from '../../../api/measure';
 import type { Property } from '../../../model/properties';
 import { describeProperty } from '../../../model/describe-element';
 import { LintelError } from '../../../base/errors';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import type { SessionModel } from '../session';
 import { MODEL, RECORD, RECORDS, tool } from '../tool';
 
@@ -93,7 +93,7 @@ export const modelTools = {
         ...facts,
         bounds: extent.bounds,
         uncontained,
-        ...page('structure', items, paging),
+        ...pageOf('structure', items, paging),
         ...firstFew('warnings', [...warnings, ...extent.warnings]),
       };
     },
@@ -119,7 +119,7 @@ export const modelTools = {
       const shapes = isProduct ? await measureShapes(model, [rest.id], call) : undefined;
       return {
         ...rest,
-        ...page(
+        ...pageOf(
           'properties',
           propertySets.flatMap(({ properties }) => properties),
           paging,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { costItems } from '../../../api/cost';
 import { scheduleTasks } from '../../../api/schedule';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, RECORDS, tool } from '../tool';
 
 const PRODUCTS = {
@@ -39,7 +39,7 @@ export const planningTools = {
       return {
         date: cost.date,
         ...firstFew('schedules', cost.schedules),
-        ...page('items', concerning(cost.items, product), paging, withFewProducts(max_products)),
+        ...pageOf('items', concerning(cost.items, product), paging, withFewProducts(max_products)),
         ...firstFew('warnings', cost.warnings),
       };
     },
@@ -60,7 +60,7 @@ export const planningTools = {
           'calendars',
           calendars.map((each) => ({ ...each, ...firstFew('rules', each.rules) })),
         ),
-        ...page('tasks', concerning(tasks, product), paging, withFewProducts(max_products)),
+        ...pageOf('tasks', concerning(tasks, product), paging, withFewProducts(max_products)),
         ...firstFew('warnings', warnings),
       };
     },

@@ -7,7 +7,7 @@ import { describeElement } from '../../../model/describe-element';
 import { linkTo, typeOf } from '../../../model/elements';
 import { storeyOf } from '../../../model/structure';
 import type { Table, Total } from '../../../query/table/table';
-import { firstFew, page, PAGE, PAGING } from '../paging';
+import { firstFew, pageOf, PAGE, PAGING } from '../paging';
 import { MODEL, MODELS, OVERWRITE, RECORD, RECORDS, tool, WHERE } from '../tool';
 
 const KEYS =
@@ -50,7 +50,7 @@ export const queryTools = {
       }));
       const table = columns && (await tabulateMatches({ matches: onPage, warnings }, { columns }, call));
       const cells = new Map(table?.rows.map((row) => [`${row.model} ${row.id}`, row.cells]));
-      const listed = page('elements', found, paging, ({ element, position }) => ({
+      const listed = pageOf('elements', found, paging, ({ element, position }) => ({
         ...(properties ? describeElement(element) : linkTo(element)),
         model: models && sources[position].name,
         type: typeOf(element)?.text('Name') ?? null,
@@ -82,7 +82,7 @@ export const queryTools = {
       return {
         count: table.rows.length,
         totals: totalsByKey(table, table.totals),
-        ...page('groups', table.groups, paging, ({ label, start, end, totals }) => ({
+        ...pageOf('groups', table.groups, paging, ({ label, start, end, totals }) => ({
           group: label,
           count: end - start,
           totals: totalsByKey(table, totals),

@@ -9,10 +9,10 @@ import { useIds } from '../ids-store';
 import { colorByResult, FAIL_COLOR, PASS_COLOR } from './colors';
 import { useShownResult } from './shown-result';
 
-function Key({ colour, label }: { colour: string; label: string }): ReactElement {
+function Key({ color, label }: { color: string; label: string }): ReactElement {
   return (
     <span className="ids-key muted">
-      <span style={{ background: colour }} />
+      <span style={{ background: color }} />
       {label}
     </span>
   );
@@ -21,7 +21,7 @@ function Key({ colour, label }: { colour: string; label: string }): ReactElement
 export function ResultControls(): ReactNode {
   const result = useShownResult();
   const { results, draft } = useIds();
-  const coloured = useLive(() => isColoredBy('ids'));
+  const colored = useLive(() => isColoredBy('ids'));
   const models = useApp((state) => state.models);
   const model = models.find(({ id }) => id === result?.model);
   if (!result || !model) return null;
@@ -44,9 +44,9 @@ export function ResultControls(): ReactNode {
           onChange={(shownModel) => useIds.setState({ shownModel })}
         />
       )}
-      {coloured && <Key colour={PASS_COLOR} label="Passed" />}
-      {coloured && <Key colour={FAIL_COLOR} label="Failed" />}
-      <Switch isSelected={coloured} onChange={colorByResult}>
+      {colored && <Key color={PASS_COLOR} label="Passed" />}
+      {colored && <Key color={FAIL_COLOR} label="Failed" />}
+      <Switch isSelected={colored} onChange={colorByResult}>
         Colour by result
       </Switch>
     </>

@@ -5,7 +5,14 @@ import { Button } from '../../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../../ui/menu';
 import { Select, type Option } from '../../../ui/select';
 import { useTopics } from '../topic-store';
-import { FIELD_NAMES, TOPIC_FIELDS, valuesOf, type Arrangement, type FieldName, type Sorting } from './arrange-topics';
+import {
+  FIELD_NAMES,
+  TOPIC_FIELDS,
+  topicValuesOf,
+  type Arrangement,
+  type FieldName,
+  type Sorting,
+} from './arrange-topics';
 
 const SORTINGS: Option<Sorting>[] = [
   { id: 'none', label: 'In file order' },
@@ -31,7 +38,7 @@ function FilterMenu({ topics }: { topics: Topic[] }): ReactElement {
   const filters = useTopics((state) => state.filters);
   const count = Object.values(filters).flat().length;
   const itemsOf = (name: FieldName): ReactElement[] => {
-    const values = new Set([...topics.flatMap((topic) => valuesOf(topic, name)), ...(filters[name] ?? [])]);
+    const values = new Set([...topics.flatMap((topic) => topicValuesOf(topic, name)), ...(filters[name] ?? [])]);
     return [...values]
       .sort()
       .map((value) => (

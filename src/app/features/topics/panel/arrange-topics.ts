@@ -43,12 +43,12 @@ type Comparison = (a: Topic, b: Topic) => number;
 const collator = new Intl.Collator(undefined, { numeric: true });
 const LAST = Number.MAX_SAFE_INTEGER;
 
-export function valuesOf(topic: Topic, name: FieldName): string[] {
+export function topicValuesOf(topic: Topic, name: FieldName): string[] {
   const values = TOPIC_FIELDS[name].valuesOf(topic);
   return values.length > 0 ? values : [''];
 }
 
-const textOf = (topic: Topic, name: FieldName): string => valuesOf(topic, name).join(', ');
+const textOf = (topic: Topic, name: FieldName): string => topicValuesOf(topic, name).join(', ');
 
 function byField(name: FieldName, bcf: Bcf): Comparison {
   const { order }: Field = TOPIC_FIELDS[name];
@@ -92,7 +92,7 @@ function entryOf(topic: Topic, position: number): TopicEntry {
 export function arrangeTopics(bcf: Bcf, { filters, sorting, grouping }: Arrangement): EntryGroup<TopicEntry>[] {
   const passes = ({ topic }: TopicEntry): boolean =>
     FIELD_NAMES.every(
-      (name) => !filters[name]?.length || valuesOf(topic, name).some((value) => filters[name]!.includes(value)),
+      (name) => !filters[name]?.length || topicValuesOf(topic, name).some((value) => filters[name]!.includes(value)),
     );
   const [byGroup, withinGroup] = [comparisonOf(grouping, bcf), comparisonOf(sorting, bcf)];
   const entries = bcf.topics.map(entryOf).filter(passes);

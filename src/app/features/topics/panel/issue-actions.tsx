@@ -11,7 +11,7 @@ import { askForAuthor } from '../author';
 import { closeTopics } from '../edit-topics';
 import { JobProgress } from '../job-progress';
 import { SAVE_FORMATS } from '../save-formats';
-import { saveTopics } from '../save-topics';
+import { saveShownTopics } from '../save-topics';
 import { useTopics } from '../topic-store';
 
 export function NewIssueButton(): ReactElement {
@@ -42,7 +42,7 @@ export function IssueActions({ shown, total }: { shown: string[]; total: number 
       <NewIssueButton />
       <Menu trigger={saveButton}>
         {SAVE_FORMATS.map((saveAs) => (
-          <MenuItem key={saveAs.label} label={saveAs.label} onAction={() => attempt(() => saveTopics(shown, saveAs))} />
+          <MenuItem key={saveAs.label} label={saveAs.label} onAction={() => attempt(() => saveShownTopics(shown, saveAs))} />
         ))}
       </Menu>
       <Menu trigger={<IconButton icon={Ellipsis} label="More about issues" />} placement="bottom end">

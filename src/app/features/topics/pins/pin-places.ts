@@ -6,7 +6,7 @@ import { transformCamera } from '../../../../formats/bcf/cameras';
 import type { Viewer } from '../../../../viewer/viewer';
 import { refsOf } from '../../../core/element-set';
 import { topicService } from '../topic-service';
-import { middleOf } from '../view/cameras';
+import { middleOfBounds } from '../view/cameras';
 import { modelOfTopic, namedModels, planesInScene, type NamedModel } from '../view/frame';
 
 /** Of a long list, these few elements are tried. */
@@ -51,7 +51,7 @@ export async function placePins(
     await task.pause();
     // The middle of elements that lie apart would be in none of them.
     const first = refsOf(found[at].withParts).find((element) => viewer.bounds([element]));
-    const place = first ? middleOf(viewer.bounds([first])!) : undefined;
+    const place = first ? middleOfBounds(viewer.bounds([first])!) : undefined;
     places.set(viewpointOfPin(topic)!, subjects[at].length > 0 ? place : lookedAt(viewer, topic, open));
   }
   return places;

@@ -3,7 +3,7 @@ import { cancelled, Task } from '../../../../base/progress';
 import type { Vec3 } from '../../../../base/vector';
 import type { Viewpoint } from '../../../../formats/bcf/bcf';
 import { attempt } from '../../../core/notices';
-import { useApp, type OpenModel } from '../../../core/store';
+import { useApp, type ListedModel } from '../../../core/store';
 import { currentViewer } from '../../viewport';
 import { useTopics } from '../topic-store';
 import { placePins, viewpointOfPin } from './pin-places';
@@ -16,7 +16,7 @@ const NO_PLACES: Places = new Map();
 export function usePinPlaces(): Places {
   const models = useApp((state) => state.models);
   const topics = useTopics((state) => state.workspace?.topics);
-  const [known, setKnown] = useState<{ models: OpenModel[]; places: Places }>();
+  const [known, setKnown] = useState<{ models: ListedModel[]; places: Places }>();
   const places = known?.models === models ? known.places : NO_PLACES;
   useEffect(() => {
     const unplaced = (topics ?? []).filter((topic) => viewpointOfPin(topic) && !places.has(viewpointOfPin(topic)!));

@@ -11,7 +11,7 @@ const LEAST_DEPTH = 1;
 /** Half the height of a view, one metre in front of the eye. */
 const slopeOf = (degrees: number): number => Math.tan((degrees * Math.PI) / 360);
 
-export const middleOf = ({ min, max }: Bounds): Vec3 => lerp(min, max, 0.5);
+export const middleOfBounds = ({ min, max }: Bounds): Vec3 => lerp(min, max, 0.5);
 
 /** `scene` is the box around all that is shown. */
 export function cameraOfView(view: Required<CameraView>, aspectRatio: number, scene: Bounds | null): Camera {
@@ -20,7 +20,9 @@ export function cameraOfView(view: Required<CameraView>, aspectRatio: number, sc
   if (view.projection === 'perspective')
     return { kind: 'perspective', position, direction, up, fieldOfView, aspectRatio };
   // Our orthographic view sees behind its position, and those of other programs do not.
-  const behind = scene ? distance(scene.min, scene.max) / 2 - dot(subtract(middleOf(scene), position), direction) : 0;
+  const behind = scene
+    ? distance(scene.min, scene.max) / 2 - dot(subtract(middleOfBounds(scene), position), direction)
+    : 0;
   const height = 2 * distance(position, target) * slopeOf(fieldOfView);
   const clear = addScaled(position, direction, -Math.max(0, behind));
   return { kind: 'orthographic', position: clear, direction, up, height, aspectRatio };
@@ -31,7 +33,7 @@ export function viewOfCamera(camera: Camera, aspectRatio: number, subject: Bound
   const { position, up } = camera;
   const direction = normalize(camera.direction)!;
   const widening = Math.max(1, (camera.aspectRatio ?? 0) / aspectRatio);
-  const depth = subject ? dot(subtract(middleOf(subject), position), direction) : 0;
+  const depth = subject ? dot(subtract(middleOfBounds(subject), position), direction) : 0;
   if (camera.kind === 'orthographic') {
     const target = addScaled(position, direction, depth);
     const standoff = (camera.height * widening) / (2 * slopeOf(FIELD_OF_VIEW.orbit));

@@ -2,16 +2,16 @@ import { transformDirection, transformPoint, type Matrix } from '../../../../bas
 import { normalize, type Vec3 } from '../../../../base/vector';
 import type { ClippingPlane, ModelFile } from '../../../../formats/bcf/bcf';
 import type { Scope } from '../../../../worker/sources';
-import { useApp, type OpenModel } from '../../../core/store';
+import { useApp, type ListedModel } from '../../../core/store';
 import { topicService } from '../topic-service';
 
 /** An open model, and how a topic names it. */
 export interface NamedModel {
-  model: OpenModel;
+  model: ListedModel;
   file: ModelFile;
 }
 
-export const scopeOf = ({ id, name }: OpenModel): Scope => ({ model: id, name });
+export const scopeOf = ({ id, name }: ListedModel): Scope => ({ model: id, name });
 
 export async function namedModels(): Promise<NamedModel[]> {
   const { models } = useApp.getState();
@@ -23,7 +23,7 @@ export async function namedModels(): Promise<NamedModel[]> {
  * The model in whose world frame a topic's cameras are: the first of its files that is open. The models of a building
  * often share their project's GlobalId, so the name is tried first.
  */
-export function modelOfTopic(files: ModelFile[], open: NamedModel[]): OpenModel | undefined {
+export function modelOfTopic(files: ModelFile[], open: NamedModel[]): ListedModel | undefined {
   for (const { name, project } of files) {
     const namesake = open.find(({ file }) => file.name?.toLowerCase() === name?.toLowerCase());
     const match = namesake ?? open.find(({ file }) => project !== undefined && file.project === project);

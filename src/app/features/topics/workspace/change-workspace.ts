@@ -3,15 +3,15 @@ import { askForPersistentStorage } from '../../../core/storage';
 import { record } from '../../../core/undo';
 import { useTopics } from '../topic-store';
 import { readWorkspace, writePatch } from './device-store';
-import { emptyWorkspace, patchBetween, patched, type Patch, type Workspace } from './workspace';
+import { emptyWorkspace, patchBetween, patched, type WorkspacePatch, type Workspace } from './workspace';
 
 const otherTabs = new BroadcastChannel('lintel-topics-1');
 let loading: Promise<void> | undefined;
 /** After a write has failed, what the device holds is behind by more than one patch. */
-let unwritten: Patch[] = [];
+let unwritten: WorkspacePatch[] = [];
 
 const current = (): Workspace => useTopics.getState().workspace!;
-const take = (patch: Patch): void => useTopics.setState({ workspace: patched(current().topics, patch) });
+const take = (patch: WorkspacePatch): void => useTopics.setState({ workspace: patched(current().topics, patch) });
 
 /** The topics of this device, which are read on first use. */
 export async function loadWorkspace(): Promise<Workspace> {
@@ -21,9 +21,9 @@ export async function loadWorkspace(): Promise<Workspace> {
   return current();
 }
 
-otherTabs.onmessage = ({ data }: MessageEvent<Patch>) => void loadWorkspace().then(() => take(data));
+otherTabs.onmessage = ({ data }: MessageEvent<WorkspacePatch>) => void loadWorkspace().then(() => take(data));
 
-async function keep(patch: Patch): Promise<void> {
+async function keep(patch: WorkspacePatch): Promise<void> {
   const patches = [...unwritten, patch];
   unwritten = [];
   try {
@@ -38,7 +38,7 @@ async function keep(patch: Patch): Promise<void> {
   }
 }
 
-function apply(patch: Patch): Promise<void> {
+function apply(patch: WorkspacePatch): Promise<void> {
   take(patch);
   otherTabs.postMessage(patch);
   return keep(patch);

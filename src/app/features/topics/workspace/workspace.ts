@@ -11,16 +11,16 @@ export interface Workspace extends Bcf {
 export const emptyWorkspace = (): Workspace => ({ ...emptyBcf(), deleted: [] });
 
 /** All but the topics, and their GUIDs in order. */
-export type Header = Omit<Workspace, 'topics'> & { order: string[] };
+export type WorkspaceHeader = Omit<Workspace, 'topics'> & { order: string[] };
 
 /** A change, in a form that leaves other topics alone. It is what is stored, told to other tabs, and undone. */
-export interface Patch {
-  header: Header;
+export interface WorkspacePatch {
+  header: WorkspaceHeader;
   put: Topic[];
   removed: string[];
 }
 
-export function patchBetween(before: Workspace, { topics, ...rest }: Workspace): Patch {
+export function patchBetween(before: Workspace, { topics, ...rest }: Workspace): WorkspacePatch {
   const unchanged = new Set(before.topics);
   const order = topics.map(({ guid }) => guid);
   const kept = new Set(order);
@@ -32,7 +32,7 @@ export function patchBetween(before: Workspace, { topics, ...rest }: Workspace):
 }
 
 /** Topics that the patch does not know of, such as another tab's, come last. */
-export function patched(topics: Topic[], { header: { order, ...rest }, put, removed }: Patch): Workspace {
+export function patched(topics: Topic[], { header: { order, ...rest }, put, removed }: WorkspacePatch): Workspace {
   const byGuid = new Map([...topics, ...put].map((topic) => [topic.guid, topic]));
   for (const guid of removed) byGuid.delete(guid);
   return { ...rest, topics: [...new Set([...order, ...byGuid.keys()])].flatMap((guid) => byGuid.get(guid) ?? []) };

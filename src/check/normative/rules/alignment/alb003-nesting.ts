@@ -1,6 +1,6 @@
 import { mention } from '../../../wording';
 import { LAYOUT_CLASSES } from '../../alignment/layouts';
-import { isOneOf } from '../../expectations';
+import { isOfAnyClass } from '../../expectations';
 import { nestedParts } from '../../links';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 
@@ -12,7 +12,7 @@ export default normativeRule({
   about: ['IfcAlignment'],
   *check(alignment) {
     for (const part of nestedParts(alignment)) {
-      if (!isOneOf(part, [...LAYOUT_CLASSES, 'IfcReferent'])) yield `It nests ${mention(part)}.`;
+      if (!isOfAnyClass(part, [...LAYOUT_CLASSES, 'IfcReferent'])) yield `It nests ${mention(part)}.`;
     }
   },
 });

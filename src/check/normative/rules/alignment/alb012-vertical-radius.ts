@@ -1,6 +1,6 @@
 import type { Entity } from '../../../../step/entity';
 import { layoutSegmentsOf } from '../../alignment/layouts';
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 
 /** In the file's length unit. The rule states it. */
@@ -30,5 +30,5 @@ function radiusProblem(parameters: Entity): string | undefined {
   if (change === 0) return 'This parabola starts and ends with the same gradient, so no radius fits it.';
   const expected = (parameters.number('HorizontalLength') ?? 0) / change;
   if (radius !== undefined && Math.abs(radius - expected) <= TOLERANCE) return undefined;
-  return `The radius is ${radius ?? 'unset'}, but the length and the gradients give ${rounded(expected, 10)}.`;
+  return `The radius is ${radius ?? 'unset'}, but the length and the gradients give ${roundedText(expected, 10)}.`;
 }

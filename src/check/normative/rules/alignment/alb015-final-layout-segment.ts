@@ -1,5 +1,5 @@
 import { LAYOUT_CLASSES, LAYOUTS, layoutSegmentsOf } from '../../alignment/layouts';
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 
 export default normativeRule({
@@ -11,6 +11,6 @@ export default normativeRule({
   *check(layout) {
     const last = layoutSegmentsOf(layout).at(-1);
     const size = last?.ref('DesignParameters')?.number(LAYOUTS[layout.className].length);
-    if (last && size) yield `The last segment of this layout, #${last.id}, is ${rounded(size, 6)} long.`;
+    if (last && size) yield `The last segment of this layout, #${last.id}, is ${roundedText(size, 6)} long.`;
   },
 });

@@ -1,4 +1,4 @@
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { representationItemsOf } from '../../links';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 
@@ -14,7 +14,7 @@ export default normativeRule({
       if (!at) continue;
       const [size, transition] = [at.number('SegmentLength'), at.enum('Transition')];
       const last = `This last segment of #${curve.id}`;
-      if (size) yield { at, attribute: 'SegmentLength', problem: `${last} is ${rounded(size, 6)} long.` };
+      if (size) yield { at, attribute: 'SegmentLength', problem: `${last} is ${roundedText(size, 6)} long.` };
       if (transition !== 'DISCONTINUOUS')
         yield { at, attribute: 'Transition', problem: `${last} is ${transition ?? 'unset'}.` };
     }

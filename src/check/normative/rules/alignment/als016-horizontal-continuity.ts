@@ -1,6 +1,6 @@
 import { cross, dot, length } from '../../../../base/vector';
-import { expectNoGap, jointsOf } from '../../alignment/joints';
-import { rounded } from '../../expectations';
+import { expectNoGap, segmentJointsOf } from '../../alignment/joints';
+import { roundedText } from '../../expectations';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 import { precisionAt } from '../../shapes/precision';
 
@@ -12,13 +12,13 @@ export default normativeRule({
   schemas: ONLY_IFC4X3,
   about: ['IfcAlignment'],
   *check(alignment) {
-    for (const joint of jointsOf(alignment, 'Curve2D', 'IfcCompositeCurve')) {
+    for (const joint of segmentJointsOf(alignment, 'Curve2D', 'IfcCompositeCurve')) {
       yield* expectNoGap(joint);
       if (!joint.tangents) continue;
       const [ending, starting] = joint.tangents;
       const angle = Math.atan2(length(cross(ending, starting)), dot(ending, starting));
       if (angle <= Math.atan2(precisionAt(joint.after), joint.length)) continue;
-      const problem = `It turns ${rounded(angle)} radians from the end of #${joint.before.id}.`;
+      const problem = `It turns ${roundedText(angle)} radians from the end of #${joint.before.id}.`;
       yield { at: joint.after, attribute: 'Placement', problem };
     }
   },

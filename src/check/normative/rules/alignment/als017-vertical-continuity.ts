@@ -1,5 +1,5 @@
-import { expectNoGap, jointsOf } from '../../alignment/joints';
-import { rounded } from '../../expectations';
+import { expectNoGap, segmentJointsOf } from '../../alignment/joints';
+import { roundedText } from '../../expectations';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 import { precisionAt } from '../../shapes/precision';
 
@@ -11,12 +11,12 @@ export default normativeRule({
   schemas: ONLY_IFC4X3,
   about: ['IfcAlignment'],
   *check(alignment) {
-    for (const joint of jointsOf(alignment, 'Curve3D', 'IfcGradientCurve')) {
+    for (const joint of segmentJointsOf(alignment, 'Curve3D', 'IfcGradientCurve')) {
       yield* expectNoGap(joint);
       if (!joint.tangents) continue;
       const [ending, starting] = joint.tangents.map(([run, rise]) => rise / run);
       if (!(Math.abs(ending - starting) > precisionAt(joint.after))) continue;
-      const problem = `It starts at a gradient of ${rounded(starting, 6)}, but #${joint.before.id} ends at ${rounded(ending, 6)}.`;
+      const problem = `It starts at a gradient of ${roundedText(starting, 6)}, but #${joint.before.id} ends at ${roundedText(ending, 6)}.`;
       yield { at: joint.after, attribute: 'Placement', problem };
     }
   },

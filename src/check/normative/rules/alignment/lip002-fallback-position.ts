@@ -3,7 +3,7 @@ import { distance } from '../../../../base/vector';
 import { linearAxisMatrix } from '../../../../geometry/alignment/linear-position';
 import { requiredRef } from '../../../../geometry/faults';
 import { axisMatrix } from '../../../../geometry/placement/axes';
-import { rounded, shownPoint } from '../../expectations';
+import { roundedText, shownPoint } from '../../expectations';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
 import { precisionAt } from '../../shapes/precision';
 
@@ -32,12 +32,12 @@ export default normativeRule({
     if (gap > precisionAt(placement)) {
       yield {
         attribute,
-        problem: `CartesianPosition lies ${rounded(gap)} from ${shownPoint(column(computed, 3))}, the place on the curve.`,
+        problem: `CartesianPosition lies ${roundedText(gap)} from ${shownPoint(column(computed, 3))}, the place on the curve.`,
       };
     } else if (turn > HEADING_TOLERANCE) {
       yield {
         attribute,
-        problem: `CartesianPosition is turned ${rounded(turn)} radians from the placement on the curve.`,
+        problem: `CartesianPosition is turned ${roundedText(turn)} radians from the placement on the curve.`,
       };
     }
   },

@@ -1,4 +1,4 @@
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { normativeRule } from '../../normative-rule';
 import { warpOf } from '../../shapes/flatness';
 import { faceLoops } from '../../shapes/loops';
@@ -13,6 +13,6 @@ export default normativeRule({
   *check(face) {
     const precision = precisionAt(face);
     const warp = warpOf(faceLoops(face.file, face.id), precision);
-    if (warp) yield `A corner lies ${rounded(warp)} off the plane of this face, and the precision is ${precision}.`;
+    if (warp) yield `A corner lies ${roundedText(warp)} off the plane of this face, and the precision is ${precision}.`;
   },
 });

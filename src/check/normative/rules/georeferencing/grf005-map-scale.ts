@@ -1,5 +1,5 @@
 import { lengthScale, readUnit } from '../../../../model/units';
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { epsgCodes, hasCode, loadEpsg } from '../../lists/epsg';
 import { normativeRule, SINCE_IFC4 } from '../../normative-rule';
 
@@ -28,7 +28,7 @@ export default normativeRule({
     if (isAbout(quotient, 1) || isAbout(stated, quotient) || isAbout(stated, 1 / quotient)) return;
     yield {
       attribute: 'Scale',
-      problem: `The scale is ${stated}, but one unit of the project is ${rounded(quotient, 9)} of the map.`,
+      problem: `The scale is ${stated}, but one unit of the project is ${roundedText(quotient, 9)} of the map.`,
     };
   },
 });

@@ -1,4 +1,4 @@
-import { expectText, shownText } from '../../expectations';
+import { expectText, textOrUnset } from '../../expectations';
 import { hasInverse } from '../../links';
 import { namesEpsg } from '../../lists/epsg';
 import { normativeRule, ONLY_IFC4X3 } from '../../normative-rule';
@@ -15,7 +15,7 @@ export default normativeRule({
     else
       yield {
         attribute: 'Name',
-        problem: `Name is ${shownText(system.text('Name'))}, and no well-known text defines the system.`,
+        problem: `Name is ${textOrUnset(system.text('Name'))}, and no well-known text defines the system.`,
       };
   },
 });

@@ -1,5 +1,5 @@
 import { listOf } from '../../../wording';
-import { isOneOf } from '../../expectations';
+import { isOfAnyClass } from '../../expectations';
 import { aggregatedParts } from '../../links';
 import { loadNames } from '../../lists/names';
 import { normativeRule } from '../../normative-rule';
@@ -13,7 +13,7 @@ export default normativeRule({
   prepare: loadNames,
   *check(stair, { stairParts }) {
     for (const part of aggregatedParts(stair)) {
-      if (!isOneOf(part, stairParts))
+      if (!isOfAnyClass(part, stairParts))
         yield { at: part, problem: `It is a part of the stair #${stair.id}, but not an ${listOf(stairParts)}.` };
     }
   },

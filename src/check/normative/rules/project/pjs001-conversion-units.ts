@@ -1,7 +1,7 @@
 import { readUnit } from '../../../../model/units';
 import type { Entity } from '../../../../step/entity';
 import { quoted } from '../../../wording';
-import { rounded } from '../../expectations';
+import { roundedText } from '../../expectations';
 import { loadNames, type NameLists } from '../../lists/names';
 import { normativeRule, type Breach } from '../../normative-rule';
 
@@ -45,7 +45,7 @@ function* checkUnit(at: Entity, units: NameLists['units']): Iterable<Breach> {
     yield {
       at,
       attribute,
-      problem: `${quoted(name)} is given as ${rounded(size, 12)} in SI units, not ${rounded(listed.size, 12)}.`,
+      problem: `${quoted(name)} is given as ${roundedText(size, 12)} in SI units, not ${roundedText(listed.size, 12)}.`,
     };
   }
 }

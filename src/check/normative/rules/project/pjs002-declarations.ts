@@ -1,6 +1,6 @@
 import { related } from '../../../../model/elements';
 import { listOf } from '../../../wording';
-import { isOneOf } from '../../expectations';
+import { isOfAnyClass } from '../../expectations';
 import { hasInverse } from '../../links';
 import { loadSchemaNames } from '../../lists/names';
 import { normativeRule, OFFICIAL_SCHEMAS } from '../../normative-rule';
@@ -15,7 +15,7 @@ export default normativeRule({
   prepare: loadSchemaNames,
   *check(project, { declarable }) {
     for (const at of related(project, 'IfcRelDeclares', 'RelatingContext', 'RelatedDefinitions')) {
-      if (!isOneOf(at, declarable))
+      if (!isOfAnyClass(at, declarable))
         yield { at, problem: `The project declares it, but may declare only an ${listOf(declarable)}.` };
     }
   },

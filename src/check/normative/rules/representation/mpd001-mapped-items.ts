@@ -1,6 +1,6 @@
 import type { Entity } from '../../../../step/entity';
 import { listOf, quoted } from '../../../wording';
-import { shownText } from '../../expectations';
+import { textOrUnset } from '../../expectations';
 import { normativeRule } from '../../normative-rule';
 
 const mappedIn = (representation: Entity): Entity[] =>
@@ -20,10 +20,10 @@ export default normativeRule({
     if (own !== undefined && other) {
       yield {
         attribute,
-        problem: `It is called ${quoted(own)}, but maps #${other.id}, which is called ${shownText(other.text(attribute))}.`,
+        problem: `It is called ${quoted(own)}, but maps #${other.id}, which is called ${textOrUnset(other.text(attribute))}.`,
       };
     }
-    const types = [...new Set(mapped.map((each) => shownText(each.text('RepresentationType'))))];
+    const types = [...new Set(mapped.map((each) => textOrUnset(each.text('RepresentationType'))))];
     if (types.length > 1)
       yield { attribute: 'Items', problem: `It maps representations of the types ${listOf(types, 'and')}.` };
   },

@@ -1,6 +1,6 @@
 import type { Entity } from '../../../../step/entity';
 import { listOf, mention } from '../../../wording';
-import { isOneOf } from '../../expectations';
+import { isOfAnyClass } from '../../expectations';
 import { aggregatedIn, aggregatedParts } from '../../links';
 import { loadNames } from '../../lists/names';
 import { normativeRule, SINCE_IFC4 } from '../../normative-rule';
@@ -20,12 +20,12 @@ export default normativeRule({
     // The table says nothing of zones.
     if (allowed.length === 0 && !subject.is('IfcProject')) return;
     const whole = aggregatedIn(subject);
-    if (allowed.length > 0 && !(whole && isOneOf(whole, allowed))) {
+    if (allowed.length > 0 && !(whole && isOfAnyClass(whole, allowed))) {
       yield `It is a part of ${whole ? mention(whole) : 'nothing'}, not of an ${listOf(allowed, 'or', 5)}.`;
     }
     for (const part of aggregatedParts(subject)) {
       const isCheckedItself = part.is('IfcSpatialElement') && wholesFor(part).length > 0;
-      if (isCheckedItself || isOneOf(subject, wholesFor(part))) continue;
+      if (isCheckedItself || isOfAnyClass(subject, wholesFor(part))) continue;
       yield { at: part, problem: `An ${part.className} may not be a part of ${mention(subject)}.` };
     }
   },

@@ -1,6 +1,6 @@
 import type { Entity } from '../../../../step/entity';
 import { mention } from '../../../wording';
-import { isOneOf } from '../../expectations';
+import { isOfAnyClass } from '../../expectations';
 import { aggregatedIn, containedIn, hasInverse, nestedIn } from '../../links';
 import { normativeRule } from '../../normative-rule';
 
@@ -22,7 +22,7 @@ export default normativeRule({
       yield 'It is not contained in the spatial structure.';
     if (!container || !hasInverse(product, 'ContainedInStructure')) return;
     const whole = aggregatedIn(product);
-    if (!isOneOf(product, ['IfcElement', 'IfcGrid', 'IfcAnnotation'])) {
+    if (!isOfAnyClass(product, ['IfcElement', 'IfcGrid', 'IfcAnnotation'])) {
       yield `An ${product.className} may not be contained in ${mention(container)}.`;
     } else if (product.is('IfcElement') && whole?.is('IfcElement')) {
       yield `It is a part of ${mention(whole)}, and is also contained in ${mention(container)}.`;
