@@ -8,7 +8,7 @@ export type { Edit } from '../author/edit/edit';
 export * as shapes from '../author/shapes';
 export type { ClashResult } from '../check/clash/clash';
 export type { IdsReport } from '../check/ids/results';
-export type { Validation } from '../check/validate';
+export type { Validation } from './validation';
 export type { GeometrySummary, MeshBatch } from '../geometry/mesh-batch';
 export type { ElementDescription } from '../model/describe-element';
 export type { FileInfo } from '../model/file-info';

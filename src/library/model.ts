@@ -5,12 +5,10 @@ import { inspectEntity, type InspectResult } from '../api/inspect';
 import type { OpenModel } from '../api/model';
 import type { TableRequest, TableResult } from '../api/table';
 import type { Edit } from '../author/edit/edit';
-import type { ValidateRequest } from '../api/validate';
 import type { Change } from '../author/edit/editor';
 import type { MappingOptions } from '../author/mapping/map-model';
 import type { MappingReport } from '../author/mapping/report';
 import type { IdsReport } from '../check/ids/results';
-import type { Validation } from '../check/validate';
 import type { MeshBatch } from '../geometry/mesh-batch';
 import type { ModelSummary } from '../geometry/summaries';
 import { describeElement, type ElementDescription } from '../model/describe-element';
@@ -21,6 +19,7 @@ import { tell, taskOf, type WarningOptions, type WorkOptions } from './call-opti
 import { withModelBehind } from './open-models';
 import { exportable } from './results';
 import { clashMethods, type ClashMethods } from './clash';
+import type { Validate } from './validation';
 
 /** An open IFC model. Results are plain data, and a method that is refused throws a `LintelError`. */
 export interface Model extends ClashMethods {
@@ -39,7 +38,7 @@ export interface Model extends ClashMethods {
   /** The model, or the elements that match, as IFC, GLB, CSV or xlsx. */
   export(options: ExportRequest & WorkOptions): Promise<Exported>;
   /** Checks the model against its schema and, if asked, its rules, the normative rules and a model view. */
-  validate(options?: ValidateRequest & WorkOptions): Promise<Validation>;
+  validate: Validate;
   /** Checks the model against an IDS, given as its XML. */
   checkIds(ids: string | Uint8Array, options?: WorkOptions): Promise<IdsReport>;
   /** The cost schedules and their items. Values that do not apply on `date`, such as `2026-03-31`, are left out. */
@@ -60,6 +59,11 @@ export interface Model extends ClashMethods {
 
 /** Each heavy part loads on first use. Results are copied where the core keeps them for later. */
 export function libraryModel(model: OpenModel): Model {
+  async function validate(options?: Parameters<Validate>[0]): ReturnType<Validate> {
+    const validation = await (await import('../api/validate')).validateModel(model, options, taskOf(options));
+    const { findingEntries } = await import('../check/finding-entries');
+    return exportable(validation, [model], () => findingEntries(validation, model));
+  }
   return withModelBehind(model, {
     ...clashMethods([model]),
     info: () => structuredClone(info(model)),
@@ -80,11 +84,7 @@ export function libraryModel(model: OpenModel): Model {
     },
     table: async (options = {}) => (await import('../api/table')).tabulate([model], options, taskOf(options)),
     export: async (options) => (await import('../api/export')).exportModels([model], { ...options }, taskOf(options)),
-    async validate(options) {
-      const validation = await (await import('../api/validate')).validateModel(model, options, taskOf(options));
-      const { findingEntries } = await import('../check/finding-entries');
-      return exportable(validation, [model], () => findingEntries(validation, model));
-    },
+    validate: validate as Validate,
     async checkIds(ids, options) {
       const report = await (await import('../api/ids')).checkAgainstIds(model, ids, taskOf(options));
       const { failureEntries } = await import('../check/ids');

@@ -42,7 +42,11 @@ export function IssueActions({ shown, total }: { shown: string[]; total: number 
       <NewIssueButton />
       <Menu trigger={saveButton}>
         {SAVE_FORMATS.map((saveAs) => (
-          <MenuItem key={saveAs.label} label={saveAs.label} onAction={() => attempt(() => saveShownTopics(shown, saveAs))} />
+          <MenuItem
+            key={saveAs.label}
+            label={saveAs.label}
+            onAction={() => attempt(() => saveShownTopics(shown, saveAs))}
+          />
         ))}
       </Menu>
       <Menu trigger={<IconButton icon={Ellipsis} label="More about issues" />} placement="bottom end">
