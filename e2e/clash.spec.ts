@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openBcf } from '../dist/node/library.js';
 import { servicesModel, studWallModel } from '../src/testing/clashing-models.ts';
+import { nameAuthor } from './support/issues.ts';
 import { test } from './support/test.ts';
 import { expectChips } from './support/view.ts';
 
@@ -38,6 +39,7 @@ test('a ready test finds a duct through twenty studs as one row, and a click sho
   app,
   page,
 }) => {
+  await nameAuthor(app);
   await app.open(await frame(), await services());
   await app.coordination('Clashes');
   await app.expectAccessible();
