@@ -15,13 +15,16 @@ test('web-ifc is fetched from our own origin, and only for a shape that needs it
   expect(binaries).toEqual([]);
 
   const records = new SolidRecords();
-  const shell = records.shell(CUBE_POINTS, CUBE_FACES.slice(1), 'IFCOPENSHELL');
-  const wall = records.wall(records.add(`IFCSHELLBASEDSURFACEMODEL((#${shell}))`));
-  records.opening(wall, records.box([0.4, -1, 0.4], [0.2, 3, 0.2]));
-  await app.open({ name: 'open-shell.ifc', content: (await records.open()).bytes });
+  const wall = records.wall(records.box([0, 0, 0], [4, 2, 3]));
+  // A cutter of two faces has no inside.
+  const points = CUBE_POINTS.map(([x, y, z]) => [2 + x, y * 3 - 0.5, 1 + z]);
+  records.opening(wall, records.faceSet(points, [CUBE_FACES[0], CUBE_FACES[1]]));
+  await app.open({ name: 'open-cutter.ifc', content: (await records.open()).bytes });
   // Each worker fetches it, and a starved machine may have had to start a second.
   expect([...new Set(binaries)]).toEqual([expect.stringContaining(app.url)]);
-  await expect(page.getByRole('button', { name: /warning/ })).toBeHidden();
+  // Only its result has gaps. Had it not run, the wall would be drawn uncut.
+  await page.getByRole('button', { name: /warning/ }).click();
+  await expect(app.properties).toContainText('left gaps in its surface');
 });
 
 test('a model opened again is drawn from the cache, and not meshed', async ({ app, page }) => {

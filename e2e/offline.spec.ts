@@ -14,6 +14,16 @@ async function update() {
   return installing?.state;
 }
 
+/** Chromium lets a new release take over only once the old one is idle, and the workers fetch scripts as they warm up. */
+async function whenNothingIsFetched(context) {
+  const isFetching = () =>
+    context.waitForEvent('request', { timeout: 3000 }).then(
+      () => true,
+      () => false,
+    );
+  while (await isFetching());
+}
+
 test('the app works offline, and an update comes whole or not at all', async ({ page, context }) => {
   let release = 'first';
   const server = await serveApp(0, (path, body) => {
@@ -36,6 +46,7 @@ test('the app works offline, and an update comes whole or not at all', async ({ 
   await page.reload();
   await expect(page.getByText('A new version of Lintel is ready')).toBeVisible();
   await expect(page.locator('html')).not.toHaveAttribute('data-release');
+  await whenNothingIsFetched(context);
   await app.button('Reload').click();
   await expect(page.locator('html')).toHaveAttribute('data-release', 'second');
   await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.stringMatching(/ second$/)]);
@@ -70,6 +81,7 @@ test('a tab that stays at the reload prompt can still load the rest of its relea
 
   isUpdated = true;
   expect(await page.evaluate(update)).toBe('installed');
+  await whenNothingIsFetched(page.context());
   const stayed = page.waitForEvent('dialog').then((prompt) => prompt.dismiss());
   await app.button('Reload').click({ noWaitAfter: true });
   await stayed;
