@@ -2,7 +2,7 @@ import { execSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { inLintel, medians, ratio, seconds, type Bench, type Finding } from '../bench';
-import { open } from '../lintel-page';
+import { open, settle } from '../lintel-page';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 /** Copies of the office. */
@@ -10,9 +10,10 @@ const [SMALL, TEN_TIMES, CAMPUS] = [2, 20, 25];
 
 async function openAndClash(page: Page, path: string): Promise<{ opening: number; clashing: number }> {
   const { meshed } = await open(page, path);
-  await page.waitForFunction(() => performance.getEntriesByName('lintel:ready').length > 0);
   await page.getByRole('button', { name: 'Coordination' }).click();
   await page.getByRole('tab', { name: 'Clashes' }).click();
+  // The dock has made the view smaller, and drawing it again in software takes both cores.
+  await settle(page);
   await page.getByRole('button', { name: /^Everything against everything/ }).click();
   await page.getByRole('region', { name: 'Clashes' }).getByRole('status').waitFor();
   const clashing = await page.evaluate(
@@ -21,12 +22,13 @@ async function openAndClash(page: Page, path: string): Promise<{ opening: number
   return { opening: meshed, clashing };
 }
 
-/** From the start of the process to its end. */
+/** From the start of the process to its end. Not a number if it crashed. */
 function timeOf(program: string, args: string[]): number {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  if (!stdout || (status !== 0 && status !== 1)) throw new Error(`${program} failed: ${stderr}`);
-  return performance.now() - start;
+  if (stdout && (status === 0 || status === 1)) return performance.now() - start;
+  console.error(`${program} failed: ${stderr}`);
+  return NaN;
 }
 
 function besideIfcOpenShell(bench: Bench): Finding[] {

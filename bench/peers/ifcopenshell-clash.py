@@ -11,6 +11,9 @@ tree = ifcopenshell.geom.tree()
 shapes = ifcopenshell.geom.iterator(ifcopenshell.geom.settings(), model, os.cpu_count(), include=elements)
 has_more = shapes.initialize()
 while has_more:
-    tree.add_element(shapes.get())
+    shape = shapes.get()
+    # A shape with no faces crashes the tree.
+    if shape.geometry.faces_buffer:
+        tree.add_element(shape)
     has_more = shapes.next()
 print(len(tree.clash_intersection_many(elements, elements, tolerance=0.005, check_all=True)))
