@@ -17,6 +17,8 @@ const NOT_ELEMENTS = {
 
 /** Says what a subset of these elements leaves out though no query could have chosen it. */
 export function subsetWarnings(file: StepFile, elements: Iterable<number>): Warning[] {
+  // Most models hold none of these, and working out the subset is the costly part.
+  if (Object.keys(NOT_ELEMENTS).every((className) => file.idsOfClass(className).length === 0)) return [];
   const counted = subsetObjects(file, elements).kept;
   const losses = Object.entries(NOT_ELEMENTS).flatMap(([className, noun]) => {
     const lost = file.idsOfClass(className).filter((id) => !counted.has(id));
