@@ -1,5 +1,4 @@
-import { classInWords } from '../../model/class-words';
-import { countOf } from '../wording';
+import { classInWords, counted } from '../../model/class-words';
 import type { Clash, ClashResult, ClashRules, KeptClash, NamedElement } from './clash';
 
 const MILLIMETRES = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
@@ -29,8 +28,6 @@ export function statusOf({ mark, state }: Clash): ClashStatus {
   return !state ? 'Open' : state === 'new' ? 'New' : 'Still there';
 }
 
-const clashCount = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'clash' : 'clashes'}`;
-
 /** Such as "12 clashes: 2 new, 3 accepted. 1 is gone." */
 export function clashSummary({ clashes, gone, tested }: Omit<ClashResult, 'warnings'>): string {
   const parts = (['New', 'Accepted', 'Resolved'] as const).flatMap((status) => {
@@ -40,7 +37,7 @@ export function clashSummary({ clashes, gone, tested }: Omit<ClashResult, 'warni
   });
   const found =
     clashes.length === 0
-      ? `No clashes. Tested ${countOf(tested.a, 'element')} against ${tested.b.toLocaleString('en')}`
-      : clashCount(clashes.length) + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
+      ? `No clashes. Tested ${counted(tested.a, 'element')} against ${tested.b.toLocaleString('en')}`
+      : counted(clashes.length, 'clash') + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
   return gone.length > 0 ? `${found}. ${gone.length.toLocaleString('en')} gone since the last run.` : `${found}.`;
 }

@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
+import { counted } from '../../../model/class-words';
 import type { Change } from '../../../author/edit/editor';
 import { setIn } from '../../core/element-set';
 import { attempt } from '../../core/notices';
@@ -9,7 +10,7 @@ import { modelById } from '../../core/store';
 import { redo, undo, useHistory } from '../../core/undo';
 import { useAnswer } from '../../core/use-async';
 import { Button, IconButton } from '../../ui/button';
-import { counted, useEdits, type ModelEdits } from './edit-store';
+import { useEdits, type ModelEdits } from './edit-store';
 import './edit.css';
 import { edits, saveEdited } from './editing';
 

@@ -1,3 +1,4 @@
+import { counted } from '../../../model/class-words';
 import { readDrafts, readSource, type EditDraft } from '../../../worker/draft-store';
 import { useLayout } from '../../core/layout';
 import { attempt, notify } from '../../core/notices';
@@ -5,7 +6,7 @@ import { modelById } from '../../core/store';
 import { ifUnlocked, isLocked } from '../../core/tab-locks';
 import { openInPage } from '../open';
 import { askToConfirm } from '../../ui/dialog';
-import { counted, unsavedModels } from './edit-store';
+import { unsavedModels } from './edit-store';
 import { recordStep, refresh } from './editing';
 import { adoptDraft, discardDraft, drafts } from './own-drafts';
 

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { counted } from '../../../model/class-words';
 import type { Sharing } from '../../../author/edit/edit';
 import { messageOf } from '../../../base/errors';
 import type { Field } from '../../../panels/edit/field';
@@ -6,7 +7,6 @@ import type { ElementSet } from '../../core/element-set';
 import { useAnswer } from '../../core/use-async';
 import { Button } from '../../ui/button';
 import { Checkbox } from '../../ui/fields';
-import { counted } from './edit-store';
 import './edit.css';
 import { editElements, forms, type EditRequest } from './editing';
 

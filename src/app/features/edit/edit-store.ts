@@ -39,6 +39,3 @@ export const hasEdits = (): boolean => useEdits.getState().models.size > 0;
 export function unsavedModels(): number[] {
   return [...useEdits.getState().models].flatMap(([model, { unsaved }]) => (unsaved ? model : []));
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

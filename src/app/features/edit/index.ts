@@ -1,5 +1,4 @@
 export { EditMenu } from './edit-menu';
-export { counted } from './edit-store';
 export { recordStep, refresh } from './editing';
 export { RowEditor, SectionEditor } from './inspector-hooks';
 export { editKey } from './open-form';

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../model/class-words';
 import { openDock } from '../../core/layout';
 import { runAction } from '../../core/registry';
 import { Button } from '../../ui/button';
-import { counted, useEdits } from './edit-store';
+import { useEdits } from './edit-store';
 import './edit.css';
 
 export default function SaveStatus(): ReactElement | null {

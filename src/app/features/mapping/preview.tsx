@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
+import { counted } from '../../../model/class-words';
 import type { MappingReport, Tally } from '../../../author/mapping/report';
 import { setIn } from '../../core/element-set';
 import { select } from '../../core/selection';
-import { counted } from '../edit';
 import { Button } from '../../ui/button';
 import './mapping.css';
 
